@@ -1,0 +1,1 @@
+export { Alu } from "./alu.ts";

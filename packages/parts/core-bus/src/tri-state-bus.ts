@@ -1,0 +1,33 @@
+/** Two outputs were enabled onto one bus in the same clock: a short circuit in real hardware. */
+export class BusConflictError extends Error {
+  constructor(bus: string, first: string, second: string) {
+    super(`${first} and ${second} both drive ${bus}`);
+    this.name = "BusConflictError";
+  }
+}
+
+/** A 16-bit bus that at most one output may drive at a time. Undriven, it reads 0. */
+export class TriStateBus {
+  readonly name: string;
+  /** The word on the bus. */
+  value = 0;
+  /** Who drives the bus; empty while it floats. */
+  driver = "";
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  /** Lets the bus float. Call it at the start of each clock. */
+  release(): void {
+    this.value = 0;
+    this.driver = "";
+  }
+
+  /** Puts a word on the bus, or throws a {@link BusConflictError} if it has a driver already. */
+  drive(driver: string, value: number): void {
+    if (this.driver !== "") throw new BusConflictError(this.name, this.driver, driver);
+    this.driver = driver;
+    this.value = value & 0xffff;
+  }
+}

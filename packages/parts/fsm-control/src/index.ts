@@ -1,0 +1,20 @@
+export {
+  type ControlStep,
+  ControlUnit,
+  defineControlUnit,
+  IDLE,
+  type Signals,
+  type SignalsOf,
+} from "./control-unit.ts";
+export {
+  type Condition,
+  type ControlDeclaration,
+  DONE,
+  type Inputs,
+  type Outputs,
+  RESTART,
+  type Rule,
+  type SignalDeclaration,
+  type StateDeclaration,
+} from "./declaration.ts";
+export { describeCondition, listTransitions, type Transition } from "./transitions.ts";
