@@ -1,0 +1,4 @@
+export { decodeText, NotTextError } from "./decode.ts";
+export { type Diagnostic, formatDiagnostic, type Place } from "./diagnostic.ts";
+export { didYouMean, findLookalike, type Lookalike } from "./hints.ts";
+export { splitLines } from "./lines.ts";
