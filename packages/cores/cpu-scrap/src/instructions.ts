@@ -1,0 +1,119 @@
+import {
+  type InstructionRow,
+  InstructionTable,
+  type NamedOperand,
+  type NumberOperand,
+} from "@scrapyard/cpu";
+import { CONDITION_NAMES } from "./conditions.ts";
+import { REGISTER_NAMES } from "./registers.ts";
+
+const register = (label: string): NamedOperand => ({
+  kind: "register",
+  label,
+  names: REGISTER_NAMES,
+});
+
+const SIGNED: NumberOperand = { kind: "number", label: "imm", min: -128, max: 127 };
+const UNSIGNED: NumberOperand = { kind: "number", label: "imm", min: 0, max: 255 };
+/** Zero-extended, though it may be written as a negative number. */
+const BYTE: NumberOperand = { kind: "number", label: "imm", min: -128, max: 255, signed: false };
+const OFFSET: NumberOperand = {
+  ...SIGNED,
+  label: "offset",
+  fromLabel: (target, address) => target - address,
+};
+
+/** An operation's code is bits 7:4 of its register form and bits 15:12 of its immediate form. */
+function bothForms(
+  mnemonic: string,
+  code: string,
+  immediate: NumberOperand,
+  help: string,
+): InstructionRow[] {
+  const extension = immediate === SIGNED ? "sign-extended" : "zero-extended";
+  return [
+    {
+      mnemonic,
+      pattern: `0000 dddd ${code} ssss`,
+      syntax: "{s} {d}",
+      help: help.replaceAll("B", "rsrc"),
+      cycles: 3,
+    },
+    {
+      mnemonic: `${mnemonic}i`,
+      pattern: `${code} dddd iiii iiii`,
+      syntax: "{i} {d}",
+      operands: { i: immediate },
+      help: `${help.replaceAll("B", "imm")}; imm is ${extension}`,
+      cycles: 3,
+    },
+  ];
+}
+
+export const instructions: InstructionTable = new InstructionTable({
+  operands: {
+    d: register("rdest"),
+    s: register("rsrc"),
+    a: register("raddr"),
+    k: { kind: "choice", label: "cond", names: CONDITION_NAMES },
+    i: OFFSET,
+  },
+  rows: [
+    ...bothForms("add", "0101", SIGNED, "rdest ← rdest + B; sets z, f"),
+    ...bothForms("addu", "0110", UNSIGNED, "rdest ← rdest + B; sets z, c"),
+    ...bothForms("sub", "1001", SIGNED, "rdest ← rdest − B; sets z, f, c"),
+    ...bothForms(
+      "cmp",
+      "1011",
+      SIGNED,
+      "z ← rdest = B; l ← rdest > B unsigned; n ← the same, signed",
+    ),
+    ...bothForms("and", "0001", BYTE, "rdest ← rdest and B; sets z"),
+    ...bothForms("or", "0010", BYTE, "rdest ← rdest or B; sets z"),
+    ...bothForms("xor", "0011", BYTE, "rdest ← rdest xor B; sets z"),
+    ...bothForms("mov", "1101", BYTE, "rdest ← B; keeps the flags"),
+    {
+      mnemonic: "lsh",
+      pattern: "1000 dddd 0100 ssss",
+      syntax: "{s} {d}",
+      help: "Shifts rdest one bit: right, filling with 0, if rsrc is negative, else left; sets z",
+      cycles: 3,
+    },
+    {
+      mnemonic: "ash",
+      pattern: "1000 dddd 0110 ssss",
+      syntax: "{s} {d}",
+      help: "As lsh, but a right shift keeps the sign",
+      cycles: 3,
+    },
+    {
+      mnemonic: "load",
+      pattern: "0100 dddd 0000 aaaa",
+      syntax: "{d} {a}",
+      help: "rdest ← mem[raddr]",
+      cycles: 4,
+    },
+    {
+      mnemonic: "stor",
+      pattern: "0100 ssss 0100 aaaa",
+      syntax: "{s} {a}",
+      help: "mem[raddr] ← rsrc",
+      cycles: 3,
+    },
+    {
+      mnemonic: "bcond",
+      pattern: "1100 kkkk iiii iiii",
+      syntax: "{k} {i}",
+      help: "If cond holds, pc ← this instruction's address + offset",
+      cycles: 3,
+    },
+    {
+      mnemonic: "jcond",
+      pattern: "0100 kkkk 1100 aaaa",
+      syntax: "{k} {a}",
+      help: "If cond holds, pc ← raddr",
+      cycles: 3,
+    },
+    { mnemonic: "wait", pattern: "0000 0000 0000 0000", help: "Does nothing", cycles: 3 },
+  ],
+});

@@ -1,0 +1,62 @@
+import type { ClockReport } from "./hardware.ts";
+
+/** One box of a datapath diagram. */
+export interface DiagramNode {
+  readonly label: string;
+  /**
+   * `register` and `memory` (register files too) keep values, and a `port` leads outside: paths
+   * end at those. A `mux`, a `bus`, an `alu` or other `logic` passes values on within the clock.
+   */
+  readonly kind: "register" | "memory" | "port" | "mux" | "bus" | "alu" | "logic";
+  /** The latch or register whose value the box shows. */
+  readonly shows?: string;
+}
+
+/** Holds when every named signal has the value, or one of the values, or any value but `not`. */
+export type SignalCondition = Readonly<
+  Record<string, number | readonly number[] | { readonly not: number }>
+>;
+
+/** One wire of a datapath diagram. */
+export interface DiagramWire {
+  readonly from: string;
+  readonly to: string;
+  /** The net whose value it carries. */
+  readonly net?: string;
+  /** When `to` takes notice of it: any one of these holds. Always, if left out. */
+  readonly when?: SignalCondition | readonly SignalCondition[];
+  /** The only control states in which it does, for what no signal governs. */
+  readonly states?: readonly string[];
+}
+
+/** A datapath as boxes and wires. A front end lays it out. */
+export interface Diagram {
+  readonly nodes: Readonly<Record<string, DiagramNode>>;
+  readonly wires: readonly DiagramWire[];
+}
+
+const PATH_ENDS: readonly DiagramNode["kind"][] = ["register", "memory", "port"];
+
+function holds(condition: SignalCondition, { signals }: ClockReport): boolean {
+  return Object.entries(condition).every(([name, wanted]) => {
+    if (typeof wanted === "number") return signals[name] === wanted;
+    return "not" in wanted ? signals[name] !== wanted.not : wanted.includes(signals[name]);
+  });
+}
+
+/** The wires that mattered in a clock: those on an open path to something that kept the value. */
+export function activeWires(diagram: Diagram, clock: ClockReport): Set<DiagramWire> {
+  const open = diagram.wires.filter(
+    ({ when = {}, states }) =>
+      (states?.includes(clock.state) ?? true) &&
+      [when].flat().some((condition) => holds(condition, clock)),
+  );
+  const endsPath = (node: string): boolean => PATH_ENDS.includes(diagram.nodes[node].kind);
+  const active = new Set(open.filter(({ to }) => endsPath(to)));
+  // Iterating a Set also visits what is added meanwhile, which walks each path back to its source.
+  for (const { from } of active) {
+    if (endsPath(from)) continue;
+    for (const wire of open) if (wire.to === from) active.add(wire);
+  }
+  return active;
+}

@@ -1,0 +1,39 @@
+import type { ControlUnit, Signals } from "@scrapyard/fsm-control";
+import type { IoBus } from "./cpu.ts";
+import type { Diagram } from "./diagram.ts";
+import type { CpuState } from "./state.ts";
+
+/** A CPU's parts, wired to one state. */
+export interface Datapath {
+  /** The wires into the control unit at the start of a clock, as the bits of one number. */
+  controlInputs(): number;
+  /**
+   * One clock: the signals steer the parts, and the edge writes the results. It may set the
+   * state's `halted`, which takes effect when the instruction ends. It may instead set `fault`
+   * and write nothing; the engine then takes back the instruction's `pc` and cycles.
+   */
+  clock(signals: Signals): void;
+}
+
+/** The clock-level model of a CPU. */
+export interface Hardware {
+  readonly control: ControlUnit;
+  /** The clock-level registers: each name with its index in {@link CpuState.latches}. */
+  readonly latches: Readonly<Record<string, number>>;
+  /** The buses and wires worth watching: each name with its index in {@link CpuState.nets}. */
+  readonly nets: Readonly<Record<string, number>>;
+  readonly diagram?: Diagram;
+  /** Builds the datapath. All that lasts from one clock to the next must be kept in `state`. */
+  connect(state: CpuState, io: IoBus): Datapath;
+}
+
+/** What the hardware did in one clock. */
+export interface ClockReport {
+  /** The control unit's state during the clock. */
+  readonly state: string;
+  readonly signals: Signals;
+  /** The wires' values during the clock. */
+  readonly nets: Readonly<Record<string, number>>;
+  /** The clock-level registers after its edge. */
+  readonly latches: Readonly<Record<string, number>>;
+}

@@ -1,0 +1,24 @@
+export type { BitPattern, Fields } from "./bit-pattern.ts";
+export { type Cpu, ILLEGAL_INSTRUCTION, type IoBus, type Slice } from "./cpu.ts";
+export {
+  activeWires,
+  type Diagram,
+  type DiagramNode,
+  type DiagramWire,
+  type SignalCondition,
+} from "./diagram.ts";
+export { type Disassembly, disassemble, disassembleAt } from "./disassemble.ts";
+export type { ClockReport, Datapath, Hardware } from "./hardware.ts";
+export { type Instruction, type InstructionRow, InstructionTable } from "./instruction-table.ts";
+export {
+  type Engine,
+  Machine,
+  type MachineOptions,
+  type RunLimits,
+  type Snapshot,
+  type Stop,
+} from "./machine.ts";
+export { type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
+export type { NamedOperand, NumberOperand, Operand } from "./operand.ts";
+export { flagRegister, type Register, registerMaximum } from "./registers.ts";
+export type { CpuState } from "./state.ts";

@@ -1,0 +1,281 @@
+import { Scheduler } from "@scrapyard/core-bus";
+import { IDLE } from "@scrapyard/fsm-control";
+import { writeWord } from "@scrapyard/memory";
+import type { Cpu, IoBus, Slice } from "./cpu.ts";
+import { CycleEngine } from "./cycle-engine.ts";
+import type { ClockReport } from "./hardware.ts";
+import type { Loadable } from "./memory-map.ts";
+import { type Register, readRegister, writeRegister } from "./registers.ts";
+import { SpinSkipper } from "./spin-skipper.ts";
+import { type CpuState, copyState, createState, NO_CLOCK } from "./state.ts";
+
+/** `cycle` runs the control unit and datapath; `fast` interprets. Their results are the same. */
+export type Engine = "cycle" | "fast";
+
+/** Why a run ended. */
+export type Stop = "halt" | "fault" | "limit" | "breakpoint";
+
+/** How to build a {@link Machine}. */
+export interface MachineOptions {
+  /** `fast` if left out. */
+  readonly engine?: Engine | undefined;
+  /** The board's devices. Without them the I/O bus leads to the CPU's external RAM, if any. */
+  readonly io?: IoBus | undefined;
+  /** For a board with less memory than the CPU can address: a power of two, which repeats. */
+  readonly memoryWords?: number | undefined;
+  /** Control signals to hold at a value on the cycle engine. */
+  readonly forceSignals?: Readonly<Record<string, number>> | undefined;
+  /** Skip ahead while the CPU provably only spins. State and counts are the same either way. */
+  readonly skipSpins?: boolean | undefined;
+}
+
+/** How much further a run may go. What is left out is unlimited. */
+export interface RunLimits {
+  readonly instructions?: number | undefined;
+  /** The run ends at the first instruction boundary at or after this many cycles. */
+  readonly cycles?: number | undefined;
+}
+
+/** A copy of a machine at one moment. It is plain data, for this process only. */
+export interface Snapshot {
+  readonly state: CpuState;
+  readonly bookings: readonly number[];
+}
+
+const ADDRESSES = 0x10000;
+const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
+// Short enough for an engine to count in small integers and be called often, so it is optimised.
+const LONGEST_SLICE = 1 << 18;
+
+function externalRam({ external }: CpuState): IoBus {
+  return {
+    read: (address) => external[address] ?? 0,
+    write: (address, value) => {
+      external[address] = value;
+    },
+  };
+}
+
+/** A CPU in operation: its state, both engines, breakpoints, and the devices' scheduler. */
+export class Machine {
+  readonly cpu: Cpu;
+  readonly state: CpuState;
+  /** Devices book moments of {@link time} here. They are served between instructions. */
+  readonly scheduler: Scheduler = new Scheduler();
+  /** The engine for whole instructions. It can be changed at any time. */
+  engine: Engine;
+  private readonly options: MachineOptions;
+  private readonly io: IoBus;
+  private readonly pcSlot: number;
+  private readonly breakpoints = new Uint8Array(ADDRESSES);
+  private readonly slice: Slice = { instructions: 0, cycles: 0, breakpoints: NO_BREAKPOINTS };
+  private readonly skipper: SpinSkipper | undefined;
+  private builtCycleEngine: CycleEngine | undefined = undefined;
+
+  constructor(cpu: Cpu, options: MachineOptions = {}) {
+    const pc = cpu.registers.find(({ role }) => role === "pc");
+    if (!pc) throw new Error(`${cpu.name} has no register with the role "pc"`);
+    this.cpu = cpu;
+    this.options = options;
+    this.engine = options.engine ?? "fast";
+    this.state = createState(cpu, options.memoryWords);
+    this.pcSlot = pc.slot;
+    this.skipper = options.skipSpins
+      ? new SpinSkipper(this.state, pc.slot, (slice) => this.execute(slice))
+      : undefined;
+    const io = options.io ?? externalRam(this.state);
+    this.io = this.skipper?.watch(io) ?? io;
+    this.settle();
+  }
+
+  /** The address of the next instruction or, in mid-instruction, of the one under way. */
+  get pc(): number {
+    return this.betweenInstructions ? this.state.registers[this.pcSlot] : this.state.startPc;
+  }
+
+  /** Clocks since reset, whether the CPU ran or stood still. */
+  get time(): number {
+    return this.state.cycles + this.state.idleCycles;
+  }
+
+  /** False while {@link stepClock} has left an instruction unfinished. */
+  get betweenInstructions(): boolean {
+    return this.state.phase === IDLE;
+  }
+
+  /** Why the CPU cannot go on, or undefined if it can. */
+  get stopped(): "halt" | "fault" | undefined {
+    const { state } = this;
+    if (state.phase !== IDLE || this.cpu.interruptPending?.(state)) return undefined;
+    if (state.fault !== undefined) return "fault";
+    return state.halted ? "halt" : undefined;
+  }
+
+  /** Instructions that `skipSpins` has counted without executing them. */
+  get skippedInstructions(): number {
+    return this.skipper?.skippedInstructions ?? 0;
+  }
+
+  /** Puts a program into memory and `pc` on its entry. */
+  load({ origin, words, entry, presets = new Map() }: Loadable): void {
+    for (let index = 0; index < words.length; index++) {
+      this.writeMemory(this.cpu.memory.advance(origin, index), words[index]);
+    }
+    for (const [address, word] of presets) this.writeMemory(address, word);
+    if (entry !== undefined) this.state.registers[this.pcSlot] = entry;
+    this.settle();
+  }
+
+  /** A register's value. Throws a RangeError if the CPU has none of that name. */
+  getRegister(name: string): number {
+    return readRegister(this.state, this.findRegister(name));
+  }
+
+  /** Sets a register, flag or input latch, cutting the value to its width. */
+  setRegister(name: string, value: number): void {
+    const register = this.findRegister(name);
+    this.settle();
+    writeRegister(this.state, register, value);
+    this.settle();
+  }
+
+  /** Every register's value, by name. */
+  registers(): Record<string, number> {
+    const { cpu, state } = this;
+    return Object.fromEntries(cpu.registers.map((each) => [each.name, readRegister(state, each)]));
+  }
+
+  /** The word of main memory at an address. No device notices, and nothing faults. */
+  readMemory(address: number): number {
+    return this.state.memory[this.indexOf(address)];
+  }
+
+  /** Changes the word of main memory at an address. No device notices, and nothing faults. */
+  writeMemory(address: number, value: number): void {
+    writeWord(this.state, this.indexOf(address), value);
+    this.settle();
+  }
+
+  /** Replaces the breakpoints. */
+  setBreakpoints(addresses: Iterable<number>): void {
+    this.breakpoints.fill(0);
+    for (const address of addresses) this.breakpoints[address] = 1;
+  }
+
+  /**
+   * Runs to a halt, a fault, a breakpoint or a limit, and ends between instructions. Stops are
+   * tested before each instruction, the first included: to leave a breakpoint, step first.
+   */
+  run(limits: RunLimits = {}): Stop {
+    const { instructions = Number.POSITIVE_INFINITY, cycles = Number.POSITIVE_INFINITY } = limits;
+    return this.runTo(
+      this.state.instructions + instructions,
+      this.state.cycles + cycles,
+      this.breakpoints,
+    );
+  }
+
+  /** Runs one instruction, or the rest of the one under way, breakpoint or not. */
+  stepInstruction(): Stop {
+    return this.runTo(this.state.instructions + 1, Number.POSITIVE_INFINITY, NO_BREAKPOINTS);
+  }
+
+  /** Runs one clock on the cycle engine, unless the CPU has stopped. */
+  stepClock(): void {
+    const { state } = this;
+    if (this.stopped) return;
+    if (this.betweenInstructions) {
+      this.scheduler.runUntil(this.time);
+      // Only a pending interrupt gets a stopped CPU this far.
+      state.halted = false;
+      state.fault = undefined;
+    }
+    this.cycleEngine.clock();
+    if (this.betweenInstructions) this.scheduler.runUntil(this.time);
+  }
+
+  /** Lets cycles pass for the devices while the CPU stands still, as when it has halted. */
+  wait(cycles: number): void {
+    const end = this.time + cycles;
+    while (this.time < end) {
+      this.state.idleCycles += Math.max(0, Math.min(end, this.scheduler.nextDue) - this.time);
+      this.scheduler.runUntil(this.time);
+    }
+  }
+
+  /** What the last clock did; undefined after reset and after the fast engine. */
+  lastClock(): ClockReport | undefined {
+    return this.state.lastPhase === NO_CLOCK ? undefined : this.cycleEngine.report();
+  }
+
+  /** Copies the CPU's state and the scheduler's bookings. Devices save their own state. */
+  snapshot(): Snapshot {
+    return { state: structuredClone(this.state), bookings: this.scheduler.save() };
+  }
+
+  /** Goes back to a snapshot, which stays usable. */
+  restore(snapshot: Snapshot): void {
+    copyState(snapshot.state, this.state);
+    this.scheduler.restore(snapshot.bookings);
+  }
+
+  private runTo(lastInstruction: number, lastCycle: number, breakpoints: Uint8Array): Stop {
+    const { state, scheduler, slice } = this;
+    while (!this.betweenInstructions) this.stepClock();
+    for (;;) {
+      scheduler.runUntil(this.time);
+      if (this.cpu.interruptPending?.(state)) this.stepClock();
+      const { stopped } = this;
+      if (stopped) return stopped;
+      if (breakpoints[this.pc]) return "breakpoint";
+      if (state.instructions >= lastInstruction || state.cycles >= lastCycle) return "limit";
+
+      const undisturbed = Math.min(lastCycle - state.cycles, scheduler.nextDue - this.time);
+      slice.instructions =
+        Math.ceil(Math.min(lastInstruction - state.instructions, LONGEST_SLICE)) | 0;
+      slice.cycles = Math.ceil(Math.min(undisturbed, LONGEST_SLICE)) | 0;
+      slice.breakpoints = breakpoints;
+      if (this.skipper) this.skipper.run(slice);
+      else this.execute(slice);
+    }
+  }
+
+  private execute(slice: Slice): void {
+    if (this.engine === "cycle") {
+      this.cycleEngine.run(slice);
+      return;
+    }
+    this.settle();
+    this.cpu.runFast(this.state, slice, this.io);
+    this.state.lastPhase = NO_CLOCK;
+    this.settle();
+  }
+
+  private get cycleEngine(): CycleEngine {
+    this.builtCycleEngine ??= this.buildCycleEngine();
+    return this.builtCycleEngine;
+  }
+
+  private buildCycleEngine(): CycleEngine {
+    const { hardware, name } = this.cpu;
+    if (!hardware) throw new Error(`${name} has no control unit and datapath, so no cycle engine`);
+    const { forceSignals } = this.options;
+    const control = forceSignals ? hardware.control.force(forceSignals) : hardware.control;
+    const datapath = hardware.connect(this.state, this.io);
+    return new CycleEngine({ ...hardware, control }, datapath, this.state, this.pcSlot);
+  }
+
+  private settle(): void {
+    if (this.betweenInstructions) this.cpu.settle?.(this.state);
+  }
+
+  private indexOf(address: number): number {
+    return this.cpu.memory.indexOf(address & 0xffff) % this.state.memory.length;
+  }
+
+  private findRegister(name: string): Register {
+    const register = this.cpu.registers.find((candidate) => candidate.name === name);
+    if (!register) throw new RangeError(`${this.cpu.name} has no register "${name}"`);
+    return register;
+  }
+}

@@ -1,0 +1,44 @@
+/** How a CPU's addresses relate to the words of its main memory. */
+export interface MemoryMap {
+  /** How many words there are. */
+  readonly words: number;
+  /** How far apart the addresses of neighbouring words are: 2 where addresses count bytes. */
+  readonly step: 1 | 2;
+  /** Where a program lies, and starts, unless it says otherwise. */
+  readonly origin: number;
+  /** How many words a program at `origin` may have. */
+  readonly capacity: number;
+  /** The size of a second address space, if there is one. */
+  readonly externalWords?: number;
+  /** The word that an address selects. */
+  indexOf(address: number): number;
+  /** The usual address of a word. */
+  addressOf(index: number): number;
+  /** The address `count` words on, which may be one past the end of memory. */
+  advance(address: number, count: number): number;
+}
+
+/** The map of a plain memory that starts at address 0 and repeats after its last word. */
+export function linearMemory(options: { words: number; step?: 1 | 2; origin?: number }): MemoryMap {
+  const { words, step = 1, origin = 0 } = options;
+  return {
+    words,
+    step,
+    origin,
+    capacity: words - origin / step,
+    indexOf: (address) => Math.floor(address / step) % words,
+    addressOf: (index) => index * step,
+    advance: (address, count) => address + count * step,
+  };
+}
+
+/** Words to put into memory, and where to start. An assembled program is one. */
+export interface Loadable {
+  /** The address of the first word. */
+  readonly origin: number;
+  readonly words: ArrayLike<number>;
+  /** Where execution starts; `pc` is left alone without it. */
+  readonly entry?: number | undefined;
+  /** Single words elsewhere in memory, by address. */
+  readonly presets?: ReadonlyMap<number, number> | undefined;
+}

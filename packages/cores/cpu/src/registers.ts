@@ -1,0 +1,52 @@
+import type { CpuState } from "./state.ts";
+
+/** One named register, flag or I/O latch. */
+export interface Register {
+  /** The name that case files, `--set` and JSON output use. */
+  readonly name: string;
+  /** Its index in {@link CpuState.registers}. */
+  readonly slot: number;
+  readonly help?: string;
+  /** The width; 16 if left out. */
+  readonly bits?: number;
+  /** The value after reset; 0 if left out. */
+  readonly reset?: number;
+  /** Where a front end shows it; among the general registers if left out. */
+  readonly role?: "pc" | "flag" | "input" | "output" | "banked";
+  /** For a register that is not simply the word in its slot. */
+  read?(state: CpuState): number;
+  /** For a register that cannot be written, or not with every value. */
+  write?(state: CpuState, value: number): void;
+}
+
+/** The largest value that a register holds. */
+export function registerMaximum(register: Register): number {
+  return 2 ** (register.bits ?? 16) - 1;
+}
+
+/** A register's value as a program would see it. */
+export function readRegister(state: CpuState, register: Register): number {
+  return register.read ? register.read(state) : state.registers[register.slot];
+}
+
+/** Sets a register from outside, cutting the value to its width. */
+export function writeRegister(state: CpuState, register: Register, value: number): void {
+  const cut = value & registerMaximum(register);
+  if (register.write) register.write(state, cut);
+  else state.registers[register.slot] = cut;
+}
+
+/** A one-bit flag that is kept, under `mask`, in a word of flags. */
+export function flagRegister(name: string, slot: number, mask: number, help: string): Register {
+  return {
+    name,
+    slot,
+    help,
+    bits: 1,
+    role: "flag",
+    read: ({ registers }) => Number((registers[slot] & mask) !== 0),
+    write: ({ registers }, value) => {
+      registers[slot] = value ? registers[slot] | mask : registers[slot] & ~mask;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { IDLE } from "@scrapyard/fsm-control";
+import type { Storage } from "@scrapyard/memory";
+import type { Cpu } from "./cpu.ts";
+import { writeRegister } from "./registers.ts";
+
+/**
+ * Everything about a CPU that changes, as plain data with the same shape for every ISA. Both
+ * engines work on it, and `structuredClone` copies it.
+ */
+export interface CpuState extends Storage {
+  /** A second address space; empty where the CPU has none. */
+  readonly external: Uint16Array;
+  /** What a program can see: registers, flags and I/O latches, by slot. */
+  readonly registers: Uint16Array;
+  /** Registers that exist only at clock level, such as IR. The fast engine leaves them stale. */
+  readonly latches: Uint16Array;
+  /** What was on the datapath's wires during the last clock. */
+  readonly nets: Uint16Array;
+  instructions: number;
+  cycles: number;
+  /** Clocks that went by while the CPU stood still. */
+  idleCycles: number;
+  halted: boolean;
+  /** The name of the fault that has stopped the CPU. */
+  fault: string | undefined;
+  /** The control unit's state number for the next clock; 0 between instructions. */
+  phase: number;
+  /** `phase` during the last clock, or {@link NO_CLOCK}. */
+  lastPhase: number;
+  /** The control unit's input wires during the last clock. */
+  lastInputs: number;
+  /** Cycle engine: the address of the instruction under way, or else of the last one. */
+  startPc: number;
+  /** Cycle engine: `cycles` when that instruction began. */
+  startCycle: number;
+}
+
+/** As `lastPhase`: the cycle engine has run no clock since reset or since the fast engine ran. */
+export const NO_CLOCK = -1;
+
+/** The reset state of a CPU. */
+export function createState(cpu: Cpu, memoryWords: number = cpu.memory.words): CpuState {
+  const state: CpuState = {
+    memory: new Uint16Array(memoryWords),
+    writes: 0,
+    lastWrite: 0,
+    external: new Uint16Array(cpu.memory.externalWords ?? 0),
+    registers: new Uint16Array(cpu.slots ?? Math.max(...cpu.registers.map(({ slot }) => slot + 1))),
+    latches: new Uint16Array(Object.keys(cpu.hardware?.latches ?? {}).length),
+    nets: new Uint16Array(Object.keys(cpu.hardware?.nets ?? {}).length),
+    instructions: 0,
+    cycles: 0,
+    idleCycles: 0,
+    halted: false,
+    fault: undefined,
+    phase: IDLE,
+    lastPhase: NO_CLOCK,
+    lastInputs: 0,
+    startPc: 0,
+    startCycle: 0,
+  };
+  for (const register of cpu.registers) {
+    if (register.reset !== undefined) writeRegister(state, register, register.reset);
+  }
+  return state;
+}
+
+/** Makes `target` equal to `source` in place, as the engines hold on to its arrays. */
+export function copyState(source: CpuState, target: CpuState): void {
+  const { memory, external, registers, latches, nets, ...scalars } = source;
+  target.memory.set(memory);
+  target.external.set(external);
+  target.registers.set(registers);
+  target.latches.set(latches);
+  target.nets.set(nets);
+  Object.assign(target, scalars);
+}
+
+/** Whether the CPU has neither stopped by itself nor reached either count. */
+export function mayRunOn(state: CpuState, lastInstruction: number, lastCycle: number): boolean {
+  return (
+    !state.halted &&
+    state.fault === undefined &&
+    state.instructions < lastInstruction &&
+    state.cycles < lastCycle
+  );
+}
