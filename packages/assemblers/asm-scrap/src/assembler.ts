@@ -1,0 +1,80 @@
+import {
+  type Assembler,
+  type Assembly,
+  COMMON_SYNTAX,
+  defineAssembler,
+  emitInstruction,
+  expandIncludes,
+  findPseudo,
+  type OperandReader,
+  SourceError,
+  type Statement,
+  tokenize,
+} from "@scrapyard/asm";
+import { scrap } from "@scrapyard/cpu-scrap";
+import { DATA_MOVES } from "./data-moves.ts";
+import { DIRECTIVES } from "./directives.ts";
+import { JUMPS } from "./jumps.ts";
+import { tableLabel } from "./page-zero.ts";
+import { DEFAULT_SCRATCH, type ScratchRegisters, Translation } from "./translation.ts";
+import { readConstant } from "./values.ts";
+
+const PSEUDOS = [...JUMPS, ...DATA_MOVES, ...DIRECTIVES];
+
+const readImmediate: OperandReader = (assembly, token, operand) => {
+  const value = readConstant(assembly, token, operand, operand.label);
+  if (value < 0 && operand.signed === false) {
+    assembly.diagnostics.warn(
+      token,
+      `this immediate is zero-extended, so ${value} acts as ${value & 0xff}`,
+    );
+  }
+  return () => value;
+};
+
+function translateStatement(translation: Translation, statement: Statement): void {
+  const { assembly } = translation;
+  const { mnemonic, operands } = statement;
+  const isDotted = mnemonic.text.startsWith(".");
+  const label = isDotted && tableLabel(tokenize(mnemonic.source, assembly.syntax));
+  const pseudo = findPseudo(assembly, statement, PSEUDOS);
+  if (label) {
+    assembly.label(label);
+  } else if (pseudo) {
+    pseudo.assemble(translation, statement);
+  } else if (isDotted && scrap.instructions.forms(operands[0]?.text ?? mnemonic.text).length > 0) {
+    throw new SourceError(operands[0], `the label ${mnemonic.text} must stand alone on its line`);
+  } else {
+    emitInstruction(assembly, statement, { keywords: PSEUDOS, readOperand: readImmediate });
+  }
+}
+
+/** A SCRAP assembler whose label jumps use other scratch registers than r13 and r14. */
+export function createScrapAssembler(scratch: ScratchRegisters): Assembler {
+  if (
+    ![scratch.rx, scratch.ry].every(
+      (number) => Number.isInteger(number) && number >= 0 && number < 16,
+    )
+  ) {
+    throw new RangeError(`scratch registers must be 0 to 15, not ${scratch.rx} and ${scratch.ry}`);
+  }
+  return defineAssembler({
+    cpu: scrap,
+    syntax: {
+      ...COMMON_SYNTAX,
+      comment: /\/\//,
+      token: /[^\s,:]+:?|:/g,
+      caseSensitiveLabels: false,
+    },
+    keywords: PSEUDOS,
+    translate(assembly: Assembly): void {
+      expandIncludes(assembly);
+      const translation = new Translation(assembly, scratch);
+      assembly.forEachStatement((statement) => translateStatement(translation, statement));
+      translation.pageZero.finish();
+    },
+  });
+}
+
+/** The SCRAP assembler: the reference dialect with its jump table, and the extensions. */
+export const scrapAssembler: Assembler = createScrapAssembler(DEFAULT_SCRATCH);

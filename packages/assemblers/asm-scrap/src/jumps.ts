@@ -1,0 +1,159 @@
+import {
+  emitInstruction,
+  expectOperands,
+  type Pseudo,
+  readOperand,
+  type Statement,
+  type Token,
+} from "@scrapyard/asm";
+import {
+  BRANCH_OFFSET,
+  COMPARE_IMMEDIATE,
+  EQ,
+  fixedWords,
+  NE,
+  type Translation,
+  word,
+} from "./translation.ts";
+import { expectLabel, isLabel, readConstant } from "./values.ts";
+
+const LINK_REGISTER = 12;
+/** The words of a call after those that load its target. */
+const CALL_TAIL_WORDS = 4;
+
+/** SCRAP has no "always" condition, but one of `eq` and `ne` always holds. */
+const ALWAYS = [EQ, NE];
+
+function jumpAlways(register: number): number[] {
+  return ALWAYS.map((k) => word("jcond", { k, a: register }));
+}
+
+/** The two words that put a label's address in ry. */
+function loadTarget(translation: Translation, token: Token): number[] {
+  const label = expectLabel(translation.assembly, token);
+  return translation.loadSlot(
+    translation.pageZero.slotFor(label, { label, offset: 0 }),
+    translation.ry,
+  );
+}
+
+/** The compare for "x k y". It is `cmp y x`, because the conditions ask about rdest. */
+function compare(translation: Translation, x: Token, y: Token): number {
+  const { assembly } = translation;
+  const d = translation.register(x);
+  if (assembly.symbols.isRegister(y.text)) return word("cmp", { s: translation.register(y), d });
+  return word("cmpi", { i: readConstant(assembly, y, COMPARE_IMMEDIATE, "a compared number"), d });
+}
+
+function branchTo({ assembly }: Translation, token: Token, k: number): void {
+  const offset = readOperand(assembly, expectLabel(assembly, token), BRANCH_OFFSET);
+  assembly.emit(token, 1, (address) => [word("bcond", { k, i: offset(address) })]);
+}
+
+function isRegister({ assembly }: Translation, token: Token): boolean {
+  return assembly.symbols.isRegister(token.text);
+}
+
+function assembleCall(translation: Translation, statement: Statement): void {
+  const { assembly, pageZero, ry } = translation;
+  const [target] = statement.operands;
+  const words = isRegister(translation, target)
+    ? [word("mov", { s: translation.register(target), d: ry })]
+    : loadTarget(translation, target);
+  const size = words.length + CALL_TAIL_WORDS;
+  const call = assembly.emit(statement.mnemonic, size, () => words);
+  const { slot, displacement } = pageZero.returnAddress(
+    target,
+    translation.position,
+    () => call.address + size,
+  );
+  // The sum is never 0, so `ne` always holds after it.
+  words.push(
+    ...translation.loadSlot(slot, LINK_REGISTER),
+    word("addui", { i: displacement, d: LINK_REGISTER }),
+    word("jcond", { k: NE, a: ry }),
+  );
+}
+
+export const JUMPS: readonly Pseudo<Translation>[] = [
+  {
+    name: "jcond",
+    usage: "jcond label x y cond | jcond cond label",
+    help: 'Jumps to a label if "x cond y" holds, or on the flags as they are; overwrites rx and ry',
+    assemble(translation, statement) {
+      const { operands } = statement;
+      if (operands.length > 2) {
+        expectOperands(statement, 4, "jcond label x y cond");
+        const [label, x, y, condition] = operands;
+        const test = [
+          compare(translation, x, y),
+          word("jcond", { k: translation.condition(condition), a: translation.ry }),
+        ];
+        translation.emit(statement, [...loadTarget(translation, label), ...test]);
+      } else if (operands.length === 2 && !isRegister(translation, operands[1])) {
+        const jump = word("jcond", { k: translation.condition(operands[0]), a: translation.ry });
+        translation.emit(statement, [...loadTarget(translation, operands[1]), jump]);
+      } else {
+        emitInstruction(translation.assembly, statement);
+      }
+    },
+  },
+  {
+    name: "bcond",
+    usage: "bcond label x y cond | bcond cond label",
+    help: 'Branches to a label within 128 words if "x cond y" holds, or on the flags as they are',
+    assemble(translation, statement) {
+      const { assembly } = translation;
+      const { operands } = statement;
+      if (operands.length > 2) {
+        expectOperands(statement, 4, "bcond label x y cond");
+        const [label, x, y, condition] = operands;
+        translation.emit(statement, [compare(translation, x, y)]);
+        branchTo(translation, label, translation.condition(condition));
+        return;
+      }
+      expectOperands(statement, 2, "bcond cond offset");
+      const k = translation.condition(operands[0]);
+      if (isLabel(assembly, operands[1])) branchTo(translation, operands[1], k);
+      else
+        translation.emit(statement, [
+          word("bcond", { k, i: readConstant(assembly, operands[1], BRANCH_OFFSET, "offset") }),
+        ]);
+    },
+  },
+  {
+    name: "br",
+    usage: "br label",
+    help: "Always branches to a label within 128 words; keeps the flags",
+    assemble(translation, statement) {
+      expectOperands(statement, 1, this.usage);
+      for (const k of ALWAYS) branchTo(translation, statement.operands[0], k);
+    },
+  },
+  {
+    name: "jmp",
+    usage: "jmp label | jmp raddr",
+    help: "Always jumps; keeps the flags",
+    assemble(translation, statement) {
+      expectOperands(statement, 1, this.usage);
+      const [target] = statement.operands;
+      const words = isRegister(translation, target)
+        ? jumpAlways(translation.register(target))
+        : [...loadTarget(translation, target), ...jumpAlways(translation.ry)];
+      translation.emit(statement, words);
+    },
+  },
+  {
+    name: "call",
+    usage: "call label | call raddr",
+    help: "Puts the return address in r12 and jumps; changes the flags",
+    assemble(translation, statement) {
+      expectOperands(statement, 1, this.usage);
+      assembleCall(translation, statement);
+    },
+  },
+  fixedWords("ret", "Jumps to the address in r12", () => jumpAlways(LINK_REGISTER)),
+  fixedWords("halt", "Branches to itself, which halts the machine", () =>
+    ALWAYS.map((k) => word("bcond", { k, i: 0 })),
+  ),
+];

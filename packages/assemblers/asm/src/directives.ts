@@ -1,0 +1,45 @@
+import type { Pseudo } from "./instructions.ts";
+import { expectOperands, SourceError, type Statement, type Token, WORD_RANGE } from "./source.ts";
+
+/** The operands of a list. Where commas are tokens, they must stand between the operands. */
+function listItems({ operands }: Statement, commasAreTokens: boolean): readonly Token[] {
+  if (!commasAreTokens) return operands;
+  operands.forEach((token, index) => {
+    const wantsComma = index % 2 === 1;
+    if ((token.text === ",") !== wantsComma || (wantsComma && index === operands.length - 1)) {
+      throw new SourceError(token, "values must have one comma between them");
+    }
+  });
+  return operands.filter(({ text }) => text !== ",");
+}
+
+/** `.word value, ...`: one data word for each number or label. */
+export const WORD_DIRECTIVE: Pseudo = {
+  name: ".word",
+  usage: ".word value, ...",
+  help: "One data word for each value: a number, or a label's address",
+  assemble(assembly, statement) {
+    if (statement.operands.length === 0) expectOperands(statement, 1, this.usage);
+    const items = listItems(statement, ",".search(assembly.syntax.token) === 0);
+    const values = items.map((token) => assembly.numberOrLabel(token, WORD_RANGE));
+    assembly.emit(statement.mnemonic, values.length, (address) =>
+      values.map((value) => value(address)),
+    );
+  },
+};
+
+/** `.org address`: goes on at a later address. For CPUs with a linear memory. */
+export const ORG_DIRECTIVE: Pseudo = {
+  name: ".org",
+  usage: ".org address",
+  help: "Goes on at this address, which must not lie behind; a gap is filled with zeros",
+  assemble(assembly, statement) {
+    expectOperands(statement, 1, this.usage);
+    const { words, step } = assembly.cpu.memory;
+    const [token] = statement.operands;
+    const address = assembly.number(token, { min: 0, max: (words - 1) * step }, "the address");
+    if (address % step !== 0)
+      throw new SourceError(token, `${token.text} is odd; words lie at even addresses`);
+    assembly.moveTo(token, address);
+  },
+};

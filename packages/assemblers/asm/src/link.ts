@@ -1,0 +1,84 @@
+import { toWord } from "@scrapyard/core-bus";
+import type { Assembly } from "./assembly.ts";
+import { checkLayout, type Fragment } from "./layout.ts";
+import type { AssemblyResult, Program, ProgramLine } from "./program.ts";
+import type { SourceLine } from "./source.ts";
+
+/** Encodes all that fits in memory, so that every line's errors are found. */
+function encodeAll(assembly: Assembly, capacity: number): number[] {
+  const words: number[] = [];
+  for (const fragment of assembly.fragments) {
+    const { size, offset, address } = fragment;
+    if (size === 0) continue;
+    if (offset + size > capacity) break;
+    assembly.diagnostics.attempt(() => {
+      const encoded = fragment.encode(address);
+      if (encoded.length !== size)
+        throw new Error(`a fragment of ${size} words gave ${encoded.length}`);
+      while (words.length < offset) words.push(0);
+      for (const word of encoded) words.push(toWord(word));
+    });
+  }
+  return words;
+}
+
+function mapSource(assembly: Assembly, words: readonly number[]): ProgramLine[] {
+  const { file } = assembly.options;
+  const mapped: ProgramLine[] = [];
+  const byLine = new Map<SourceLine, { address: number; words: number[] }>();
+  for (const { token, note, address, offset, size } of assembly.fragments) {
+    const own = words.slice(offset, offset + size);
+    const earlier = byLine.get(token.source);
+    if (note !== undefined) {
+      if (size > 0) mapped.push({ file, line: 0, text: note, comment: "", address, words: own });
+    } else {
+      byLine.set(
+        token.source,
+        earlier?.words.length
+          ? { ...earlier, words: earlier.words.concat(own) }
+          : { address, words: own },
+      );
+    }
+  }
+  let reached = assembly.entry?.address ?? assembly.origin;
+  for (const line of assembly.lines) {
+    const { address, words: own } = byLine.get(line) ?? { address: reached, words: [] };
+    const comment = line.text.slice(line.code.length).trim();
+    mapped.push({
+      file: line.file,
+      line: line.line,
+      text: line.text,
+      comment,
+      address,
+      words: own,
+    });
+    reached = assembly.cpu.memory.advance(address, own.length);
+  }
+  return mapped;
+}
+
+function buildProgram(assembly: Assembly, words: readonly number[]): Program {
+  const { fragments, entry, presets, symbols, origin } = assembly;
+  const first: Fragment | undefined = entry ? undefined : fragments.find(({ size }) => size > 0);
+  return {
+    origin: first?.address ?? origin,
+    entry: (entry ?? first)?.address ?? origin,
+    words: words.slice(first?.offset),
+    presets,
+    symbols: symbols.addresses(),
+    lines: mapSource(assembly, words),
+  };
+}
+
+/** The last steps of every dialect: lays out, encodes, and gathers the result. */
+export function link(assembly: Assembly): AssemblyResult {
+  const { cpu, diagnostics, fragments, origin } = assembly;
+  const capacity = cpu.memory.capacity - (origin - cpu.memory.origin) / cpu.memory.step;
+  assembly.layOut();
+  checkLayout(fragments, capacity, diagnostics);
+  const words = encodeAll(assembly, capacity);
+  return {
+    program: diagnostics.failed ? undefined : buildProgram(assembly, words),
+    diagnostics: diagnostics.sorted(assembly.lines),
+  };
+}

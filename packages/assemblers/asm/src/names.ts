@@ -1,0 +1,47 @@
+import type { NamedOperand } from "@scrapyard/cpu";
+import { didYouMean } from "@scrapyard/text";
+import { SourceError, type Token } from "./source.ts";
+import type { Syntax } from "./syntax.ts";
+
+interface Spellings {
+  readonly exact: ReadonlyMap<string, number>;
+  readonly lowerCase: ReadonlyMap<string, number>;
+}
+
+const spellingsByOperand = new WeakMap<NamedOperand, Spellings>();
+
+function spellingsOf(operand: NamedOperand): Spellings {
+  let spellings = spellingsByOperand.get(operand);
+  if (!spellings) {
+    const all = [
+      ...operand.names.map((name, field) => [name, field] as const),
+      ...Object.entries(operand.aliases ?? {}),
+    ];
+    const lowerCase = new Map(all.map(([name, field]) => [name.toLowerCase(), field]));
+    spellings = { exact: new Map(all), lowerCase };
+    spellingsByOperand.set(operand, spellings);
+  }
+  return spellings;
+}
+
+/** The field value of a register's or a choice's name, if the text is one. */
+export function fieldForName(
+  operand: NamedOperand,
+  text: string,
+  syntax: Syntax,
+): number | undefined {
+  const { exact, lowerCase } = spellingsOf(operand);
+  return syntax.caseSensitiveKeywords ? exact.get(text) : lowerCase.get(text.toLowerCase());
+}
+
+/** The field value of a register or a choice. Throws an error that lists the names. */
+export function readName(operand: NamedOperand, token: Token, syntax: Syntax): number {
+  const field = fieldForName(operand, token.text, syntax);
+  if (field !== undefined) return field;
+  const what = operand.kind === "register" ? "a register" : operand.label;
+  const hint = didYouMean(token.text, operand.names);
+  throw new SourceError(
+    token,
+    `expected ${what} (${operand.names.join(" ")}), not "${token.text}"${hint}`,
+  );
+}

@@ -1,0 +1,89 @@
+import { splitLines } from "@scrapyard/text";
+import type { Syntax } from "./syntax.ts";
+
+/** A line of a source file. */
+export interface SourceLine {
+  readonly file: string | undefined;
+  /** From 1. */
+  readonly line: number;
+  readonly text: string;
+  /** The text before any comment. */
+  readonly code: string;
+}
+
+/** A piece of a line. To stand other text in its place, copy it with a new `text`. */
+export interface Token {
+  readonly text: string;
+  readonly source: SourceLine;
+  /** From 1. */
+  readonly column: number;
+}
+
+/** A mnemonic or directive with its operands. */
+export interface Statement {
+  readonly mnemonic: Token;
+  readonly operands: readonly Token[];
+}
+
+/** A mistake in the source. Thrown while a line is handled, it becomes that line's diagnostic. */
+export class SourceError extends Error {
+  readonly token: Token;
+
+  constructor(token: Token, message: string) {
+    super(message);
+    this.name = "SourceError";
+    this.token = token;
+  }
+}
+
+export function readLines(text: string, file: string | undefined, syntax: Syntax): SourceLine[] {
+  return splitLines(text).map((line, index) => {
+    const comment = line.search(syntax.comment);
+    return { file, line: index + 1, text: line, code: comment < 0 ? line : line.slice(0, comment) };
+  });
+}
+
+/** The tokens of a line. */
+export function tokenize(source: SourceLine, { token }: Syntax): Token[] {
+  const tokens: Token[] = [];
+  token.lastIndex = 0;
+  for (let match = token.exec(source.code); match; match = token.exec(source.code)) {
+    tokens.push({ text: match[0], source, column: match.index + 1 });
+  }
+  return tokens;
+}
+
+/** Throws unless a statement has `count` operands; `usage` shows how it is written. */
+export function expectOperands(
+  { mnemonic, operands }: Statement,
+  count: number,
+  usage: string,
+): void {
+  if (operands.length > count) {
+    throw new SourceError(operands[count], `unexpected "${operands[count].text}"; write ${usage}`);
+  }
+  if (operands.length < count) {
+    throw new SourceError(operands.at(-1) ?? mnemonic, `an operand is missing; write ${usage}`);
+  }
+}
+
+/** The limits of a value, both included. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** What a data word may be written as: signed or unsigned. */
+export const WORD_RANGE: Range = { min: -32768, max: 65535 };
+
+/** Returns the value if it is in range; otherwise throws an error that states the range. */
+export function checkRange(
+  token: Token,
+  value: number,
+  { min, max }: Range,
+  what = "the value",
+): number {
+  if (value >= min && value <= max) return value;
+  const shown = String(value) === token.text ? token.text : `${token.text} (${value})`;
+  throw new SourceError(token, `${shown} is out of range: ${what} must be ${min} to ${max}`);
+}
