@@ -1,0 +1,80 @@
+import { type Cpu, Machine, type MachineOptions, registerMaximum } from "@scrapyard/cpu";
+
+/** Something on a board that a person can work. */
+export interface BoardControl {
+  readonly id: string;
+  readonly label: string;
+  /** A `button` is pressed by giving it 1. A `switch` is 0 or 1. A `number` is 0 to `max`. */
+  readonly kind: "button" | "switch" | "number";
+  /** Where a switch or a number stands now; 0 for a button. */
+  readonly value: number;
+  readonly max: number;
+  readonly help?: string | undefined;
+}
+
+/** What one of a board's devices shows now. */
+export type DeviceView =
+  | {
+      readonly kind: "lcd";
+      readonly label: string;
+      readonly lines: readonly string[];
+      /** Row by row, a byte a pixel: 0 between the cells, 1 a clear dot, 2 a dark dot. */
+      readonly pixels: {
+        readonly width: number;
+        readonly height: number;
+        readonly data: Uint8Array;
+      };
+    }
+  | { readonly kind: "console"; readonly label: string; readonly text: string }
+  | {
+      readonly kind: "readout";
+      readonly label: string;
+      readonly value: number;
+      readonly bits: number;
+    };
+
+/** A machine with its devices. The same inputs at the same cycles always give the same run. */
+export interface Board {
+  readonly machine: Machine;
+  /** Whether a control has stopped the clock. Whoever runs the machine must then wait. */
+  clockHeld(): boolean;
+  controls(): BoardControl[];
+  /** Works a control, between instructions. */
+  input(id: string, value: number): void;
+  /** Looking changes nothing in the machine. */
+  views(): DeviceView[];
+  /** A copy of the devices' state, to keep beside the machine's snapshot. */
+  save(): unknown;
+  restore(saved: unknown): void;
+}
+
+/** The board of a CPU with nothing but its latches: a control for each input, a readout for each output. */
+export function latchBoard(cpu: Cpu, options?: MachineOptions): Board {
+  const machine = new Machine(cpu, options);
+  const inputs = cpu.registers.filter(({ role }) => role === "input");
+  const outputs = cpu.registers.filter(({ role }) => role === "output");
+  return {
+    machine,
+    clockHeld: () => false,
+    controls: () =>
+      inputs.map((register) => ({
+        id: register.name,
+        label: register.name,
+        kind: register.bits === 1 ? "switch" : "number",
+        value: machine.getRegister(register.name),
+        max: registerMaximum(register),
+        help: register.help,
+      })),
+    input: (id, value) => machine.setRegister(id, value),
+    views: () =>
+      outputs.map(({ name, bits = 16 }) => ({
+        kind: "readout",
+        label: name,
+        value: machine.getRegister(name),
+        bits,
+      })),
+    // The latches are part of the machine's own state.
+    save: () => undefined,
+    restore: () => {},
+  };
+}

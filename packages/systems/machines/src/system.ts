@@ -1,0 +1,60 @@
+import type { AssembleOptions, Assembler, Program } from "@scrapyard/asm";
+import type { Cpu, Loadable, Machine, MachineOptions } from "@scrapyard/cpu";
+import type { Diagnostic } from "@scrapyard/text";
+import type { Board } from "./board.ts";
+
+/** A program that comes with a system. It runs as it is, bare or on the board, and halts. */
+export interface Example {
+  /** Its file name, such as `relprime.asm`. The extension gives the language. */
+  readonly file: string;
+  readonly help: string;
+  readonly source: string;
+  /** Registers as they are when it halts. */
+  readonly result: Readonly<Record<string, number>>;
+  /** It calls the system's kernel, so it must be booted with that. */
+  readonly needsKernel?: boolean;
+}
+
+/** A compiler from a higher language to a system's assembly. */
+export interface Compiler {
+  readonly language: string;
+  /** Of its source files, with the dot. */
+  readonly extension: string;
+  readonly keywords: readonly string[];
+  /** There is `assembly` exactly when no diagnostic is an error. */
+  compile(
+    source: string,
+    options?: Pick<AssembleOptions, "file">,
+  ): {
+    readonly assembly: string | undefined;
+    /** For each line of `assembly`: the source line that it comes from, or 0. */
+    readonly sourceLines: readonly number[];
+    readonly diagnostics: readonly Diagnostic[];
+  };
+}
+
+/** System software that is loaded beside a program and started before it. */
+export interface Kernel {
+  readonly name: string;
+  /**
+   * Loads the kernel into a machine that holds the program, and points it at the boot code.
+   * Throws a RangeError if the two overlap.
+   */
+  boot(machine: Machine, program: Loadable): void;
+}
+
+/** An entry of the catalogue: a CPU with all that belongs to it. */
+export interface System {
+  readonly cpu: Cpu;
+  readonly assembler: Assembler;
+  /** The first is the one to open with. */
+  readonly examples: readonly Example[];
+  /** The registers where the example `relprime.asm` takes n (0 means 5040) and leaves its result. */
+  readonly relPrime?: { readonly input: string; readonly output: string };
+  readonly compiler?: Compiler;
+  readonly kernel?: Kernel;
+  /** The files that the team's own tools wrote, by the name of the format that they are a kind of. */
+  readonly nativeFormats?: Readonly<Record<string, (program: Program) => string>>;
+  /** Builds a machine with the devices of the team's board around it. */
+  createBoard(options?: MachineOptions): Board;
+}

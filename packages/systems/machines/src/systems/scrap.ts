@@ -1,0 +1,22 @@
+import { formatBinaryText, scrapAssembler } from "@scrapyard/asm-scrap";
+import { scrap } from "@scrapyard/cpu-scrap";
+import { latchBoard } from "../board.ts";
+import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
+import type { System } from "../system.ts";
+
+export const system: System = {
+  cpu: scrap,
+  assembler: scrapAssembler,
+  examples: examplesOf("scrap", [
+    relPrimeExample("r2"),
+    fibonacciExample("r2"),
+    {
+      file: "midi-notes.asm",
+      help: "Polls the note slot that the control unit fills, through the jump table",
+      result: { r2: 0, r3: 0 },
+    },
+  ]),
+  relPrime: { input: "r1", output: "r2" },
+  nativeFormats: { memb: formatBinaryText },
+  createBoard: (options) => latchBoard(scrap, options),
+};
