@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
@@ -15,7 +15,7 @@ export function useSite() {
   const site = { url: "", browser: undefined, newContext, open };
   const contexts = [];
   const pageErrors = [];
-  let server;
+  let server: ChildProcess | undefined;
 
   /** A fresh browser profile, closed after the test. */
   async function newContext(options = {}) {
