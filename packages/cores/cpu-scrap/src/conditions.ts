@@ -1,4 +1,6 @@
-import { CARRY, GREATER, HIGHER, OVERFLOW, ZERO } from "./registers.ts";
+import { FLAG } from "./registers.ts";
+
+const { CARRY, GREATER, HIGHER, OVERFLOW, ZERO } = FLAG;
 
 const anyOf =
   (mask: number) =>
@@ -30,10 +32,6 @@ const CONDITIONS = {
 export const CONDITION_NAMES: readonly string[] = Object.keys(CONDITIONS);
 
 /** For each value of the flags register: bit k is set if condition k holds. */
-const HOLDING = Uint16Array.from({ length: 32 }, (_, flags) =>
+export const CONDITIONS_BY_FLAGS: Uint16Array = Uint16Array.from({ length: 32 }, (_, flags) =>
   Object.values(CONDITIONS).reduce((bits, holds, code) => bits | (Number(holds(flags)) << code), 0),
 );
-
-export function conditionHolds(code: number, flags: number): boolean {
-  return ((HOLDING[flags] >> code) & 1) !== 0;
-}

@@ -1,43 +1,39 @@
 import { Alu } from "@scrapyard/alu";
-import { bitField, signExtend, TriStateBus } from "@scrapyard/core-bus";
+import { signExtend, TriStateBus } from "@scrapyard/core-bus";
 import type { CpuState, Datapath } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
-import { conditionHolds } from "./conditions.ts";
+import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
 import { ALU_OP, control, INPUT, NO_REGISTER } from "./control.ts";
-import {
-  ADDRESS_MASK,
-  CARRY,
-  FLAGS,
-  freeNoteSlot,
-  GENERAL_REGISTERS,
-  GREATER,
-  HIGHER,
-  NOTE,
-  NOTE_READY,
-  OVERFLOW,
-  PC,
-  ZERO,
-} from "./registers.ts";
+import { FLAG, freeNoteSlot, GENERAL_REGISTERS, MEMORY_WORDS, SLOT } from "./registers.ts";
 
 export const LATCHES = { instruction: 0, memOutA: 1 } as const;
 export const NETS = {
   busA: 0,
-  busB: 1,
-  aluResult: 2,
-  resultBus: 3,
-  addressBus: 4,
-  dataBus: 5,
-  nextPc: 6,
-} as const;
+  busB: 0,
+  aluResult: 0,
+  resultBus: 0,
+  addressBus: 0,
+  dataBus: 0,
+  nextPc: 0,
+};
 
 type Signals = SignalsOf<typeof control>;
 
+// Copied into the module for speed: see docs/performance.md.
+const { PC, FLAGS, NOTE, NOTE_READY } = SLOT;
+const { CARRY, GREATER, HIGHER, OVERFLOW, ZERO } = FLAG;
+const { instruction: INSTRUCTION } = LATCHES;
+const { taken: TAKEN } = INPUT;
+const HOLDING = CONDITIONS_BY_FLAGS;
+const NONE = NO_REGISTER;
+const ADDRESS_MASK = MEMORY_WORDS - 1;
 const DECODE = control.numberOf("DECODE");
 
 /** Registers, ALU, pc and block RAM, joined by tri-state buses. */
 export class ScrapDatapath implements Datapath {
   private readonly state: CpuState;
+  private readonly nets: typeof NETS;
   private readonly file: RegisterFile;
   private readonly portA: SyncRam;
   private readonly alu = new Alu();
@@ -48,6 +44,7 @@ export class ScrapDatapath implements Datapath {
 
   constructor(state: CpuState) {
     this.state = state;
+    this.nets = state.nets as typeof NETS;
     this.file = new RegisterFile(state.registers.subarray(0, GENERAL_REGISTERS));
     this.portA = new SyncRam(state, state.latches.subarray(LATCHES.memOutA));
   }
@@ -55,72 +52,70 @@ export class ScrapDatapath implements Datapath {
   controlInputs(): number {
     const { registers, latches, memory, phase } = this.state;
     // During DECODE the word is still on its way from memory to the instruction register.
-    const word = phase === DECODE ? this.portA.output : latches[LATCHES.instruction];
-    let wires = word;
-    if (conditionHolds(bitField(word, 11, 8), registers[FLAGS])) wires |= INPUT.taken;
-    if (registers[NOTE_READY] !== 0) {
-      wires |= freeNoteSlot(memory) >= 0 ? INPUT.noteReady | INPUT.slotFree : INPUT.noteReady;
-    }
-    return wires;
+    const word = phase === DECODE ? this.portA.output : latches[INSTRUCTION];
+    const wires = (HOLDING[registers[FLAGS]] >> ((word >> 8) & 15)) & 1 ? word | TAKEN : word;
+    if (registers[NOTE_READY] === 0) return wires;
+    return wires | INPUT.noteReady | (freeNoteSlot(memory) >= 0 ? INPUT.slotFree : 0);
   }
 
   clock(signals: Signals): void {
-    const { state, file, portA, busB, resultBus, addressBus, dataBus } = this;
-    const { registers, latches, nets } = state;
+    const { state, nets, file, portA, busB, resultBus, addressBus, dataBus } = this;
+    const { registers } = state;
+    const pc = registers[PC];
 
     // Only the register file ever drives bus A, so it needs no arbitration.
-    const busA = file.read(signals.bufEnA);
+    const busA = signals.bufEnA === NONE ? 0 : file.read(signals.bufEnA);
     busB.release();
-    if (signals.bufEnB !== NO_REGISTER) busB.drive("a register", file.read(signals.bufEnB));
+    if (signals.bufEnB !== NONE) busB.drive("a register", file.read(signals.bufEnB));
     if (signals.immEn) busB.drive("the immediate", signals.imm);
 
-    const flags = this.operate(signals, busA, busB.value);
+    const aluResult = signals.aluOp ? this.operate(signals, busA, busB.value) : 0;
     resultBus.release();
-    if (signals.aluResultEn) resultBus.drive("the ALU", this.alu.result);
+    if (signals.aluResultEn) resultBus.drive("the ALU", aluResult);
     if (signals.memOutEnA) resultBus.drive("memory", portA.output);
 
     addressBus.release();
     dataBus.release();
-    if (signals.pcAddrEn) addressBus.drive("pc", registers[PC]);
+    if (signals.pcAddrEn) addressBus.drive("pc", pc);
     if (signals.regAddrEn) addressBus.drive("bus A", busA);
     if (signals.aluToMemEn) dataBus.drive("bus B", busB.value);
     if (signals.midiInterrupt) {
       addressBus.drive("the memory manager", freeNoteSlot(state.memory) & ADDRESS_MASK);
       dataBus.drive("the memory manager", registers[NOTE]);
     }
-    const nextPc = this.nextPc(signals);
 
-    nets[NETS.busA] = busA;
-    nets[NETS.busB] = busB.value;
-    nets[NETS.aluResult] = this.alu.result;
-    nets[NETS.resultBus] = resultBus.value;
-    nets[NETS.addressBus] = addressBus.value;
-    nets[NETS.dataBus] = dataBus.value;
-    nets[NETS.nextPc] = nextPc;
+    let nextPc = pc + signals.PCen;
+    if (signals.branchEn) nextPc = pc + signExtend(signals.branchOffsetImm, 10);
+    if (signals.jumpEn) nextPc = busB.value;
+    nextPc &= ADDRESS_MASK;
+
+    nets.busA = busA;
+    nets.busB = busB.value;
+    nets.aluResult = aluResult;
+    nets.resultBus = resultBus.value;
+    nets.addressBus = addressBus.value;
+    nets.dataBus = dataBus.value;
+    nets.nextPc = nextPc;
 
     // The clock edge.
-    if (state.phase === DECODE && !signals.memReadEn) latches[LATCHES.instruction] = portA.output;
+    if (state.phase === DECODE && !signals.memReadEn) state.latches[INSTRUCTION] = portA.output;
     if (signals.memEnA) {
       if (signals.memWeA) portA.write(addressBus.value, dataBus.value);
       else portA.read(addressBus.value);
     }
-    file.write(signals.regEn, resultBus.value);
+    if (signals.regEn !== NONE) file.write(signals.regEn, resultBus.value);
     if (signals.resetNoteForMem) registers[NOTE_READY] = 0;
-    if ((signals.branchEn || signals.jumpEn) && nextPc === registers[PC]) state.halted = true;
-    registers[FLAGS] = flags;
+    if (nextPc === pc && (signals.branchEn || signals.jumpEn)) state.halted = true;
     registers[PC] = nextPc;
   }
 
-  /** Works the ALU, and returns the flags that the edge will write. */
+  /** Works the ALU, writes the flags, and returns the result. */
   private operate({ aluOp, cin }: Signals, a: number, b: number): number {
     const { alu } = this;
-    const shiftsRight = b >= 0x8000;
     let flags = 0;
     switch (aluOp) {
-      case ALU_OP.none:
       case ALU_OP.mov:
-        alu.pass(b);
-        return this.state.registers[FLAGS];
+        return alu.pass(b);
       case ALU_OP.cmp:
         alu.subtract(a, b);
         flags = (alu.above ? HIGHER : 0) | (alu.greater ? GREATER : 0);
@@ -147,17 +142,11 @@ export class ScrapDatapath implements Datapath {
         alu.xor(a, b);
         break;
       default:
-        if (!shiftsRight) alu.shiftLeft(a, 1);
+        if (b < 0x8000) alu.shiftLeft(a, 1);
         else if (aluOp === ALU_OP.ash) alu.shiftRightSigned(a, 1);
         else alu.shiftRight(a, 1);
     }
-    return alu.zero ? flags | ZERO : flags;
-  }
-
-  private nextPc(signals: Signals): number {
-    const pc = this.state.registers[PC];
-    if (signals.jumpEn) return this.busB.value & ADDRESS_MASK;
-    if (signals.branchEn) return (pc + signExtend(signals.branchOffsetImm, 10)) & ADDRESS_MASK;
-    return (pc + signals.PCen) & ADDRESS_MASK;
+    this.state.registers[FLAGS] = alu.zero ? flags | ZERO : flags;
+    return alu.result;
   }
 }

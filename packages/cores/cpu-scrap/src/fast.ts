@@ -1,171 +1,172 @@
-import { signExtend, toSigned } from "@scrapyard/core-bus";
 import { type CpuState, ILLEGAL_INSTRUCTION, type Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
-import { conditionHolds } from "./conditions.ts";
-import {
-  ADDRESS_MASK,
-  CARRY,
-  FLAGS,
-  freeNoteSlot,
-  GREATER,
-  HIGHER,
-  NOTE,
-  NOTE_READY,
-  OVERFLOW,
-  PC,
-  ZERO,
-} from "./registers.ts";
+import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
+import { FLAG, freeNoteSlot, MEMORY_WORDS, SLOT } from "./registers.ts";
 
-// Bits 7:4 of the instructions that share an opcode.
-const LOAD = 0x0;
-const STOR = 0x4;
-const JCOND = 0xc;
-const LSH = 0x4;
-const ASH = 0x6;
+// Copied into the module for speed: see docs/performance.md.
+const { CARRY, GREATER, HIGHER, OVERFLOW, ZERO } = FLAG;
+const ADDRESS_MASK = MEMORY_WORDS - 1;
+const HOLDING = CONDITIONS_BY_FLAGS;
 
-/** In place of the next address: the word is no instruction. */
-const ILLEGAL = -1;
+/** The opcode, bits 15:12, joined with bits 7:4 for the three opcodes that those extend. */
+function operationOf(word: number): number {
+  const opcode = word >> 12;
+  const extension = (word >> 4) & 15;
+  if (opcode === 0x0) return 0x10 | extension;
+  if (opcode === 0x4) return 0x20 | extension;
+  return opcode === 0x8 ? 0x30 | extension : opcode;
+}
+
+function signedByte(word: number): number {
+  return ((word << 24) >> 24) & 0xffff;
+}
 
 function zeroFlag(result: number): number {
   return (result & 0xffff) === 0 ? ZERO : 0;
 }
 
-function addFlags(a: number, b: number): number {
-  const sum = a + b;
-  return zeroFlag(sum) | ((a ^ sum) & (b ^ sum) & 0x8000 ? OVERFLOW : 0);
+// These four write register d and return the flags.
+
+function assign(r: Uint16Array, d: number, result: number): number {
+  r[d] = result;
+  return zeroFlag(result);
 }
 
-function subtractFlags(a: number, b: number): number {
-  const difference = a - b;
+function add(r: Uint16Array, d: number, b: number): number {
+  const a = r[d];
+  return assign(r, d, a + b) | ((a ^ (a + b)) & (b ^ (a + b)) & 0x8000 ? OVERFLOW : 0);
+}
+
+function addUnsigned(r: Uint16Array, d: number, b: number): number {
+  const sum = r[d] + b;
+  return assign(r, d, sum) | (sum > 0xffff ? CARRY : 0);
+}
+
+function subtract(r: Uint16Array, d: number, b: number): number {
+  const a = r[d];
   return (
-    zeroFlag(difference) |
-    (a < b ? CARRY : 0) |
-    ((a ^ b) & (a ^ difference) & 0x8000 ? OVERFLOW : 0)
+    assign(r, d, a - b) | (a < b ? CARRY : 0) | ((a ^ b) & (a ^ (a - b)) & 0x8000 ? OVERFLOW : 0)
   );
 }
 
-function compareFlags(a: number, b: number): number {
-  return (a === b ? ZERO : 0) | (a > b ? HIGHER : 0) | (toSigned(a) > toSigned(b) ? GREATER : 0);
+function compare(a: number, b: number): number {
+  if (a === b) return ZERO;
+  return (a > b ? HIGHER : 0) | ((a ^ 0x8000) > (b ^ 0x8000) ? GREATER : 0);
 }
 
 /** STORE_MIDI_NOTE. Only the outside raises `noteready`, so it can only open a slice. */
 function storeMidiNote(state: CpuState): void {
   const slot = freeNoteSlot(state.memory);
-  if (slot >= 0) writeWord(state, slot, state.registers[NOTE]);
-  state.registers[NOTE_READY] = 0;
+  if (slot >= 0) writeWord(state, slot, state.registers[SLOT.NOTE]);
+  state.registers[SLOT.NOTE_READY] = 0;
 }
 
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { instructions: instructionLimit, cycles: cycleLimit, breakpoints } = slice;
-  let pc = r[PC];
-  let flags = r[FLAGS];
-  let instructions = 0;
-  let cycles = 0;
+  const { breakpoints } = slice;
+  let pc = r[SLOT.PC];
+  let flags = r[SLOT.FLAGS];
+  let instructionsLeft = slice.instructions;
+  let cyclesLeft = slice.cycles;
 
-  if (r[NOTE_READY] !== 0) {
+  if (r[SLOT.NOTE_READY] !== 0) {
     storeMidiNote(state);
-    cycles = 1;
+    cyclesLeft--;
   }
-  do {
+  running: do {
     const word = memory[pc];
     const d = (word >> 8) & 15;
-    const extension = (word >> 4) & 15;
-    const a = r[d];
-    // An operation has the same code in both forms: here in bits 15:12, there in bits 7:4.
-    const isImmediate = word >= 0x1000;
-    const byte = word & 0xff;
-    let b = isImmediate ? byte : r[word & 15];
+    const s = word & 15;
     let next = pc + 1;
 
-    switch (isImmediate ? word >> 12 : extension) {
-      case 0x0: // wait
-        if (word !== 0) next = ILLEGAL;
+    switch (operationOf(word)) {
+      case 0x01: // andi
+        flags = assign(r, d, r[d] & word & 0xff);
         break;
-      case 0x1: // and, andi
-        r[d] = a & b;
-        flags = zeroFlag(a & b);
+      case 0x02: // ori
+        flags = assign(r, d, r[d] | (word & 0xff));
         break;
-      case 0x2: // or, ori
-        r[d] = a | b;
-        flags = zeroFlag(a | b);
+      case 0x03: // xori
+        flags = assign(r, d, r[d] ^ (word & 0xff));
         break;
-      case 0x3: // xor, xori
-        r[d] = a ^ b;
-        flags = zeroFlag(a ^ b);
+      case 0x05: // addi
+        flags = add(r, d, signedByte(word));
         break;
-      case 0x4: {
-        const address = r[word & 15] & ADDRESS_MASK;
-        if (!isImmediate) {
-          next = ILLEGAL;
-        } else if (extension === LOAD) {
-          r[d] = memory[address];
-          cycles++;
-        } else if (extension === JCOND) {
-          if (conditionHolds(d, flags)) next = address;
-        } else if (extension === STOR) {
-          writeWord(state, address, a);
-        } else {
-          next = ILLEGAL;
-        }
+      case 0x06: // addui
+        flags = addUnsigned(r, d, word & 0xff);
         break;
-      }
-      case 0x5: // add, addi
-        if (isImmediate) b = signExtend(byte, 8) & 0xffff;
-        r[d] = a + b;
-        flags = addFlags(a, b);
+      case 0x09: // subi
+        flags = subtract(r, d, signedByte(word));
         break;
-      case 0x6: // addu, addui
-        r[d] = a + b;
-        flags = zeroFlag(a + b) | (a + b > 0xffff ? CARRY : 0);
+      case 0x0b: // cmpi
+        flags = compare(r[d], signedByte(word));
         break;
-      case 0x8: // lsh, ash
-        if (isImmediate && (extension === LSH || extension === ASH)) {
-          const source = extension === ASH ? toSigned(a) : a;
-          r[d] = r[word & 15] & 0x8000 ? source >> 1 : source << 1;
-          flags = zeroFlag(r[d]);
-        } else {
-          next = ILLEGAL;
-        }
+      case 0x0c: // bcond
+        if ((HOLDING[flags] >> d) & 1) next = (pc + signedByte(word)) & ADDRESS_MASK;
         break;
-      case 0x9: // sub, subi
-        if (isImmediate) b = signExtend(byte, 8) & 0xffff;
-        r[d] = a - b;
-        flags = subtractFlags(a, b);
+      case 0x0d: // movi
+        r[d] = word & 0xff;
         break;
-      case 0xb: // cmp, cmpi
-        if (isImmediate) b = signExtend(byte, 8) & 0xffff;
-        flags = compareFlags(a, b);
+      case 0x11: // and
+        flags = assign(r, d, r[d] & r[s]);
         break;
-      case 0xc: // bcond
-        if (!isImmediate) next = ILLEGAL;
-        else if (conditionHolds(d, flags)) next = (pc + signExtend(byte, 8)) & ADDRESS_MASK;
+      case 0x12: // or
+        flags = assign(r, d, r[d] | r[s]);
         break;
-      case 0xd: // mov, movi
-        r[d] = b;
+      case 0x13: // xor
+        flags = assign(r, d, r[d] ^ r[s]);
+        break;
+      case 0x15: // add
+        flags = add(r, d, r[s]);
+        break;
+      case 0x16: // addu
+        flags = addUnsigned(r, d, r[s]);
+        break;
+      case 0x19: // sub
+        flags = subtract(r, d, r[s]);
+        break;
+      case 0x1b: // cmp
+        flags = compare(r[d], r[s]);
+        break;
+      case 0x1d: // mov
+        r[d] = r[s];
+        break;
+      case 0x20: // load
+        r[d] = memory[r[s] & ADDRESS_MASK];
+        cyclesLeft--;
+        break;
+      case 0x24: // stor
+        writeWord(state, r[s] & ADDRESS_MASK, r[d]);
+        break;
+      case 0x2c: // jcond
+        if ((HOLDING[flags] >> d) & 1) next = r[s] & ADDRESS_MASK;
+        break;
+      case 0x34: // lsh
+        flags = assign(r, d, r[s] & 0x8000 ? r[d] >> 1 : r[d] << 1);
+        break;
+      case 0x36: // ash
+        flags = assign(r, d, r[s] & 0x8000 ? (r[d] >> 1) | (r[d] & 0x8000) : r[d] << 1);
         break;
       default:
-        next = ILLEGAL;
+        if (word === 0) break; // wait
+        state.fault = ILLEGAL_INSTRUCTION;
+        // A note's clock belongs to the instruction after it, and a faulting one takes none.
+        if (instructionsLeft === slice.instructions) cyclesLeft = slice.cycles;
+        break running;
     }
 
-    if (next === ILLEGAL) {
-      state.fault = ILLEGAL_INSTRUCTION;
-      // A note's clock belongs to the instruction after it, and a faulting one takes none.
-      if (instructions === 0) cycles = 0;
-      break;
-    }
-    instructions++;
-    cycles += 3;
+    instructionsLeft--;
+    cyclesLeft -= 3;
     if (next === pc) {
       state.halted = true;
       break;
     }
     pc = next & ADDRESS_MASK;
-  } while (instructions < instructionLimit && cycles < cycleLimit && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
 
-  r[PC] = pc;
-  r[FLAGS] = flags;
-  state.instructions += instructions;
-  state.cycles += cycles;
+  r[SLOT.PC] = pc;
+  r[SLOT.FLAGS] = flags;
+  state.instructions += slice.instructions - instructionsLeft;
+  state.cycles += slice.cycles - cyclesLeft;
 }

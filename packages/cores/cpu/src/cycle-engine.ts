@@ -3,13 +3,6 @@ import type { Slice } from "./cpu.ts";
 import type { ClockReport, Datapath, Hardware } from "./hardware.ts";
 import { type CpuState, mayRunOn, NO_CLOCK } from "./state.ts";
 
-function valuesByName(
-  slots: Readonly<Record<string, number>>,
-  values: Uint16Array,
-): Record<string, number> {
-  return Object.fromEntries(Object.entries(slots).map(([name, slot]) => [name, values[slot]]));
-}
-
 /** Clocks a control unit and a datapath together, and keeps the counts. */
 export class CycleEngine {
   private readonly hardware: Hardware;
@@ -28,38 +21,21 @@ export class CycleEngine {
 
   /** Runs one clock. */
   clock(): void {
-    const { state, datapath } = this;
-    const { phase } = state;
-    if (phase === IDLE) {
-      state.startPc = state.registers[this.pcSlot];
-      state.startCycle = state.cycles;
-    }
-    const inputs = datapath.controlInputs();
-    const step = this.control.step(phase, inputs);
-    state.lastPhase = phase;
-    state.lastInputs = inputs;
-
-    if (step.trap === undefined) datapath.clock(step.signals);
-    else state.fault = step.trap;
-
-    if (state.fault === undefined) {
-      state.phase = step.next;
-      state.cycles++;
-      if (step.done) state.instructions++;
-    } else {
-      this.abandonInstruction();
-    }
+    if (this.state.phase === IDLE) this.beginInstruction();
+    this.tick();
   }
 
   /** Runs whole instructions until the slice ends, or the CPU halts or faults. */
   run({ instructions, cycles, breakpoints }: Readonly<Slice>): void {
     const { state, pcSlot } = this;
+    const { registers } = state;
     const lastInstruction = state.instructions + instructions;
     const lastCycle = state.cycles + cycles;
-    while (mayRunOn(state, lastInstruction, lastCycle) && !breakpoints[state.registers[pcSlot]]) {
-      do this.clock();
+    do {
+      this.beginInstruction();
+      do this.tick();
       while (state.phase !== IDLE);
-    }
+    } while (mayRunOn(state, lastInstruction, lastCycle) && breakpoints[registers[pcSlot]] === 0);
   }
 
   /** What the last clock did, if this engine ran it. */
@@ -70,9 +46,36 @@ export class CycleEngine {
     return {
       state: step.state,
       signals: step.signals,
-      nets: valuesByName(hardware.nets, state.nets),
-      latches: valuesByName(hardware.latches, state.latches),
+      nets: { ...state.nets },
+      latches: Object.fromEntries(
+        Object.entries(hardware.latches).map(([name, slot]) => [name, state.latches[slot]]),
+      ),
     };
+  }
+
+  private beginInstruction(): void {
+    const { state } = this;
+    state.startPc = state.registers[this.pcSlot];
+    state.startCycle = state.cycles;
+  }
+
+  private tick(): void {
+    const { state, datapath } = this;
+    const inputs = datapath.controlInputs();
+    const { signals, next, done, trap } = this.control.step(state.phase, inputs);
+    state.lastPhase = state.phase;
+    state.lastInputs = inputs;
+
+    if (trap === undefined) datapath.clock(signals);
+    else state.fault = trap;
+
+    if (state.fault === undefined) {
+      state.phase = next;
+      state.cycles++;
+      if (done) state.instructions++;
+    } else {
+      this.abandonInstruction();
+    }
   }
 
   /** Every ISA has it that a faulting instruction takes no cycles and leaves `pc` on itself. */

@@ -20,7 +20,7 @@ export interface Hardware {
   readonly control: ControlUnit;
   /** The clock-level registers: each name with its index in {@link CpuState.latches}. */
   readonly latches: Readonly<Record<string, number>>;
-  /** The buses and wires worth watching: each name with its index in {@link CpuState.nets}. */
+  /** The buses and wires worth watching: each name with its value before the first clock. */
   readonly nets: Readonly<Record<string, number>>;
   readonly diagram?: Diagram;
   /** Builds the datapath. All that lasts from one clock to the next must be kept in `state`. */

@@ -14,8 +14,8 @@ export interface CpuState extends Storage {
   readonly registers: Uint16Array;
   /** Registers that exist only at clock level, such as IR. The fast engine leaves them stale. */
   readonly latches: Uint16Array;
-  /** What was on the datapath's wires during the last clock. */
-  readonly nets: Uint16Array;
+  /** What was on the datapath's wires during the last clock, by name. */
+  readonly nets: Record<string, number>;
   instructions: number;
   cycles: number;
   /** Clocks that went by while the CPU stood still. */
@@ -47,7 +47,7 @@ export function createState(cpu: Cpu, memoryWords: number = cpu.memory.words): C
     external: new Uint16Array(cpu.memory.externalWords ?? 0),
     registers: new Uint16Array(cpu.slots ?? Math.max(...cpu.registers.map(({ slot }) => slot + 1))),
     latches: new Uint16Array(Object.keys(cpu.hardware?.latches ?? {}).length),
-    nets: new Uint16Array(Object.keys(cpu.hardware?.nets ?? {}).length),
+    nets: { ...cpu.hardware?.nets },
     instructions: 0,
     cycles: 0,
     idleCycles: 0,
@@ -72,7 +72,7 @@ export function copyState(source: CpuState, target: CpuState): void {
   target.external.set(external);
   target.registers.set(registers);
   target.latches.set(latches);
-  target.nets.set(nets);
+  Object.assign(target.nets, nets);
   Object.assign(target, scalars);
 }
 

@@ -11,8 +11,8 @@ export class TriStateBus {
   readonly name: string;
   /** The word on the bus. */
   value = 0;
-  /** Who drives the bus; empty while it floats. */
-  driver = "";
+  /** Who drives the bus; undefined while it floats. */
+  driver: string | undefined = undefined;
 
   constructor(name: string) {
     this.name = name;
@@ -21,12 +21,12 @@ export class TriStateBus {
   /** Lets the bus float. Call it at the start of each clock. */
   release(): void {
     this.value = 0;
-    this.driver = "";
+    this.driver = undefined;
   }
 
   /** Puts a word on the bus, or throws a {@link BusConflictError} if it has a driver already. */
   drive(driver: string, value: number): void {
-    if (this.driver !== "") throw new BusConflictError(this.name, this.driver, driver);
+    if (this.driver !== undefined) throw new BusConflictError(this.name, this.driver, driver);
     this.driver = driver;
     this.value = value & 0xffff;
   }

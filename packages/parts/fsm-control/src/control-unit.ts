@@ -32,7 +32,7 @@ export class ControlUnit<Signal extends string = string, State extends string = 
   private readonly forced: Partial<Signals<Signal>>;
   private readonly inputBits: number;
   /** For each state and input pattern: 1 + its place in `steps`, or 0 if not yet met. */
-  private readonly table: Uint32Array;
+  private readonly table: Int32Array;
   private readonly steps: ControlStep<Signal, State>[] = [];
   private readonly places = new Map<string, number>();
 
@@ -43,7 +43,7 @@ export class ControlUnit<Signal extends string = string, State extends string = 
     this.states = Object.keys(declaration.states) as State[];
     this.forced = forced;
     this.inputBits = declaration.inputBits;
-    this.table = new Uint32Array((this.states.length + 1) << this.inputBits);
+    this.table = new Int32Array((this.states.length + 1) << this.inputBits);
   }
 
   /** What happens in the state numbered `current` with these input wires. */
