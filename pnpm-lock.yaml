@@ -196,6 +196,21 @@ importers:
         specifier: workspace:^
         version: link:../../parts/core-bus
 
+  tools/docs:
+    devDependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../packages/assemblers/asm
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../packages/cores/cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../packages/parts/fsm-control
+      '@scrapyard/machines':
+        specifier: workspace:^
+        version: link:../../packages/systems/machines
+
 packages:
 
   '@babel/runtime@7.29.20':
