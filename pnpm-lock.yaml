@@ -153,11 +153,22 @@ importers:
         specifier: workspace:^
         version: link:../../parts/memory
 
+  packages/formats/memory-image:
+    dependencies:
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../text
+
   packages/formats/text:
     dependencies:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
+
+  packages/formats/vcd: {}
 
   packages/parts/alu:
     dependencies:
@@ -179,22 +190,27 @@ importers:
       '@scrapyard/asm-scrap':
         specifier: workspace:^
         version: link:../../assemblers/asm-scrap
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../cores/cpu
       '@scrapyard/cpu-scrap':
         specifier: workspace:^
         version: link:../../cores/cpu-scrap
+      '@scrapyard/memory-image':
+        specifier: workspace:^
+        version: link:../../formats/memory-image
       '@scrapyard/text':
         specifier: workspace:^
         version: link:../../formats/text
+      '@scrapyard/vcd':
+        specifier: workspace:^
+        version: link:../../formats/vcd
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
-    devDependencies:
-      '@scrapyard/core-bus':
-        specifier: workspace:^
-        version: link:../../parts/core-bus
 
   tools/docs:
     devDependencies:

@@ -1,5 +1,7 @@
+import { FileError } from "./files.ts";
+
 /** The bytes are not text in any encoding that {@link decodeText} reads. */
-export class NotTextError extends Error {
+export class NotTextError extends FileError {
   constructor(cause: string) {
     super(`this is not a text file: ${cause}`);
     this.name = "NotTextError";

@@ -1,0 +1,63 @@
+// Xilinx coefficient files (UG896). A semicolon both ends a statement and starts a comment.
+import { hexWord } from "@scrapyard/core-bus";
+import type { MemoryImage } from "../image.ts";
+import { entryComment, type ImageText, type Radix, tokens } from "../image-text.ts";
+
+const RADIX_KEY = "memory_initialization_radix";
+const VECTOR_KEY = "memory_initialization_vector";
+const RADIXES: readonly Radix[] = [2, 10, 16];
+
+/** Leaves the semicolon that ends a statement, and blanks what follows it and comment lines. */
+function withoutComments(source: ImageText): string {
+  return source.text.replace(/^[ \t]*;.*|;.*/gm, (comment, index: number) => {
+    const startsLine = comment[0] !== ";" || index === 0 || source.text[index - 1] === "\n";
+    if (startsLine) return comment.trim() === ";" ? comment : " ".repeat(comment.length);
+    // A whole file on one line has its next statement where a comment could be.
+    return /^;\s*memory_initialization_/i.test(comment) ? comment : ";".padEnd(comment.length);
+  });
+}
+
+/** The offset of the value of a statement. */
+function findValue(code: string, key: string): number | undefined {
+  const match = new RegExp(`${key}\\s*=\\s*`, "i").exec(code);
+  return match ? match.index + match[0].length : undefined;
+}
+
+function readRadix(source: ImageText, code: string, vector: number): Radix {
+  const start = findValue(code, RADIX_KEY);
+  if (start === undefined) {
+    source.fail({ text: "", index: vector }, `${RADIX_KEY} is missing before the vector`);
+  }
+  const [token] = tokens(code, /[^\s;]*/g, start);
+  const radix = RADIXES.find((each) => String(each) === token.text);
+  return radix ?? source.fail(token, "the radix must be 2, 10 or 16");
+}
+
+/** Reads a whole file, or the bare body of one: hex or binary words and commas. */
+export function readCoe(source: ImageText): MemoryImage {
+  const code = withoutComments(source);
+  const vector = findValue(code, VECTOR_KEY);
+  if (vector === undefined && /=/.test(code)) source.failAtEnd(`${VECTOR_KEY} is missing`);
+  const bareRadix = /^\s*[01]{16}\b/.test(code) ? 2 : 16;
+  const radix = vector === undefined ? bareRadix : readRadix(source, code, vector);
+  const words: number[] = [];
+  let ended = false;
+  for (const token of tokens(code, /[^\s,;]+|;/g, vector)) {
+    if (token.text === ";") {
+      ended = true;
+    } else {
+      if (ended) source.fail(token, 'the vector has already ended at a ";"');
+      source.checkSize(token, words.length + 1);
+      words.push(source.word(token, radix));
+    }
+  }
+  if (vector !== undefined && !ended) {
+    source.failAtEnd('the vector does not end with ";": the file may be cut short');
+  }
+  return { words, entry: source.entry(vector ?? 0) };
+}
+
+export function writeCoe(words: readonly number[], entry: number | undefined): string[] {
+  const body = `${words.map(hexWord).join(",\n")};`;
+  return [...entryComment(";", entry), `${RADIX_KEY}=16;`, `${VECTOR_KEY}=`, body];
+}

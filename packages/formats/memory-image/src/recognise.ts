@@ -1,0 +1,89 @@
+import { extensionOf } from "@scrapyard/text";
+import { recogniseIntelHex } from "./formats/intel-hex.ts";
+import { MIF_COMMENTS } from "./formats/mif.ts";
+import { ADDRESSED_LINE, READMEM_COMMENTS } from "./formats/readmem.ts";
+import { PRESET_LINE, WORD_LINE } from "./formats/word-file.ts";
+import { ImageError, type InputFormat, type TextFormat } from "./image.ts";
+import { ImageText, lineTokens } from "./image-text.ts";
+import { textUnlessRaw } from "./text-or-binary.ts";
+
+const BY_EXTENSION: Readonly<Record<string, InputFormat>> = {
+  ".memh": "memh",
+  ".hex": "memh",
+  ".dat": "memh",
+  ".mem": "memh",
+  ".memb": "memb",
+  ".coe": "coe",
+  ".mif": "mif",
+  ".ihex": "ihex",
+  ".bin": "raw",
+};
+const SAMPLED_LINES = 256;
+
+function firstLines(code: string): string[] {
+  const lines: string[] = [];
+  for (const { text } of lineTokens(code)) if (lines.push(text) === SAMPLED_LINES) break;
+  return lines;
+}
+
+/** Half is enough, so that a damaged file gets its own format's message. */
+function mostly(items: readonly string[], ...patterns: RegExp[]): boolean {
+  const matching = items.filter((item) => patterns.some((pattern) => pattern.test(item)));
+  return items.length > 0 && matching.length * 2 >= items.length;
+}
+
+/** The format that the text has the shape of. `memh` stands for any bare list of digits. */
+function recogniseShape(source: ImageText): TextFormat | undefined {
+  const lines = firstLines(source.without(READMEM_COMMENTS)).filter((line) => line[0] !== ";");
+  if (/^v\d\.\d\s+(raw|hex)/i.test(lines[0] ?? "")) return "logisim";
+  if (lines.some((line) => /^memory_initialization_/i.test(line))) return "coe";
+  if (/^\s*(DEPTH|WIDTH|\w+_RADIX)\s*=/i.test(source.without(MIF_COMMENTS))) return "mif";
+  if (mostly(lines, /^:[\da-f]{2}/i)) return "ihex";
+  if (mostly(lines, WORD_LINE, PRESET_LINE)) return "schwap";
+  if (ADDRESSED_LINE.test(lines[0] ?? "")) return "memb";
+  if (!mostly(lines, /^[\s\da-fxz_@,;]+$/i)) return undefined;
+  return lines.some((line) => line.includes(",")) ? "coe" : "memh";
+}
+
+/** Binary and decimal digits are hex digits too, so the words' widths have to tell. */
+function recogniseDigits(source: ImageText, extension: string): TextFormat {
+  const code = source.without(READMEM_COMMENTS).replace(/@\S*|_/g, "");
+  const sample = code.trimStart().split(/\s+/, SAMPLED_LINES).filter(Boolean);
+  const allBinary = !/[^01xz\s]/i.test(code);
+  const fiveDigits = sample.length > 0 && sample.every((word) => /^\d{5}$/.test(word));
+  if (fiveDigits && extension !== ".memh" && (!allBinary || extension === ".dat")) return "decimal";
+  if (!allBinary) return mostly(sample, /^[01xz]{9}/i) ? "memb" : "memh";
+  // Too large for a hex word, or padded as no hex word is.
+  if (/1\S{4}|\S{9}/.test(code)) return "memb";
+  if (extension === ".memb" || extension === ".mif") return "memb";
+  if (BY_EXTENSION[extension] === "memh" || !/1\S/.test(code)) return "memh";
+  throw new ImageError("this file can be read two ways: its digits may be hex or binary", [
+    "memh",
+    "memb",
+  ]);
+}
+
+/** The format of a text file: by its content, then by its extension. */
+export function recogniseText(source: ImageText, file: string | undefined): TextFormat {
+  const extension = extensionOf(file);
+  const format = recogniseShape(source) ?? BY_EXTENSION[extension];
+  if (format === "memh") return recogniseDigits(source, extension);
+  if (format === "ihex") return recogniseIntelHex(source);
+  if (format !== undefined && format !== "raw") return format;
+  if (source.text.trim() === "") throw new ImageError("the file is empty");
+  throw new ImageError(
+    "this is a text file, but in no memory image format that is known",
+    format ? [format] : [],
+  );
+}
+
+/**
+ * How far a file looks like a memory image, be it a damaged one: `certain` if it is binary or has
+ * an image's extension, `likely` if its text has an image's shape.
+ */
+export function imageLikeness(bytes: Uint8Array, file?: string): "certain" | "likely" | "none" {
+  if (extensionOf(file) in BY_EXTENSION) return "certain";
+  const text = textUnlessRaw(bytes, file);
+  if (text === undefined) return "certain";
+  return recogniseShape(new ImageText(text, file)) ? "likely" : "none";
+}

@@ -1,0 +1,2 @@
+export type { Timescale, VcdOptions, VcdVariable } from "./header.ts";
+export { VcdWriter } from "./writer.ts";
