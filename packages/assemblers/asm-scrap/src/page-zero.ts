@@ -2,7 +2,7 @@ import { type Assembly, type Fragment, SourceError, type Token, tokenize } from 
 import { resolve, type Sum } from "./values.ts";
 
 /** `movi` loads one byte, so that is how far it can point. */
-const PAGE_WORDS = 256;
+export const PAGE_WORDS = 256;
 const LONGEST_DISPLACEMENT = 255;
 
 /** The label that a line defines if it is a lone `.name`. */

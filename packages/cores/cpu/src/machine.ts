@@ -64,6 +64,8 @@ export class Machine {
   readonly scheduler: Scheduler = new Scheduler();
   /** The engine for whole instructions. It can be changed at any time. */
   engine: Engine;
+  /** Hears of each write to the I/O bus, for a tracer. */
+  onIoWrite: ((address: number, value: number) => void) | undefined = undefined;
   private readonly options: MachineOptions;
   private readonly io: IoBus;
   private readonly pcSlot: number;
@@ -83,7 +85,7 @@ export class Machine {
     this.skipper = options.skipSpins
       ? new SpinSkipper(this.state, pc.slot, (slice) => this.execute(slice))
       : undefined;
-    const io = options.io ?? externalRam(this.state);
+    const io = this.overhear(options.io ?? externalRam(this.state));
     this.io = this.skipper?.watch(io) ?? io;
     this.settle();
   }
@@ -263,6 +265,16 @@ export class Machine {
     const control = forceSignals ? hardware.control.force(forceSignals) : hardware.control;
     const datapath = hardware.connect(this.state, this.io);
     return new CycleEngine({ ...hardware, control }, datapath, this.state, this.pcSlot);
+  }
+
+  private overhear(io: IoBus): IoBus {
+    return {
+      read: (address, cycle) => io.read(address, cycle),
+      write: (address, value, cycle) => {
+        io.write(address, value, cycle);
+        this.onIoWrite?.(address, value);
+      },
+    };
   }
 
   private settle(): void {

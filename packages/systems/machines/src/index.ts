@@ -8,4 +8,29 @@ export {
 } from "./cases/read-cases.ts";
 export { type CaseResult, runCase } from "./cases/run-case.ts";
 export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";
+export { type DisassembledProgram, disassembleProgram } from "./files/disassemble-program.ts";
+export {
+  type OpenedProgram,
+  type OpenOptions,
+  openProgram,
+  type UserFile,
+} from "./files/open-program.ts";
+export type { Placement } from "./files/place-image.ts";
+export {
+  type Omissions,
+  OUTPUT_EXTENSIONS,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  type WriteProgramOptions,
+  type WrittenProgram,
+  writeProgram,
+} from "./files/write-program.ts";
+export {
+  type Comparison,
+  compareRelPrime,
+  DEFAULT_RELPRIME_N,
+  MAX_RELPRIME_N,
+} from "./run/compare.ts";
+export { formatTraceRecord, type TraceRecord, Tracer } from "./run/tracer.ts";
+export { WaveformRecorder } from "./run/waveform.ts";
 export type { Compiler, Example, Kernel, System } from "./system.ts";

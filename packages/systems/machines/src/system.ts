@@ -55,6 +55,10 @@ export interface System {
   readonly kernel?: Kernel;
   /** The files that the team's own tools wrote, by the name of the format that they are a kind of. */
   readonly nativeFormats?: Readonly<Record<string, (program: Program) => string>>;
+  /** Guesses the entry of bare words, where the assembler puts data before it: a word's index. */
+  findEntry?(words: readonly number[]): number;
+  /** The line of source that presets one word outside the program, where the dialect has one. */
+  presetLine?(address: number, word: number): string;
   /** Builds a machine with the devices of the team's board around it. */
   createBoard(options?: MachineOptions): Board;
 }

@@ -1,4 +1,4 @@
-import { formatBinaryText, scrapAssembler } from "@scrapyard/asm-scrap";
+import { findEntry, formatBinaryText, scrapAssembler } from "@scrapyard/asm-scrap";
 import { scrap } from "@scrapyard/cpu-scrap";
 import { latchBoard } from "../board.ts";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
@@ -18,5 +18,6 @@ export const system: System = {
   ]),
   relPrime: { input: "r1", output: "r2" },
   nativeFormats: { memb: formatBinaryText },
+  findEntry,
   createBoard: (options) => latchBoard(scrap, options),
 };

@@ -1,0 +1,36 @@
+import { hexWord } from "@scrapyard/core-bus";
+import { disassemble, type Loadable } from "@scrapyard/cpu";
+import type { System } from "../system.ts";
+
+/** Source text for a program's words. */
+export interface DisassembledProgram {
+  readonly source: string;
+  /** The origin to assemble it for, where that is not the usual one and the dialect cannot say so. */
+  readonly origin: number | undefined;
+  /** How many words outside the program the dialect cannot express. They are comments. */
+  readonly lostPresets: number;
+}
+
+/** Source that assembles to the same words in the same place, as far as the dialect can say. */
+export function disassembleProgram(system: System, program: Loadable): DisassembledProgram {
+  const { cpu, assembler, presetLine } = system;
+  const { origin, entry = origin, presets = new Map<number, number>() } = program;
+  const comment = (text: string): string => `${cpu.notation.comment} ${text}`;
+  const address = `0x${hexWord(origin)}`;
+  const isMoved = origin !== cpu.memory.origin;
+  const org = origin > cpu.memory.origin && assembler.keywords.some(({ name }) => name === ".org");
+
+  const head = [
+    ...(isMoved ? [org ? `.org ${address}` : comment(`Assemble for the origin ${address}`)] : []),
+    ...(entry === origin ? [] : [comment(`Execution starts at 0x${hexWord(entry)}`)]),
+  ];
+  const tail = [...presets].map(
+    ([place, word]) => presetLine?.(place, word) ?? comment(`${hexWord(place)}: ${hexWord(word)}`),
+  );
+  const asText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
+  return {
+    source: asText(head) + disassemble(cpu, program) + asText(tail),
+    origin: isMoved && !org ? origin : undefined,
+    lostPresets: presetLine ? 0 : presets.size,
+  };
+}

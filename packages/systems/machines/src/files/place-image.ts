@@ -1,0 +1,111 @@
+import { hexWord } from "@scrapyard/core-bus";
+import type { Cpu, Loadable } from "@scrapyard/cpu";
+import type { ImageFile } from "@scrapyard/memory-image";
+import { FileError } from "@scrapyard/text";
+import type { System } from "../system.ts";
+
+/** Where a user wants an image, in the CPU's own addresses. */
+export interface Placement {
+  /** The address of the file's first word. */
+  readonly origin?: number | undefined;
+  readonly entry?: number | undefined;
+}
+
+/** An image with its place in a CPU's memory. */
+export interface PlacedImage extends Loadable {
+  readonly words: readonly number[];
+  readonly entry: number;
+  readonly presets: ReadonlyMap<number, number>;
+  readonly breakpoints: readonly number[];
+  /** Whether the entry is not the file's own, but guessed from its words. */
+  readonly entryIsGuessed: boolean;
+}
+
+const isWord = (word: number | undefined): boolean => word !== undefined;
+/** Formats of a whole memory, where the others are lists of a program's words. */
+const MEMORY_FORMATS: readonly string[] = ["coe", "logisim"];
+
+/** Throws a `FileError` unless a word of the CPU's memory has this address. */
+export function checkAddress({ memory, name }: Cpu, what: string, address: number): void {
+  if (memory.addressOf(memory.indexOf(address)) === address) return;
+  throw new FileError(
+    `the ${what} 0x${hexWord(address)} is not the address of a word of ${name}'s memory`,
+  );
+}
+
+/** Whether the image's addresses are the memory's. If not, it is a program for the usual origin. */
+function isInPlace({ memory }: Cpu, image: ImageFile, first: number, end: number): boolean {
+  const usual = memory.indexOf(memory.origin);
+  if (image.entry !== undefined || first > 0) return true;
+  if (image.format === "schwap") return image.addressed === true;
+  // In place, the CPU would never reach it.
+  if (end <= usual) return false;
+  if (image.addressed || MEMORY_FORMATS.includes(image.format)) return true;
+  return end > memory.capacity || image.words.findIndex(Boolean) === usual;
+}
+
+/** The words that count as the program, by index: those round the entry that the CPU has room for. */
+function programRange(
+  { cpu: { memory }, presetLine }: System,
+  words: readonly (number | undefined)[],
+  entry: number,
+): [start: number, end: number] {
+  const usual = memory.indexOf(memory.origin);
+  const start = Math.max(words.findIndex(isWord), entry >= usual ? usual : 0);
+  const gap = presetLine ? words.findIndex((word, index) => index > entry && !isWord(word)) : -1;
+  return [start, Math.min(gap < 0 ? words.length : gap, usual + memory.capacity)];
+}
+
+/** The image's words by their index in memory, once moved by `shift`. Padding may be cut off. */
+function moveWords(
+  { memory, name }: Cpu,
+  { words }: ImageFile,
+  shift: number,
+): (number | undefined)[] {
+  const needed = words.findLastIndex(Boolean) + 1 + shift;
+  if (needed > memory.words) {
+    throw new FileError(
+      `the image does not fit: it needs ${needed} words of memory, and ${name} has ${memory.words}`,
+    );
+  }
+  const length = Math.min(words.findLastIndex(isWord) + 1 + shift, memory.words);
+  return Array.from({ length }, (_, index) => words[index - shift]);
+}
+
+/** Decides where an image lies and starts. Throws a `FileError` if it is empty or does not fit. */
+export function placeImage(system: System, image: ImageFile, wanted: Placement = {}): PlacedImage {
+  const { cpu } = system;
+  const { memory } = cpu;
+  const usual = memory.indexOf(memory.origin);
+  const first = image.words.findIndex(isWord);
+  if (first < 0) throw new FileError("the image holds no words");
+  const end = image.words.findLastIndex(isWord) + 1;
+  const ownShift = isInPlace(cpu, image, first, end) ? 0 : usual;
+  const shift = wanted.origin === undefined ? ownShift : memory.indexOf(wanted.origin) - first;
+  const words = moveWords(cpu, image, shift);
+
+  const lowest = first + shift;
+  const startsAtUsual = wanted.origin === undefined && isWord(words[usual]);
+  const stated = image.entry === undefined ? undefined : image.entry + shift;
+  if (Math.max(lowest, stated ?? 0) >= memory.words || (stated ?? 0) < 0) {
+    throw new FileError(`the image starts outside ${cpu.name}'s memory`);
+  }
+  const plain = stated ?? (startsAtUsual ? usual : lowest);
+  const [start, stop] = programRange(system, words, plain);
+  const code = words.slice(start, stop).map((word) => word ?? 0);
+  const mayGuess = stated === undefined && wanted.entry === undefined && start === usual;
+  const guessed = mayGuess ? (system.findEntry?.(code) ?? 0) : 0;
+
+  const presets = new Map<number, number>();
+  words.forEach((word, index) => {
+    if (word && (index < start || index >= stop)) presets.set(memory.addressOf(index), word);
+  });
+  return {
+    origin: memory.addressOf(start),
+    words: code,
+    entry: wanted.entry ?? memory.addressOf(plain + guessed),
+    presets,
+    breakpoints: (image.breakpoints ?? []).map((index) => memory.addressOf(index + shift)),
+    entryIsGuessed: guessed > 0,
+  };
+}

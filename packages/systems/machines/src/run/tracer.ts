@@ -1,0 +1,92 @@
+import { hexWord } from "@scrapyard/core-bus";
+import { disassembleAt, type Machine } from "@scrapyard/cpu";
+
+/** What one instruction did. It is plain data, fit for JSON. */
+export interface TraceRecord {
+  /** How many cycles had passed when it began. */
+  readonly cycle: number;
+  readonly pc: number;
+  readonly words: readonly number[];
+  readonly text: string;
+  /** The registers that changed, other than `pc`, with their new values. */
+  readonly registers: Readonly<Record<string, number>>;
+  /** The words of main memory that it wrote, by decimal address. */
+  readonly memory: Readonly<Record<string, number>>;
+  /** What it wrote to the I/O bus, by decimal address; left out if nothing. */
+  readonly io?: Readonly<Record<string, number>>;
+}
+
+const CYCLE_WIDTH = 8;
+const TEXT_WIDTH = 24;
+
+/** A record as one line for people: cycle, `pc`, disassembly and what changed, in hex. */
+export function formatTraceRecord({
+  cycle,
+  pc,
+  text,
+  registers,
+  memory,
+  io = {},
+}: TraceRecord): string {
+  const writes = (space: string, words: TraceRecord["memory"]): string[] =>
+    Object.entries(words).map(([at, word]) => `${space}[${hexWord(Number(at))}]=${hexWord(word)}`);
+  const changes = [
+    ...Object.entries(registers).map(([name, value]) => `${name}=${hexWord(value)}`),
+    ...writes("mem", memory),
+    ...writes("io", io),
+  ];
+  const start = `${String(cycle).padStart(CYCLE_WIDTH)}  ${hexWord(pc)}`;
+  return `${start}  ${text.padEnd(TEXT_WIDTH)}  ${changes.join(" ")}`.trimEnd();
+}
+
+/** Runs a machine an instruction at a time, on either engine, and reports what each did. */
+export class Tracer {
+  private readonly machine: Machine;
+  private readonly runInstruction: () => void;
+  private readonly watched: readonly string[];
+
+  /** `runInstruction` can do the running instead, as `WaveformRecorder.stepInstruction` does. */
+  constructor(machine: Machine, runInstruction: () => void = () => machine.stepInstruction()) {
+    this.machine = machine;
+    this.runInstruction = runInstruction;
+    this.watched = machine.cpu.registers
+      .filter(({ role }) => role !== "pc")
+      .map(({ name }) => name);
+  }
+
+  /** Runs one instruction. There is no record if the CPU had stopped, or faults now. */
+  step(): TraceRecord | undefined {
+    const { machine, watched } = this;
+    const { state, cpu } = machine;
+    // This takes a pending interrupt, which decides what the next instruction is.
+    machine.run({ instructions: 0 });
+    const { cycles: cycle, instructions, writes } = state;
+    const { address: pc, words, text } = disassembleAt(machine, machine.pc);
+    const before = watched.map((name) => machine.getRegister(name));
+    const io = this.runAndHearIo();
+    if (state.instructions === instructions) return undefined;
+
+    const registers: Record<string, number> = {};
+    watched.forEach((name, index) => {
+      const value = machine.getRegister(name);
+      if (value !== before[index]) registers[name] = value;
+    });
+    const { lastWrite } = state;
+    const memory =
+      state.writes === writes ? {} : { [cpu.memory.addressOf(lastWrite)]: state.memory[lastWrite] };
+    return { cycle, pc, words, text, registers, memory, ...(io && { io }) };
+  }
+
+  private runAndHearIo(): TraceRecord["io"] {
+    const { machine } = this;
+    const listener = machine.onIoWrite;
+    let io: TraceRecord["io"];
+    machine.onIoWrite = (address, value) => {
+      io = { ...io, [address]: value };
+      listener?.(address, value);
+    };
+    this.runInstruction();
+    machine.onIoWrite = listener;
+    return io;
+  }
+}

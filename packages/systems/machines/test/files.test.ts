@@ -1,0 +1,97 @@
+import { assembleOrThrow } from "@scrapyard/asm";
+import { Machine } from "@scrapyard/cpu";
+import { IMAGE_FORMATS, writeImage } from "@scrapyard/memory-image";
+import { describe, expect, test } from "vitest";
+import { disassembleProgram, loadCatalogue, openProgram, writeProgram } from "../src/index.ts";
+
+const encode = (text) => new TextEncoder().encode(text);
+const decode = (bytes) => new TextDecoder().decode(bytes);
+
+function loaded(cpu, loadable) {
+  const machine = new Machine(cpu);
+  machine.load(loadable);
+  return { pc: machine.pc, memory: machine.state.memory.join() };
+}
+
+const catalogue = await loadCatalogue();
+
+describe.each(catalogue.map((system) => [system.cpu.id, system]))("%s", (id, system) => {
+  const { cpu, assembler, examples } = system;
+  const sources = examples.filter(({ file }) => file.endsWith(".asm")).map(({ source }) => source);
+  const program = assembleOrThrow(assembler, sources[0]);
+
+  test.each(IMAGE_FORMATS)("every example loads the same from %s, with no help", async (format) => {
+    for (const source of sources) {
+      const example = assembleOrThrow(assembler, source);
+      const { bytes, omissions } = writeProgram(system, example, format);
+      if (omissions.presets) continue;
+      expect(Object.values(omissions).filter(Boolean)).toEqual([]);
+      const { loadable } = await openProgram(system, { name: "image", bytes });
+      expect(loaded(cpu, loadable)).toEqual(loaded(cpu, example));
+    }
+  });
+
+  test.each(IMAGE_FORMATS)("a moved program loads from %s, given what it omits", async (format) => {
+    const origin = cpu.memory.advance(cpu.memory.origin, 40);
+    const moved = { ...program, lines: [], origin, entry: cpu.memory.advance(origin, 3) };
+    const { bytes, omissions } = writeProgram({ ...system, nativeFormats: {} }, moved, format);
+    const isBare = format === "memh" || format === "raw";
+    expect(omissions).toMatchObject({
+      origin: isBare ? origin : undefined,
+      entry: isBare ? moved.entry : undefined,
+    });
+    const { loadable } = await openProgram(system, { name: "image", bytes }, omissions);
+    expect(loaded(cpu, loadable)).toEqual(loaded(cpu, moved));
+  });
+
+  test.each(IMAGE_FORMATS)(
+    "bare words converted to %s load at the usual origin",
+    async (format) => {
+      const bytes = writeImage({ words: program.words }, format);
+      const { loadable } = await openProgram(system, { name: "image", bytes });
+      expect(loaded(cpu, loadable)).toEqual(loaded(cpu, program));
+    },
+  );
+
+  test("memh is the program's words and nothing else", () => {
+    const lines = program.words.map((word) => `${word.toString(16).padStart(4, "0")}\n`);
+    expect(decode(writeProgram(system, program, "memh").bytes)).toBe(lines.join(""));
+  });
+
+  test.each(IMAGE_FORMATS)("the disassembly of %s fills memory alike", async (format) => {
+    const { bytes } = writeProgram(system, program, format);
+    const { loadable } = await openProgram(system, { name: "image", bytes });
+    const again = assembleOrThrow(assembler, disassembleProgram(system, loadable).source);
+    expect(loaded(cpu, again).memory).toBe(loaded(cpu, program).memory);
+  });
+
+  test("so does that of an image that lies elsewhere", async () => {
+    const index = cpu.memory.indexOf(cpu.memory.origin) + 64;
+    const bytes = encode(`@${index.toString(16)}\n${decode(writeImage(program, "memh"))}`);
+    const { loadable } = await openProgram(system, { name: "a.memh", bytes });
+    expect(loadable.origin).toBe(cpu.memory.addressOf(index));
+    const { source, origin } = disassembleProgram(system, loadable);
+    const again = assembleOrThrow(assembler, source, { origin });
+    expect(loaded(cpu, again).memory).toBe(loaded(cpu, loadable).memory);
+  });
+
+  test("source and disassembly are recognised without an extension", async () => {
+    for (const text of [...sources, disassembleProgram(system, program).source]) {
+      const { kind } = await openProgram(system, { name: "<stdin>", bytes: encode(text) });
+      expect(kind).toBe("assembly");
+    }
+  });
+
+  test("a source for another CPU is met with that CPU's id", async () => {
+    for (const other of catalogue.filter((each) => each !== system)) {
+      const opened = await openProgram(other, { name: "a.asm", bytes: encode(sources[0]) });
+      expect(opened.likelyIsas, other.cpu.id).toEqual([id]);
+    }
+  });
+
+  test("an image that is empty or larger than memory is refused", async () => {
+    const open = (text) => openProgram(system, { name: "a.memh", bytes: encode(text) });
+    await expect(open("// nothing\n")).rejects.toThrow("holds no words");
+    await expect(open(`@${cpu.memory.words.toString(16)} 1234`)).rejects.toThrow("does not fit");
+  });
+});
