@@ -47,9 +47,21 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../packages/parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../packages/cores/cpu
       '@scrapyard/machines':
         specifier: workspace:^
         version: link:../../packages/systems/machines
+      '@scrapyard/memory-image':
+        specifier: workspace:^
+        version: link:../../packages/formats/memory-image
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../packages/formats/text
       '@scrapyard/web':
         specifier: workspace:^
         version: link:../web

@@ -1,0 +1,77 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import type { UserFile } from "@scrapyard/machines";
+import { checkFileSize, decodeText, FileError, formatDiagnostic } from "@scrapyard/text";
+import { UserError } from "../errors.ts";
+import { explaining, whenReady } from "./system-errors.ts";
+
+const STANDARD_INPUT = 0;
+const CHUNK_BYTES = 1 << 16;
+
+/** A pipe or a device has no size to go by, so the limit is also checked while reading. */
+function readAll(descriptor: number): Uint8Array {
+  checkFileSize(fstatSync(descriptor).size);
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  const chunks: Buffer[] = [];
+  for (let size = 0; ; ) {
+    const count = whenReady(() => readSync(descriptor, chunk));
+    if (count === 0) return Buffer.concat(chunks);
+    size += count;
+    checkFileSize(size);
+    chunks.push(Buffer.from(chunk.subarray(0, count)));
+  }
+}
+
+function readPath(path: string): Uint8Array {
+  const descriptor = openSync(path, "r");
+  try {
+    return readAll(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A `FileError` as the message for a user, with the file's name. Anything else stays as it is. */
+export function aboutFile(name: string, error: unknown): unknown {
+  if (!(error instanceof FileError)) return error;
+  const flags = ((error as { candidates?: string[] }).candidates ?? []).map(
+    (format) => `--from ${format}`,
+  );
+  const advice =
+    flags.length > 1
+      ? `; say which with ${flags.join(" or ")}`
+      : flags.map((flag) => `; to read it all the same, give ${flag}`).join("");
+  return new UserError(
+    error.diagnostic ? formatDiagnostic(error.diagnostic) : `${name}: ${error.message}${advice}`,
+  );
+}
+
+/** Reads a file, or standard input for `-`, within the size limit. Throws a `UserError`. */
+export function readUserFile(path: string): UserFile {
+  const name = path === "-" ? "<stdin>" : path;
+  try {
+    const read = (): Uint8Array => (path === "-" ? readAll(STANDARD_INPUT) : readPath(path));
+    return { name, bytes: explaining(`${name}: cannot be read`, read) };
+  } catch (error) {
+    throw aboutFile(name, error);
+  }
+}
+
+/** Reads a text file in any encoding. Throws a `UserError`. */
+export function readTextFile(path: string): { file: string; text: string } {
+  const { name, bytes } = readUserFile(path);
+  try {
+    return { file: name, text: decodeText(bytes) };
+  } catch (error) {
+    throw aboutFile(name, error);
+  }
+}
+
+/** For `AssembleOptions.include`: reads a file that lies beside the one that names it. */
+export function includeFile(
+  name: string,
+  from: string | undefined,
+): { file: string; text: string } {
+  const file = isAbsolute(name) ? name : join(dirname(from ?? "."), name);
+  return readTextFile(file === "-" ? "./-" : file);
+}
