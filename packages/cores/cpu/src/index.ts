@@ -20,5 +20,5 @@ export {
 } from "./machine.ts";
 export { type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
 export type { NamedOperand, NumberOperand, Operand } from "./operand.ts";
-export { flagRegister, type Register, registerMaximum } from "./registers.ts";
+export { flagRegister, type Register, readRegister, registerMaximum } from "./registers.ts";
 export type { CpuState } from "./state.ts";

@@ -1,0 +1,89 @@
+import type { DebugSession, SessionStop } from "./session.ts";
+
+/** How long one turn may keep the thread, in milliseconds. */
+const TURN = 8;
+/** Few enough that a turn can watch the time, even on a slow machine. */
+const CLOCKS_AT_ONCE = 4096;
+/** Seconds of lateness that a paced run makes up for. Beyond that it just runs slow. */
+const MOST_ARREARS = 0.1;
+
+/**
+ * Runs a session by the wall clock, in short turns, so that its thread stays free to answer. The
+ * host calls {@link turn} again and again; it needs no timer of its own.
+ */
+export class Runner {
+  readonly session: DebugSession;
+  /** Clocks a second; Infinity is flat out. */
+  speed: number = Number.POSITIVE_INFINITY;
+  /** What ended the last run, until the next {@link start} or {@link pause}. */
+  stop: SessionStop | undefined = undefined;
+  private readonly now: () => number;
+  private goal: "run" | { readonly cycle: number } | undefined = undefined;
+  private lastTurn = 0;
+  private clocksDue = 0;
+
+  /** `now` gives the time in milliseconds. */
+  constructor(session: DebugSession, now: () => number = () => performance.now()) {
+    this.session = session;
+    this.now = now;
+  }
+
+  get running(): boolean {
+    return this.goal !== undefined;
+  }
+
+  /** Runs at {@link speed}, or else goes flat out to a count of cycles, behind or ahead. */
+  start(cycle?: number): void {
+    this.goal = cycle === undefined ? "run" : { cycle };
+    this.stop = undefined;
+    this.lastTurn = this.now();
+    this.clocksDue = 1;
+  }
+
+  pause(): void {
+    this.goal = undefined;
+    this.stop = undefined;
+  }
+
+  /** Runs on if a run ended in a halt or a fault, and an input has since restarted the CPU. */
+  resumeIfRestarted(): void {
+    const endedByItself = this.stop?.reason === "halt" || this.stop?.reason === "fault";
+    if (endedByItself && !this.session.obstacle) this.start();
+  }
+
+  /** Does what is due. Returns the milliseconds until more is; Infinity if that takes a command. */
+  turn(): number {
+    const { goal, session } = this;
+    const end = this.now() + TURN;
+    if (goal === "run") return this.runUntil(end);
+    while (goal && this.running && this.now() < end) {
+      if (session.approachCycle(goal.cycle, CLOCKS_AT_ONCE)) this.pause();
+    }
+    return this.running ? 0 : Number.POSITIVE_INFINITY;
+  }
+
+  private runUntil(end: number): number {
+    this.accrue();
+    while (this.clocksDue >= 1) {
+      const clocks = Math.min(Math.floor(this.clocksDue), CLOCKS_AT_ONCE);
+      const stop = this.session.run(clocks);
+      this.clocksDue -= clocks;
+      if (stop.reason === "held") return Number.POSITIVE_INFINITY;
+      if (stop.reason !== "limit") {
+        this.goal = undefined;
+        this.stop = stop;
+        return Number.POSITIVE_INFINITY;
+      }
+      if (this.now() >= end) return 0;
+    }
+    return (1000 * (1 - this.clocksDue)) / this.speed;
+  }
+
+  private accrue(): void {
+    const { speed } = this;
+    const now = this.now();
+    const earned = Number.isFinite(speed) ? (speed * (now - this.lastTurn)) / 1000 : speed;
+    this.clocksDue = Math.min(this.clocksDue + earned, 1 + speed * MOST_ARREARS);
+    this.lastTurn = now;
+  }
+}
