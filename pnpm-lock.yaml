@@ -101,6 +101,27 @@ importers:
       '@preact/signals':
         specifier: 2.11.4
         version: 2.11.4(preact@11.3.0)
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../packages/assemblers/asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../packages/parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../packages/cores/cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../packages/parts/fsm-control
+      '@scrapyard/machines':
+        specifier: workspace:^
+        version: link:../../packages/systems/machines
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../packages/formats/text
+      comlink:
+        specifier: 4.4.2
+        version: 4.4.2
       preact:
         specifier: 11.3.0
         version: 11.3.0
@@ -1008,6 +1029,9 @@ packages:
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -2275,6 +2299,8 @@ snapshots:
   chai@6.3.0: {}
 
   chardet@2.2.0: {}
+
+  comlink@4.4.2: {}
 
   commander@14.0.3: {}
 

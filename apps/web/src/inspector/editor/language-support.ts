@@ -1,0 +1,100 @@
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, hoverTooltip } from "@codemirror/view";
+import { hexWord } from "@scrapyard/core-bus";
+import { annotations } from "./annotations.ts";
+import type { Language, Term, Token } from "./language.ts";
+
+const COMPLETION_ORDER: Readonly<Record<Term["kind"], number>> = {
+  instruction: 2,
+  keyword: 1,
+  register: 0,
+  choice: -1,
+};
+
+function highlight({ state, viewport }: EditorView, language: Language): DecorationSet {
+  const marks = [];
+  for (let at = viewport.from; at <= viewport.to; at = state.doc.lineAt(at).to + 1) {
+    const line = state.doc.lineAt(at);
+    for (const { from, text, kind } of language.tokenize(line.text)) {
+      const mark = Decoration.mark({ class: `token-${kind}` });
+      const start = line.from + from;
+      if (kind !== "name" && text) marks.push(mark.range(start, start + text.length));
+    }
+  }
+  return Decoration.set(marks);
+}
+
+/** The token at a place in the document, with `from` counted from the document's start. */
+function tokenAt(doc: Text, position: number, language: Language): Token | undefined {
+  const line = doc.lineAt(position);
+  return language
+    .tokenize(line.text)
+    .map((token) => ({ ...token, from: line.from + token.from }))
+    .find(({ from, text }) => from <= position && position <= from + text.length);
+}
+
+function helpElement(forms: Term["forms"]): HTMLElement {
+  const help = document.createElement("div");
+  help.className = "term-help";
+  for (const { usage, help: text, detail } of forms) {
+    const parts = [["code", usage], ["p", text], ...(detail ? [["small", detail]] : [])];
+    for (const [tag, textContent] of parts) {
+      help.append(Object.assign(document.createElement(tag), { textContent }));
+    }
+  }
+  return help;
+}
+
+function completionOf({ name, kind, forms }: Term): Completion {
+  const described = forms.length > 0 && {
+    detail: forms[0].usage.replace(name, ""),
+    info: () => helpElement(forms),
+  };
+  return { label: name, boost: COMPLETION_ORDER[kind], ...described };
+}
+
+function complete(context: CompletionContext, language: Language): CompletionResult | null {
+  const { state, pos, explicit } = context;
+  const token = tokenAt(state.doc, pos, language);
+  if (token ? token.kind === "comment" || token.kind === "number" : !explicit) return null;
+  const symbols = [...state.field(annotations).symbols.keys()];
+  // A word that is already whole gets no list, or Enter would accept a longer one.
+  const isWhole = token && (token.kind !== "name" || symbols.includes(token.text));
+  if (isWhole && !explicit) return null;
+  return {
+    from: token?.from ?? pos,
+    options: [
+      ...[...language.terms.values()].map(completionOf),
+      ...symbols.map((label) => ({ label, detail: "label" })),
+    ],
+  };
+}
+
+function helpFor({ text }: Token, state: EditorState, language: Language): Term["forms"] {
+  const name = text.replace(/:$/, "");
+  const address = state.field(annotations).symbols.get(name);
+  if (address !== undefined) return [{ usage: name, help: `At address 0x${hexWord(address)}` }];
+  return language.terms.get(text.toLowerCase())?.forms ?? [];
+}
+
+/** Highlighting, completion and hover help for a language. */
+export function languageSupport(language: Language): Extension {
+  return [
+    EditorView.decorations.of((view) => highlight(view, language)),
+    EditorState.languageData.of(() => [{ commentTokens: { line: language.commentMarker } }]),
+    autocompletion({ override: [(context) => complete(context, language)], icons: false }),
+    hoverTooltip(({ state }, position) => {
+      const token = tokenAt(state.doc, position, language);
+      const forms = token ? helpFor(token, state, language) : [];
+      if (!token || forms.length === 0) return null;
+      const end = token.from + token.text.length;
+      return { pos: token.from, end, above: true, create: () => ({ dom: helpElement(forms) }) };
+    }),
+  ];
+}

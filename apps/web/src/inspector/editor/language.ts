@@ -1,0 +1,89 @@
+import type { Assembler } from "@scrapyard/asm";
+import type { Compiler } from "@scrapyard/machines";
+
+/** A word that a language knows. */
+export interface Term {
+  readonly name: string;
+  readonly kind: "instruction" | "keyword" | "register" | "choice";
+  /** Each way to write it, with what it does. */
+  readonly forms: readonly { usage: string; help: string; detail?: string }[];
+}
+
+export interface Token {
+  readonly from: number;
+  readonly text: string;
+  readonly kind: Term["kind"] | "comment" | "number" | "label" | "name";
+}
+
+/** What an editor needs to know of a language. */
+export interface Language {
+  /** By name, in lower case. */
+  readonly terms: ReadonlyMap<string, Term>;
+  readonly commentMarker: string;
+  tokenize(line: string): Token[];
+}
+
+function byName(terms: readonly Term[]): Map<string, Term> {
+  const merged = new Map<string, Term>();
+  for (const term of terms) {
+    const earlier = merged.get(term.name.toLowerCase());
+    const forms = [...(earlier?.forms ?? []), ...term.forms];
+    merged.set(term.name.toLowerCase(), { ...(earlier ?? term), forms });
+  }
+  return merged;
+}
+
+function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
+  const { rows } = cpu.instructions;
+  const instructions = rows.map(({ mnemonic, usage, help, pattern, cycles }): Term => {
+    const detail = `${pattern} · cycles: ${cycles}`;
+    return { name: mnemonic, kind: "instruction", forms: [{ usage, help, detail }] };
+  });
+  const pseudos = keywords.map(
+    ({ name, usage, help }): Term => ({ name, kind: "keyword", forms: [{ usage, help }] }),
+  );
+  const operands = [...new Set(rows.flatMap((row) => Object.values(row.operands)))];
+  const names = operands.flatMap((operand): Term[] =>
+    operand.kind === "number"
+      ? []
+      : [...operand.names, ...Object.keys(operand.aliases ?? {})]
+          .filter(Boolean)
+          .map((name) => ({ name, kind: operand.kind, forms: [] })),
+  );
+  return [...instructions, ...pseudos, ...names];
+}
+
+function tokenizer(
+  comment: RegExp,
+  token: RegExp,
+  classify: (text: string) => Token["kind"],
+): Language["tokenize"] {
+  return (line) => {
+    const end = line.search(comment);
+    const tokens = [...(end < 0 ? line : line.slice(0, end)).matchAll(token)].map(
+      ({ 0: text, index: from }) => ({ from, text, kind: classify(text) }),
+    );
+    return end < 0 ? tokens : [...tokens, { from: end, text: line.slice(end), kind: "comment" }];
+  };
+}
+
+/** An assembly dialect, from its instruction table, keywords and syntax. */
+export function assemblyLanguage(assembler: Assembler): Language {
+  const { syntax, cpu } = assembler;
+  const terms = byName(assemblyTerms(assembler));
+  const classify = (text: string): Token["kind"] => {
+    if (text.endsWith(":")) return "label";
+    if (syntax.parseNumber(text) !== undefined) return "number";
+    return terms.get(text.toLowerCase())?.kind ?? "name";
+  };
+  const tokenize = tokenizer(syntax.comment, syntax.token, classify);
+  return { terms, commentMarker: cpu.notation.comment, tokenize };
+}
+
+/** A compiled language of the C family, from its keywords. */
+export function compiledLanguage({ keywords }: Compiler): Language {
+  const terms = byName(keywords.map((name) => ({ name, kind: "keyword", forms: [] })));
+  const classify = (text: string): Token["kind"] =>
+    /^\d/.test(text) ? "number" : (terms.get(text)?.kind ?? "name");
+  return { terms, commentMarker: "//", tokenize: tokenizer(/\/\//, /\w+/g, classify) };
+}

@@ -1,0 +1,87 @@
+import type { Cpu, Register } from "@scrapyard/cpu";
+import type { MachineView } from "@scrapyard/machines/debugger";
+import { type Radix, WORD_CHARACTERS } from "./numbers.ts";
+import { ValueField } from "./value-field.tsx";
+
+interface Props {
+  readonly cpu: Cpu;
+  readonly view: MachineView;
+  /** What was shown before; whatever differs from it is marked. */
+  readonly previous: MachineView | undefined;
+  readonly radix: Radix;
+  readonly onEdit?: (name: string, value: number) => void;
+}
+
+type Values = Readonly<Record<string, number>>;
+
+function Group(props: {
+  registers: readonly Pick<Register, "name" | "bits" | "help">[];
+  values: Values | undefined;
+  before: Values | undefined;
+  radix: Radix;
+  onEdit: Props["onEdit"];
+}) {
+  const { registers, values, before, radix, onEdit } = props;
+  const name = Math.max(...registers.map((register) => register.name.length));
+  const value = registers.every(({ bits }) => bits === 1) ? 1 : WORD_CHARACTERS[radix];
+  return (
+    <div class="register-group" style={{ "--characters": name + value }}>
+      {registers.map(({ name, bits = 16, help }) => (
+        <div key={name} class="register" title={help} data-register={name}>
+          <span aria-hidden="true">{name}</span>
+          <ValueField
+            label={name}
+            value={values?.[name] ?? 0}
+            bits={bits}
+            radix={radix}
+            changed={before !== undefined && before[name] !== (values?.[name] ?? 0)}
+            onEdit={onEdit && ((edited) => onEdit(name, edited))}
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** A CPU's registers and flags, with the banked ones and the clock-level latches folded away. */
+export function Registers({ cpu, view, previous, radix, onEdit }: Props) {
+  const withRole = (...roles: Register["role"][]) =>
+    roles.flatMap((role) => cpu.registers.filter((register) => register.role === role));
+  const group = (registers: readonly Register[]) =>
+    registers.length > 0 && (
+      <Group
+        registers={registers}
+        values={view.registers}
+        before={previous?.registers}
+        radix={radix}
+        onEdit={onEdit}
+      />
+    );
+  const banked = withRole("banked");
+  const latches = Object.keys(cpu.hardware?.latches ?? {}).map((name) => ({ name }));
+  return (
+    <div class="registers">
+      {group(withRole("pc", undefined))}
+      {group(withRole("flag"))}
+      {group(withRole("input", "output"))}
+      {banked.length > 0 && (
+        <details>
+          <summary>Banked registers ({banked.length})</summary>
+          {group(banked)}
+        </details>
+      )}
+      {latches.length > 0 && view.clock && (
+        <details>
+          <summary>Clock-level latches ({latches.length})</summary>
+          <Group
+            registers={latches}
+            values={view.clock.latches}
+            before={previous?.clock?.latches}
+            radix={radix}
+            onEdit={undefined}
+          />
+        </details>
+      )}
+    </div>
+  );
+}

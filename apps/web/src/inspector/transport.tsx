@@ -1,0 +1,38 @@
+const ICONS = {
+  Run: "M4 2l10 6-10 6z",
+  Pause: "M3 2h4v12H3zM9 2h4v12H9z",
+  Reset: "M8 2a6 6 0 1 1-5.9 7h2A4 4 0 1 0 8 4v2.5L3.5 3 8-.5z",
+  "Back instruction": "M2 3h2v10H2zM10 3v10L4 8zM15 3v10L9 8z",
+  "Back clock": "M3 3h2v10H3zM13 3v10L5 8z",
+  "Step clock": "M11 3h2v10h-2zM3 3v10l8-5z",
+  "Step instruction": "M12 3h2v10h-2zM6 3v10l6-5zM1 3v10l6-5z",
+} as const;
+
+/** One of the commands that move a CPU through time. */
+export interface Command {
+  readonly name: keyof typeof ICONS;
+  /** Its keyboard shortcut, as `aria-keyshortcuts` writes it. */
+  readonly shortcut?: string;
+  readonly enabled: boolean;
+  perform(): void;
+}
+
+/** A command's button. It can still hold the focus while it is off, so a keyboard keeps its place. */
+export function CommandButton({ command }: { command: Command }) {
+  const { name, shortcut, enabled, perform } = command;
+  return (
+    <button
+      type="button"
+      class={name === "Run" ? "command primary" : "command"}
+      aria-disabled={!enabled}
+      aria-keyshortcuts={shortcut}
+      title={shortcut && `${name} (${shortcut})`}
+      onClick={() => enabled && perform()}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={ICONS[name]} />
+      </svg>
+      {name}
+    </button>
+  );
+}
