@@ -1,5 +1,7 @@
 export type { BitPattern, Fields } from "./bit-pattern.ts";
 export { type Cpu, ILLEGAL_INSTRUCTION, type IoBus, type Slice } from "./cpu.ts";
+export type { CpuSpec, EffectContext, InstructionSpec } from "./cpu-spec.ts";
+export { defineCpu } from "./define-cpu.ts";
 export {
   activeWires,
   type Diagram,

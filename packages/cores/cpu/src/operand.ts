@@ -31,6 +31,10 @@ export interface NumberOperand {
 /** One operand of an instruction. */
 export type Operand = NamedOperand | NumberOperand;
 
+export function isSigned(operand: NumberOperand): boolean {
+  return operand.signed ?? operand.min < 0;
+}
+
 /** How a field is written in an instruction at `address`, or undefined if it cannot be. */
 export function formatOperand(
   operand: Operand,
@@ -39,7 +43,7 @@ export function formatOperand(
   address: number,
 ): string | undefined {
   if (operand.kind !== "number") return operand.names[field];
-  const offset = (operand.signed ?? operand.min < 0) ? signExtend(field, bits) : field;
+  const offset = isSigned(operand) ? signExtend(field, bits) : field;
   if (offset < operand.min || offset > operand.max) return undefined;
   const value = offset + (operand.base?.(address) ?? 0);
   if (operand.base && (value < 0 || value > 0xffff)) return undefined;

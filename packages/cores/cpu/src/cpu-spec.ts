@@ -1,0 +1,55 @@
+import type { Fields } from "./bit-pattern.ts";
+import type { IoBus } from "./cpu.ts";
+import type { Hardware } from "./hardware.ts";
+import type { InstructionRow } from "./instruction-table.ts";
+import type { Operand } from "./operand.ts";
+import type { Register } from "./registers.ts";
+
+/** What an instruction's effect can see and do. */
+export interface EffectContext {
+  /** The registers, in the order of their declaration. What is stored wraps to 16 bits. */
+  readonly r: Uint16Array;
+  /** The instruction's own address. */
+  readonly pc: number;
+  readonly io: IoBus;
+  /** The word of memory at an address. */
+  load(address: number): number;
+  store(address: number, value: number): void;
+  /** Goes on at an address. A jump to the instruction itself halts. */
+  jump(address: number): void;
+  /** Stops the machine, with `pc` on this instruction. */
+  halt(): void;
+  /** Stops the machine with a fault; the instruction is not counted. Call it before any write. */
+  fault(name: string): void;
+  /** Takes more cycles than the table says, as a taken branch may. */
+  addCycles(cycles: number): void;
+}
+
+/** A row of the instruction table with what the instruction does. */
+export interface InstructionSpec extends Omit<InstructionRow, "help" | "cycles"> {
+  readonly help?: string;
+  /** 1 if left out. */
+  readonly cycles?: number;
+  /** `fields` has each letter of the pattern; those of signed operands are sign-extended. */
+  effect(cpu: EffectContext, fields: Fields): void;
+}
+
+/** The least that describes a CPU. */
+export interface CpuSpec {
+  readonly id: string;
+  readonly name?: string;
+  readonly summary?: string;
+  readonly credit?: string;
+  readonly clockHertz?: number;
+  /** 65,536 words, addressed by word and starting at 0, where it says nothing else. */
+  readonly memory?: { readonly words?: number; readonly step?: 1 | 2; readonly origin?: number };
+  /** Each gets the next slot, from 0. A register named `pc` is added after them. */
+  readonly registers: readonly (string | Omit<Register, "slot">)[];
+  /** Operands by their letter in the patterns. */
+  readonly operands: Readonly<Record<string, Operand>>;
+  readonly instructions: readonly InstructionSpec[];
+  /** What starts a comment in its assembly; `#` if left out. */
+  readonly comment?: string;
+  /** A control unit and a datapath, for clock-level runs. */
+  readonly hardware?: Hardware;
+}
