@@ -59,6 +59,9 @@ export class Assembly {
       for (; syntax.colonLabels && tokens[first]?.text.endsWith(":"); first++) {
         const label = { ...tokens[first], text: tokens[first].text.slice(0, -1) };
         diagnostics.attempt(() => this.label(label));
+        if (first > 0 && syntax.oneLabelPerLine) {
+          diagnostics.error(label, "a line has one label at most; put this one on the next line");
+        }
       }
       const mnemonic = tokens[first];
       if (

@@ -1,3 +1,4 @@
+import type { Assembly, Value } from "./assembly.ts";
 import type { Pseudo } from "./instructions.ts";
 import { expectOperands, SourceError, type Statement, type Token, WORD_RANGE } from "./source.ts";
 
@@ -13,20 +14,27 @@ function listItems({ operands }: Statement, commasAreTokens: boolean): readonly 
   return operands.filter(({ text }) => text !== ",");
 }
 
+/** `.word value, ...` for a dialect that reads a value in its own way. */
+export function wordDirective(read: (assembly: Assembly, token: Token) => Value): Pseudo {
+  return {
+    name: ".word",
+    usage: ".word value, ...",
+    help: "One data word for each value: a number, or a label's address",
+    assemble(assembly, statement) {
+      if (statement.operands.length === 0) expectOperands(statement, 1, this.usage);
+      const items = listItems(statement, ",".search(assembly.syntax.token) === 0);
+      const values = items.map((token) => read(assembly, token));
+      assembly.emit(statement.mnemonic, values.length, (address) =>
+        values.map((value, index) => value(assembly.cpu.memory.advance(address, index))),
+      );
+    },
+  };
+}
+
 /** `.word value, ...`: one data word for each number or label. */
-export const WORD_DIRECTIVE: Pseudo = {
-  name: ".word",
-  usage: ".word value, ...",
-  help: "One data word for each value: a number, or a label's address",
-  assemble(assembly, statement) {
-    if (statement.operands.length === 0) expectOperands(statement, 1, this.usage);
-    const items = listItems(statement, ",".search(assembly.syntax.token) === 0);
-    const values = items.map((token) => assembly.numberOrLabel(token, WORD_RANGE));
-    assembly.emit(statement.mnemonic, values.length, (address) =>
-      values.map((value) => value(address)),
-    );
-  },
-};
+export const WORD_DIRECTIVE: Pseudo = wordDirective((assembly, token) =>
+  assembly.numberOrLabel(token, WORD_RANGE),
+);
 
 /** `.org address`: goes on at a later address. For CPUs with a linear memory. */
 export const ORG_DIRECTIVE: Pseudo = {

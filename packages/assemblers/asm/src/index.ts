@@ -7,7 +7,7 @@ export {
 } from "./assembler.ts";
 export type { Assembly, Value } from "./assembly.ts";
 export type { Diagnostics } from "./diagnostics.ts";
-export { ORG_DIRECTIVE, WORD_DIRECTIVE } from "./directives.ts";
+export { ORG_DIRECTIVE, WORD_DIRECTIVE, wordDirective } from "./directives.ts";
 export { expandIncludes, INCLUDE_KEYWORD } from "./includes.ts";
 export {
   emitInstruction,

@@ -8,6 +8,8 @@ export interface Syntax {
   readonly name: RegExp;
   /** Whether `name:` at the start of a line defines a label. `token` must keep the colon on it. */
   readonly colonLabels: boolean;
+  /** Whether a second `name:` on a line is an error. */
+  readonly oneLabelPerLine?: boolean;
   /** Whether `Loop` and `loop` are two labels. */
   readonly caseSensitiveLabels: boolean;
   /** Whether mnemonics and registers must be in the instruction table's own case. */

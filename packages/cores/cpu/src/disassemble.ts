@@ -34,7 +34,7 @@ function disassembleOne(cpu: Cpu, following: readonly number[], address: number)
   const words = following.slice(0, bits.size);
   const fields = bits.decode(words);
   const written: Record<string, number> = { ...implied };
-  let writable = true;
+  let writable = cpu.instructions.forms(instruction.mnemonic).includes(instruction);
   const text = fillSyntax(instruction, (letter) => {
     written[letter] = fields[letter];
     const operand = formatOperand(operands[letter], fields[letter], bits.width(letter), address);

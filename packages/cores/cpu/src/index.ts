@@ -1,4 +1,5 @@
 export type { BitPattern, Fields } from "./bit-pattern.ts";
+export { anyFlag, conditionTable, type FlagTest, noFlag } from "./conditions.ts";
 export { type Cpu, ILLEGAL_INSTRUCTION, type IoBus, type Slice } from "./cpu.ts";
 export type { CpuSpec, EffectContext, InstructionSpec } from "./cpu-spec.ts";
 export { defineCpu } from "./define-cpu.ts";
@@ -22,5 +23,12 @@ export {
 } from "./machine.ts";
 export { type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
 export type { NamedOperand, NumberOperand, Operand } from "./operand.ts";
-export { flagRegister, type Register, readRegister, registerMaximum } from "./registers.ts";
+export {
+  evenProgramCounter,
+  flagRegister,
+  type Register,
+  readRegister,
+  registerMaximum,
+  zeroRegister,
+} from "./registers.ts";
 export type { CpuState } from "./state.ts";

@@ -55,14 +55,19 @@ export class InstructionTable {
   readonly rows: readonly Instruction[];
   /** The operands that name registers, one for each set of names. */
   readonly registerOperands: readonly NamedOperand[];
+  private readonly decodable: readonly Instruction[];
   private readonly byMnemonic = new Map<string, Instruction[]>();
 
   /** Where patterns overlap, the earlier row decodes the word. */
   constructor(table: {
     operands: Readonly<Record<string, Operand>>;
     rows: readonly InstructionRow[];
+    /** Words that the hardware runs but the dialect can write only as data. They only decode. */
+    unwritable?: readonly InstructionRow[];
   }) {
     this.rows = table.rows.map((row) => prepare(row, table.operands));
+    const unwritable = (table.unwritable ?? []).map((row) => prepare(row, table.operands));
+    this.decodable = [...this.rows, ...unwritable];
     const registers = this.rows
       .flatMap(({ operands }) => Object.values(operands))
       .filter((operand): operand is NamedOperand => operand.kind === "register");
@@ -74,7 +79,7 @@ export class InstructionTable {
 
   /** The instruction that starts with this word, if it is legal. */
   decode(word: number): Instruction | undefined {
-    return this.rows.find(({ bits }) => bits.matches(word));
+    return this.decodable.find(({ bits }) => bits.matches(word));
   }
 
   /** The rows of a mnemonic, in any case. */

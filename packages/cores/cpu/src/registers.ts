@@ -50,3 +50,21 @@ export function flagRegister(name: string, slot: number, mask: number, help: str
     },
   };
 }
+
+/** A register that is wired to 0. */
+export function zeroRegister(name: string, slot: number): Register {
+  return { name, slot, help: "Always 0; writes are ignored", write: () => {} };
+}
+
+/** The `pc` of a CPU that addresses bytes and has no bit 0 in it. */
+export function evenProgramCounter(slot: number): Register {
+  return {
+    name: "pc",
+    slot,
+    role: "pc",
+    help: "The byte address of the next instruction; always even",
+    write: ({ registers }, value) => {
+      registers[slot] = value & ~1;
+    },
+  };
+}

@@ -57,6 +57,11 @@ export class ControlUnit<Signal extends string = string, State extends string = 
     return this.states.indexOf(state) + 1;
   }
 
+  /** As {@link numberOf}, for several of up to 31 states: bit n is set for the state numbered n. */
+  maskOf(...states: State[]): number {
+    return states.reduce((mask, state) => mask | (1 << this.numberOf(state)), 0);
+  }
+
   /** The same unit with some signals stuck at a value, to see what each is for. */
   force(signals: Partial<Signals<Signal>>): ControlUnit<Signal, State> {
     for (const name of Object.keys(signals)) {
