@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,4 +15,22 @@ export function libraryFolders(): string[] {
   return subfolders(join(ROOT, "packages"))
     .flatMap(subfolders)
     .filter((folder) => existsSync(join(folder, "package.json")));
+}
+
+/** The parts of a package.json that our tools read. */
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly exports?: Readonly<Record<string, { readonly types: string; readonly default: string }>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** The folder of every package that is published: the libraries and the command. */
+export function publishedFolders(): string[] {
+  return [...libraryFolders(), join(ROOT, "apps", "cli")];
 }

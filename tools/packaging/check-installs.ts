@@ -1,0 +1,26 @@
+// Installs Scrapyard outside the checkout, from packed tarballs and from git, and uses it there.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { inScratchFolder } from "../build/shell.ts";
+import { libraryFolders, ROOT } from "../build/workspace.ts";
+import { checkPlay, checkRun, commandIn, installInto } from "./installed-command.ts";
+import { checkReadme, checkTutorial } from "./markdown-examples.ts";
+import { packAll } from "./pack.ts";
+
+await inScratchFolder(async (scratch) => {
+  // All in one install, or npm would ask the registry for the siblings.
+  const fromTarballs = installInto(join(scratch, "tarballs"), packAll(scratch));
+  checkRun(fromTarballs);
+  await checkPlay(fromTarballs);
+  for (const folder of libraryFolders()) checkReadme(folder, fromTarballs);
+  checkTutorial(fromTarballs, commandIn(fromTarballs));
+  console.log(
+    "From tarballs: run, the game, the workbench, every README example and the tutorial work.",
+  );
+
+  // This installs the last commit, not the working tree.
+  const fromGit = installInto(join(scratch, "git"), [`git+${pathToFileURL(join(ROOT, ".git"))}`]);
+  checkRun(fromGit);
+  await checkPlay(fromGit);
+  console.log("From git: run, the game and the workbench work.");
+});

@@ -1,0 +1,59 @@
+import { equal, match } from "node:assert";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
+import { run } from "../build/shell.ts";
+import { ROOT } from "../build/workspace.ts";
+
+/** Makes an empty project, installs into it with npm, and returns its folder. */
+export function installInto(
+  project: string,
+  specs: readonly string[],
+  env: NodeJS.ProcessEnv = process.env,
+): string {
+  mkdirSync(project, { recursive: true });
+  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }\n');
+  run("npm", ["install", "--no-audit", "--no-fund", ...specs], { cwd: project, env });
+  return project;
+}
+
+export function commandIn(project: string): string {
+  return join(project, "node_modules", ".bin", "scrapyard");
+}
+
+/** Checks that a project's `scrapyard run` computes relPrime. */
+export function checkRun(project: string): void {
+  copyFileSync(
+    join(ROOT, "packages/systems/machines/programs/scrap/relprime.asm"),
+    join(project, "relprime.asm"),
+  );
+  const output = run(commandIn(project), ["run", "relprime.asm", "--isa", "scrap", "--json"], {
+    cwd: project,
+  });
+  equal(JSON.parse(output).registers.r2, 11);
+}
+
+/** Checks in a browser that a project's `scrapyard play` serves a game that plays and a workbench that steps. */
+export async function checkPlay(project: string): Promise<void> {
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: CHROMIUM_ARGUMENTS,
+  });
+  const server = spawn(commandIn(project), ["play", "--no-open", "--port", "0"], { cwd: project });
+  try {
+    const url = String(await once(server.stdout, "data")).trim();
+    match(url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
+    const page = await browser.newPage();
+    await page.goto(`${url}?players=0`);
+    await page.waitForSelector('#game-status[data-phase="flight"]', { state: "attached" });
+    await page.goto(`${url}workbench/`);
+    await page.getByRole("button", { name: "Step clock" }).click();
+    await page.waitForSelector('[data-cycles="1"]');
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
