@@ -8,6 +8,7 @@ export {
 } from "./cases/read-cases.ts";
 export { type CaseResult, runCase } from "./cases/run-case.ts";
 export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";
+export { defineSystem, type SystemSpec } from "./define-system.ts";
 export { type DisassembledProgram, disassembleProgram } from "./files/disassemble-program.ts";
 export {
   type OpenedProgram,
