@@ -257,6 +257,21 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  tools/bench:
+    devDependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../packages/assemblers/asm
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../packages/cores/cpu
+      '@scrapyard/machines':
+        specifier: workspace:^
+        version: link:../../packages/systems/machines
+      avr8js:
+        specifier: 0.21.1
+        version: 0.21.1
+
   tools/docs:
     devDependencies:
       '@scrapyard/asm':
@@ -1314,6 +1329,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  avr8js@0.21.1:
+    resolution: {integrity: sha512-lS1vPaB0gB2GXoPrHFQOUG/5CRORjvnmjbs8SiPZdJpt4HkV0+v6HnNeXxo/X9lPqumqphls2Qyql8zsw9rBaw==}
+    engines: {node: '>= 20.19.0', npm: '>= 10.0.0'}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -3074,6 +3093,8 @@ snapshots:
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
+
+  avr8js@0.21.1: {}
 
   axe-core@4.14.1: {}
 

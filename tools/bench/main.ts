@@ -1,0 +1,51 @@
+// `pnpm run bench [--json] [section...]`: see docs/performance.md.
+import { readdirSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { measureEngines } from "./engines.ts";
+import { measureEnginesInChromium } from "./in-chromium.ts";
+import { engineTable } from "./tables.ts";
+
+interface Section {
+  readonly title: string;
+  readonly table: string;
+  readonly results: unknown;
+}
+
+const folder = new URL("./programs/", import.meta.url);
+const programs = Object.fromEntries(
+  readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), "utf8")]),
+);
+
+const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
+  node: async () => {
+    const results = await measureEngines(programs);
+    return { title: `Engines in Node ${process.version}`, table: engineTable(results), results };
+  },
+  chromium: async () => {
+    const { version, results } = await measureEnginesInChromium(programs);
+    return { title: `Engines in Chromium ${version}`, table: engineTable(results), results };
+  },
+};
+
+const { values, positionals } = parseArgs({
+  options: { json: { type: "boolean" } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(
+    `There is no section "${unknown}"; the sections are ${Object.keys(SECTIONS).join(", ")}.`,
+  );
+  process.exit(2);
+}
+
+const machine = `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
+const report: Record<string, unknown> = { machine };
+if (!values.json) console.log(machine);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+  const { title, table, results } = await SECTIONS[name]();
+  report[name] = results;
+  if (!values.json) console.log(`\n${title}\n\n${table}`);
+}
+if (values.json) console.log(JSON.stringify(report));
