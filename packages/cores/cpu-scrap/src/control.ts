@@ -1,6 +1,6 @@
 import { bitField, signExtend, toWord } from "@scrapyard/core-bus";
 import { ILLEGAL_INSTRUCTION } from "@scrapyard/cpu";
-import { DONE, defineControlUnit } from "@scrapyard/fsm-control";
+import { DONE, defineControlUnit, selectorValues } from "@scrapyard/fsm-control";
 import { instructions } from "./instructions.ts";
 
 /** The control unit's input wires beside the instruction word, which is bits 15:0. */
@@ -82,7 +82,7 @@ export const control = defineControlUnit({
     aluOp: {
       help: "The ALU's operation",
       bits: 8,
-      values: Object.fromEntries(Object.entries(ALU_OP).map(([name, code]) => [code, name])),
+      values: selectorValues(ALU_OP),
     },
     cin: { help: "The ALU's carry in; never raised" },
     aluResultEn: { help: "The ALU drives the result bus" },

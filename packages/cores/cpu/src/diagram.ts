@@ -25,6 +25,8 @@ export interface DiagramWire {
   readonly net?: string;
   /** When `to` takes notice of it: any one of these holds. Always, if left out. */
   readonly when?: SignalCondition | readonly SignalCondition[];
+  /** What nets must carry as well, where the datapath steers itself. */
+  readonly carrying?: SignalCondition;
   /** The only control states in which it does, for what no signal governs. */
   readonly states?: readonly string[];
 }
@@ -37,19 +39,20 @@ export interface Diagram {
 
 const PATH_ENDS: readonly DiagramNode["kind"][] = ["register", "memory", "port"];
 
-function holds(condition: SignalCondition, { signals }: ClockReport): boolean {
+function holds(condition: SignalCondition, values: Readonly<Record<string, number>>): boolean {
   return Object.entries(condition).every(([name, wanted]) => {
-    if (typeof wanted === "number") return signals[name] === wanted;
-    return "not" in wanted ? signals[name] !== wanted.not : wanted.includes(signals[name]);
+    if (typeof wanted === "number") return values[name] === wanted;
+    return "not" in wanted ? values[name] !== wanted.not : wanted.includes(values[name]);
   });
 }
 
 /** The wires that mattered in a clock: those on an open path to something that kept the value. */
 export function activeWires(diagram: Diagram, clock: ClockReport): Set<DiagramWire> {
   const open = diagram.wires.filter(
-    ({ when = {}, states }) =>
+    ({ when = {}, carrying = {}, states }) =>
       (states?.includes(clock.state) ?? true) &&
-      [when].flat().some((condition) => holds(condition, clock)),
+      holds(carrying, clock.nets) &&
+      [when].flat().some((condition) => holds(condition, clock.signals)),
   );
   const endsPath = (node: string): boolean => PATH_ENDS.includes(diagram.nodes[node].kind);
   const active = new Set(open.filter(({ to }) => endsPath(to)));

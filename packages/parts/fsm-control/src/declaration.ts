@@ -29,6 +29,11 @@ export interface SignalDeclaration {
   readonly values?: Readonly<Record<number, string>>;
 }
 
+/** Turns named codes, such as `{ add: 0, sub: 1 }`, into a selector's `values`. */
+export function selectorValues(codes: Readonly<Record<string, number>>): Record<number, string> {
+  return Object.fromEntries(Object.entries(codes).map(([name, code]) => [code, name]));
+}
+
 /** The part of a state that depends on the inputs: Mealy outputs, a transition, or both. */
 export interface Rule<
   Signal extends string = string,

@@ -16,5 +16,6 @@ export {
   type Rule,
   type SignalDeclaration,
   type StateDeclaration,
+  selectorValues,
 } from "./declaration.ts";
 export { describeCondition, listTransitions, type Transition } from "./transitions.ts";
