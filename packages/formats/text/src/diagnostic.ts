@@ -20,7 +20,7 @@ const EXCERPT_WIDTH = 120;
 const MESSAGE_WIDTH = 400;
 
 /** Keeps a user's control characters from steering the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, "\ufffd");
 }
 

@@ -1,5 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { disassembleAt, type Machine } from "@scrapyard/cpu";
+import { disassembleAt, type Machine, type Register, readRegister } from "@scrapyard/cpu";
 
 /** What one instruction did. It is plain data, fit for JSON. */
 export interface TraceRecord {
@@ -43,15 +43,13 @@ export function formatTraceRecord({
 export class Tracer {
   private readonly machine: Machine;
   private readonly runInstruction: () => void;
-  private readonly watched: readonly string[];
+  private readonly watched: readonly Register[];
 
   /** `runInstruction` can do the running instead, as `WaveformRecorder.stepInstruction` does. */
   constructor(machine: Machine, runInstruction: () => void = () => machine.stepInstruction()) {
     this.machine = machine;
     this.runInstruction = runInstruction;
-    this.watched = machine.cpu.registers
-      .filter(({ role }) => role !== "pc")
-      .map(({ name }) => name);
+    this.watched = machine.cpu.registers.filter(({ role }) => role !== "pc");
   }
 
   /** Runs one instruction. There is no record if the CPU had stopped, or faults now. */
@@ -62,14 +60,14 @@ export class Tracer {
     machine.run({ instructions: 0 });
     const { cycles: cycle, instructions, writes } = state;
     const { address: pc, words, text } = disassembleAt(machine, machine.pc);
-    const before = watched.map((name) => machine.getRegister(name));
+    const before = watched.map((register) => readRegister(state, register));
     const io = this.runAndHearIo();
     if (state.instructions === instructions) return undefined;
 
     const registers: Record<string, number> = {};
-    watched.forEach((name, index) => {
-      const value = machine.getRegister(name);
-      if (value !== before[index]) registers[name] = value;
+    watched.forEach((register, index) => {
+      const value = readRegister(state, register);
+      if (value !== before[index]) registers[register.name] = value;
     });
     const { lastWrite } = state;
     const memory =

@@ -1,4 +1,10 @@
-import type { ClockReport, Cpu, Hardware, Machine } from "@scrapyard/cpu";
+import {
+  type ClockReport,
+  type Cpu,
+  type Hardware,
+  type Machine,
+  readRegister,
+} from "@scrapyard/cpu";
 import { type VcdVariable, VcdWriter } from "@scrapyard/vcd";
 
 /** A variable of the dump, with where its value comes from. */
@@ -51,11 +57,11 @@ function clockProbes({ id }: Cpu, { control, nets }: Hardware): Probe<ClockRepor
 function edgeProbes({ id, registers }: Cpu, { latches }: Hardware): Probe<Machine>[] {
   return [
     ...registers.map(
-      ({ name, bits = WORD_BITS }): Probe<Machine> => ({
+      (register): Probe<Machine> => ({
         scope: [id, "registers"],
-        name,
-        bits,
-        read: (machine) => machine.getRegister(name),
+        name: register.name,
+        bits: register.bits ?? WORD_BITS,
+        read: ({ state }) => readRegister(state, register),
       }),
     ),
     ...Object.entries(latches).map(

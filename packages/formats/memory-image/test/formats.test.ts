@@ -1,0 +1,154 @@
+import { describe, expect, test } from "vitest";
+import { MAX_IMAGE_WORDS, readImage, writeImage } from "../src/index.ts";
+
+const read = (text, options = {}) => readImage(new TextEncoder().encode(text), options);
+const write = (...call) => new TextDecoder().decode(writeImage(...call));
+const GAP = undefined;
+const PAIR = [0x1234, 0xabcd];
+const END = ":00000001FF";
+const mif = (content, head = "DEPTH=4; WIDTH=16;") => `${head} CONTENT BEGIN\n${content}\nEND;`;
+const coe = (radix, vector) =>
+  `memory_initialization_radix=${radix};\nmemory_initialization_vector=${vector}`;
+
+test.each([
+  ["memh", "/* a\nb */ 12_34 // c\nABCD", PAIR],
+  ["memh", "@2 1234 xxxx 0000abcd @0 f", [15, GAP, 0x1234, GAP, 0xabcd]],
+  ["memb", "// table\n0001_0010_0011_0100\t// ADD 12\n//.main\n1010101111001101", PAIR],
+  ["memb", "@a 10000", [...new Array(10), 16]],
+  ["memb", "0000\t\t0001001000110100\n0001\t\t1010101111001101", PAIR],
+  ["decimal", "04660\n43981\n", PAIR],
+  ["coe", `; a comment; more\n${coe(16, "\n; first\n1234, ABCD; done")}`, PAIR],
+  [
+    "coe",
+    "MEMORY_INITIALIZATION_RADIX = 10; MEMORY_INITIALIZATION_VECTOR = 1 -2 3\n;",
+    [1, 65534, 3],
+  ],
+  ["coe", coe(2, "\n101,\n0,,\n11;"), [5, 0, 3]],
+  ["coe", "1234,\nabcd,\n", PAIR],
+  ["mif", `% a\nb % -- c\n${mif("0 : 1234 ABCD; -- d")}`, [...PAIR, GAP, GAP]],
+  ["mif", mif("[0..3] : 1 2; 2 : f;"), [1, 2, 15, 2]],
+  [
+    "mif",
+    mif("10:-1;", "width=16; depth=3; address_radix=bin; data_radix=dec;"),
+    [GAP, GAP, 65535],
+  ],
+  ["ihex", `:020000001234B8\n\n:02000200ABCD84\n${END}`, PAIR],
+  ["ihex", `:020000020001FB\n:040000001234ABCD3E\n${END}`, [...new Array(8), ...PAIR]],
+  ["ihex", `:0100000012ED\n:0300010034ABCD50\n${END}`, PAIR],
+  ["ihex-words", `:020000001234B8\n:02000100ABCD85\n${END}`, PAIR],
+  ["logisim", "v2.0 raw\n1234 # c\n10*a", [0x1234, ...new Array(10).fill(10)]],
+  ["logisim", "v3.0 hex words addressed\n00: 1234 abcd\n03: 1", [...PAIR, GAP, 1]],
+  ["schwap", "0x1234\n  *0xABCD\n", PAIR],
+  ["schwap", "#0009\n0x1234\n#0001\n0xabcd\n4 = f\n4=e", [GAP, ...PAIR, GAP, 14]],
+])("%s is recognised and read: %j", (format, text, words) => {
+  const image = read(text);
+  expect([image.format, Array.from(image.words)]).toEqual([format, words]);
+});
+
+test.each([
+  ["memh", "1234\nabcd\n"],
+  ["memb", "0001001000110100\n1010101111001101\n"],
+  ["coe", `${coe(16, "\n1234,\nabcd;")}\n`],
+  ["ihex", `:040000001234ABCD3E\n${END}\n`],
+  ["ihex-words", `:020000001234B8\n:02000100ABCD85\n${END}\n`],
+  ["logisim", "v2.0 raw\n1234 abcd\n"],
+  ["schwap", "0x1234\n0xabcd\n"],
+])("%s is written as its tools expect", (format, text) => {
+  expect(write({ words: PAIR }, format)).toBe(text);
+});
+
+test("a word file keeps its breakpoints, and lies at 0x1000 if it has presets", () => {
+  const image = read("0x0001\n*0x0002\nhello\n100 = beef");
+  expect(image).toMatchObject({ entry: 0x1000, breakpoints: [0x1001], warnings: [{ line: 3 }] });
+  expect(write(image, "schwap")).toBe("#1000\n0x0001\n*0x0002\n100 = beef\n");
+});
+
+test("a listing's addresses may skip from one page to another", () => {
+  const { words } = read("03ff\t\t0000000000000001\n1000\t\t0000000000000010");
+  expect(words.slice(0x3ff)).toEqual([1, 2]);
+});
+
+test("unknown digits are read as 0, with a warning", () => {
+  expect(read("12x4 abcd")).toMatchObject({ words: [0x1204, 0xabcd], warnings: [{ column: 1 }] });
+});
+
+test("depth and fill pad an image and its gaps", () => {
+  expect(write({ words: [1, GAP, 2] }, "memh", { depth: 4, fill: 15 })).toBe(
+    "0001\n000f\n0002\n000f\n",
+  );
+  expect(() => write({ words: PAIR }, "mif", { depth: 1 })).toThrow("needs 2 words");
+  expect(() => write({ words: PAIR }, "mif", { depth: 2 ** 40 })).toThrow(`${MAX_IMAGE_WORDS}`);
+});
+
+describe("a file that can be read two ways", () => {
+  test.each([
+    ["0010 0101", ["memh", "memb"]],
+    [`:020000001234B8\n:02000800ABCD7E\n${END}`, ["ihex", "ihex-words"]],
+  ])("%j is refused with the choices", (text, candidates) => {
+    expect(() => read(text, { file: "a.txt" })).toThrow(expect.objectContaining({ candidates }));
+    const [one, other] = candidates.map((format) => read(text, { format }).words);
+    expect(one).not.toEqual(other);
+  });
+
+  test.each([
+    ["A.MEMH", 16],
+    ["a.dat", 16],
+    ["a.memb", 2],
+    ["a.mif", 2],
+  ])("is settled by the extension of %s", (file, word) => {
+    expect(read("0010", { file }).words).toEqual([word]);
+  });
+});
+
+describe("raw", () => {
+  test.each(["Some notes\n", "hi", "1234\nabcd\n\0\n", "Größe: 12\n注释\n"])(
+    "never takes the text %j",
+    (text) => {
+      for (const file of ["a.bin", undefined])
+        expect(() => read(text, { file })).toThrow(/text file/);
+    },
+  );
+
+  test("takes a few bytes that happen to decode", () => {
+    expect(readImage(Uint8Array.of(0xd1, 0x41, 0xc0, 0x80), { file: "a.bin" }).words).toEqual([
+      0xd141, 0xc080,
+    ]);
+  });
+
+  test("refuses an odd length, and a binary file of another kind", () => {
+    expect(() => readImage(Uint8Array.of(1, 2, 3))).toThrow("odd length");
+    expect(() => readImage(Uint8Array.of(1, 2), { file: "a.png" })).toThrow("not a text file");
+  });
+});
+
+test.each([
+  ["1234\n12g4", 2, "not a hex number"],
+  ["1234\n12345 abcd", 2, "0 to 65535"],
+  ["1234\nabcd 0x12", 2, "no 0x prefix"],
+  ["1234 @ 2", 1, "without a space"],
+  ["1234\n/* abcd", 2, "never closed"],
+  ["0001001000110100\n0001001000110120", 2, "not a binary number"],
+  ["1234\n@ffffffff 1", 2, "limit"],
+  [coe(16, "1,\n2,"), 3, "cut short"],
+  [coe(16, "1;\n2;"), 3, "already ended"],
+  [coe(10, "–1;"), 2, "typographic dash"],
+  [mif("4 : 1;"), 2, "0 to 3"],
+  [mif("3 : 1 2;"), 2, "past DEPTH"],
+  [mif("0 : 1;").slice(0, -4), 2, "cut short"],
+  [mif("", "WIDTH=8;"), 1, "WIDTH must be 16"],
+  [mif("", "DEPTH=99999999999;"), 1, "limit"],
+  [mif("[0..fffff]:0;".repeat(9), `DEPTH=${MAX_IMAGE_WORDS};`), 2, "limit"],
+  [`:020000001234B9\n${END}`, 1, "checksum"],
+  [":020000001234B8", 1, "end record"],
+  [`:040000001234ABCD3E\n:040000001234ABCD3E\n${END}`, 2, "overlaps"],
+  [`:0100000012ED\n${END}`, 1, "half a word"],
+  [`:02000004FFFFFC\n:040000001234ABCD3E\n${END}`, 2, "limit"],
+  ["v2.0 raw\n4000000000*1", 2, "limit"],
+  ["v2.0 raw\n1000000*1\n1000000*1", 3, "limit"],
+  ["v3.0 hex bytes plain big-endian\n12", 1, "first line"],
+  ["0x0001\n4096 = 1", 2, "within the code"],
+  ["0x0001\n0x12g4", 2, "not a hex number"],
+])("%j is refused at line %i: %s", (text, line, cause) => {
+  const diagnostic = expect.objectContaining({ line, message: expect.stringContaining(cause) });
+  expect(() => read(text)).toThrow(expect.objectContaining({ diagnostic }));
+});
