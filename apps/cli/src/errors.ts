@@ -13,3 +13,12 @@ export class UserError extends Error {
     this.exitCode = exitCode;
   }
 }
+
+/** Runs a library call whose RangeError means that the user's `flag` cannot be obeyed. */
+export function refusing<Result>(flag: string, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw error instanceof RangeError ? new UserError(`${flag}: ${error.message}`) : error;
+  }
+}

@@ -1,12 +1,22 @@
 import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addCatalogueCommands } from "./commands/catalogue.ts";
+import { addFileCommands } from "./commands/files.ts";
 import { addPlayCommand } from "./commands/play.ts";
+import { addRunCommand } from "./commands/run.ts";
+import { addTestCommand } from "./commands/test.ts";
 import { EXIT_UNUSABLE, UserError } from "./errors.ts";
 import { ClosedPipe, say, standardOutput } from "./io/output.ts";
 
 const program = new Command("scrapyard")
   .description("Eight student-designed 16-bit CPUs, and Piano Pong running on one of them")
+  .version(manifest.version)
   .exitOverride();
 addPlayCommand(program);
+addRunCommand(program);
+addFileCommands(program);
+addTestCommand(program);
+addCatalogueCommands(program);
 
 try {
   await program.parseAsync();

@@ -1,4 +1,5 @@
 import { writeSync } from "node:fs";
+import { type Diagnostic, formatDiagnostic } from "@scrapyard/text";
 import { errorCode, explaining, whenReady } from "./system-errors.ts";
 
 const BUFFERED_CHARACTERS = 1 << 16;
@@ -67,4 +68,8 @@ export function say(message: string): void {
     if (!(error instanceof ClosedPipe)) throw error;
   }
   console.error("%s", message);
+}
+
+export function sayDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) say(diagnostics.map(formatDiagnostic).join("\n"));
 }

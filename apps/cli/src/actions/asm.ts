@@ -1,0 +1,50 @@
+import { hexWord } from "@scrapyard/core-bus";
+import { type Omissions, type OutputFormat, writeProgram } from "@scrapyard/machines";
+import { UserError } from "../errors.ts";
+import type { OutputFlags, ProgramFlags } from "../file-options.ts";
+import { aboutFile } from "../io/input.ts";
+import { say } from "../io/output.ts";
+import { refuseToOverwrite, writeOutput } from "../io/output-file.ts";
+import { openProgramFile } from "../open-program.ts";
+import { resolveIsa } from "../resolve-isa.ts";
+
+function explainOmissions({ from, origin, entry, presets }: Omissions, format: OutputFormat): void {
+  const flags = [
+    from && `--from ${from}`,
+    origin !== undefined && `--origin 0x${hexWord(origin)}`,
+    entry !== undefined && `--entry 0x${hexWord(entry)}`,
+  ].filter(Boolean);
+  if (flags.length > 0) {
+    say(
+      `note: this ${format} file does not say all that scrapyard run needs; run it with ${flags.join(" ")}`,
+    );
+  }
+  if (presets) {
+    say(
+      `warning: ${format} has no room for the words that the program presets elsewhere in memory; --format ihex keeps them`,
+    );
+  }
+}
+
+export async function assembleFile(
+  path: string,
+  flags: ProgramFlags & OutputFlags<OutputFormat>,
+): Promise<void> {
+  const { format, output } = flags;
+  const system = await resolveIsa(flags.isa);
+  const { name, program } = await openProgramFile(system, path, flags);
+  if (!program) {
+    throw new UserError(
+      `${name}: this is a memory image, which scrapyard convert rewrites; if it is source, give --from assembly`,
+    );
+  }
+  for (const file of new Set([path, ...program.lines.map((line) => line.file ?? path)]))
+    refuseToOverwrite(file, output);
+  try {
+    const { bytes, omissions } = writeProgram(system, program, format, { ...flags, file: output });
+    writeOutput(output, bytes);
+    explainOmissions(omissions, format);
+  } catch (error) {
+    throw aboutFile(name, error);
+  }
+}

@@ -1,0 +1,55 @@
+import { loadCatalogue, type System } from "@scrapyard/machines";
+import { UserError } from "../errors.ts";
+import { print, standardOutput } from "../io/output.ts";
+import { formatTable } from "../layout.ts";
+import { resolveIsa } from "../resolve-isa.ts";
+
+async function printExample(path: string): Promise<void> {
+  const [isa, name] = path.split("/");
+  const { cpu, examples } = await resolveIsa(isa);
+  const example = examples.find(({ file }) => file === name);
+  if (!example) {
+    const known = examples.map(({ file }) => `${cpu.id}/${file}`).join(", ");
+    throw new UserError(`There is no example "${path}"; ${cpu.name} has ${known}`);
+  }
+  standardOutput.write(example.source);
+}
+
+function asJson({ cpu, examples }: System): object {
+  const { id, name, summary, credit, clockHertz = null } = cpu;
+  const listed = examples.map(({ file, help, needsKernel = false }) => ({
+    file,
+    help,
+    needsKernel,
+  }));
+  return { id, name, summary, credit, clockHertz, examples: listed };
+}
+
+function describe({ cpu, examples }: System): string {
+  const rows = examples.map(({ file, help, needsKernel }) => [
+    `    ${file}`,
+    needsKernel ? `${help} (needs --kernel)` : help,
+  ]);
+  return [
+    `${cpu.id}  ${cpu.name}: ${cpu.summary}`,
+    `  ${cpu.credit}`,
+    ...formatTable(rows),
+    "",
+  ].join("\n");
+}
+
+export async function listIsas({
+  example,
+  json,
+}: {
+  example?: string;
+  json?: boolean;
+}): Promise<void> {
+  if (example !== undefined) return printExample(example);
+  const systems = await loadCatalogue();
+  if (json) return print(JSON.stringify(systems.map(asJson)));
+  for (const system of systems) print(describe(system));
+  print(
+    `To get an example: scrapyard isas --example ${systems[0].cpu.id}/${systems[0].examples[0].file}`,
+  );
+}

@@ -1,0 +1,37 @@
+import type { Loadable } from "@scrapyard/cpu";
+import { type OpenedProgram, openProgram, type System } from "@scrapyard/machines";
+import { EXIT_PROGRAM_WRONG, UserError } from "./errors.ts";
+import type { ProgramFlags } from "./file-options.ts";
+import { aboutFile, includeFile, readUserFile } from "./io/input.ts";
+import { sayDiagnostics } from "./io/output.ts";
+import { counted } from "./layout.ts";
+
+/** A user's program, free of errors. */
+export interface UsableProgram extends OpenedProgram {
+  readonly name: string;
+  readonly loadable: Loadable;
+}
+
+function summarise(name: string, { diagnostics, likelyIsas = [] }: OpenedProgram): string {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const count = `${counted(errors, "error")} in ${name}`;
+  const flags = likelyIsas.map((id) => `--isa ${id}`).join(" or ");
+  return flags ? `${count}. It looks like a program for another CPU: try ${flags}` : count;
+}
+
+/** Reads and, if need be, compiles and assembles a file. Prints its diagnostics; errors then throw. */
+export async function openProgramFile(
+  system: System,
+  path: string,
+  { from, origin, entry, byteOrder }: ProgramFlags,
+): Promise<UsableProgram> {
+  const file = readUserFile(path);
+  const options = { from, origin, entry, byteOrder, include: includeFile };
+  const opened = await openProgram(system, file, options).catch((error: unknown) => {
+    throw aboutFile(file.name, error);
+  });
+  sayDiagnostics(opened.diagnostics);
+  const { loadable } = opened;
+  if (!loadable) throw new UserError(summarise(file.name, opened), EXIT_PROGRAM_WRONG);
+  return { ...opened, name: file.name, loadable };
+}

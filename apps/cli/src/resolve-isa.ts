@@ -1,0 +1,22 @@
+import type { Cpu } from "@scrapyard/cpu";
+import { ISA_IDS, loadSystem, type System } from "@scrapyard/machines";
+import { didYouMean } from "@scrapyard/text";
+import { UserError } from "./errors.ts";
+
+/** The system that `--isa` names. */
+export async function resolveIsa(isa: string | undefined): Promise<System> {
+  const known = `the ISAs are ${ISA_IDS.join(", ")}`;
+  if (isa === undefined) throw new UserError(`Name the CPU with --isa; ${known}`);
+  const id = isa.toLowerCase();
+  if (ISA_IDS.includes(id)) return loadSystem(id);
+  throw new UserError(`There is no ISA "${isa}"; ${known}${didYouMean(isa, ISA_IDS)}`);
+}
+
+/** Throws a `UserError` unless the CPU can run clock by clock, as `flag` asks. */
+export function requireHardware({ hardware, name }: Cpu, flag: string): void {
+  if (!hardware) {
+    throw new UserError(
+      `${flag} needs a control unit and a datapath, and ${name} has none yet; without it, the fast engine runs`,
+    );
+  }
+}

@@ -1,0 +1,23 @@
+import type { Engine } from "@scrapyard/cpu";
+import type { ProgramFlags } from "../file-options.ts";
+
+/** How many instructions a run may take when the user gives no limit. */
+export const DEFAULT_LIMIT = 50_000_000;
+/** The same while it is traced or recorded, which writes some bytes for each. */
+export const RECORDING_LIMIT = 1_000_000;
+
+/** The flags of `run`. */
+export interface RunFlags extends ProgramFlags {
+  readonly engine?: Engine;
+  readonly set?: readonly string[];
+  readonly maxInstructions?: number;
+  readonly json?: boolean;
+  readonly trace?: boolean;
+  readonly vcd?: string;
+  readonly dump?: boolean;
+  readonly dumpRange?: readonly string[];
+  readonly board?: boolean;
+  readonly control?: readonly string[];
+  readonly kernel?: boolean;
+  readonly printAssembly?: boolean;
+}

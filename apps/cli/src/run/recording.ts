@@ -1,0 +1,37 @@
+import type { Machine } from "@scrapyard/cpu";
+import { formatTraceRecord, Tracer, WaveformRecorder } from "@scrapyard/machines";
+import { print } from "../io/output.ts";
+import { openOutput, refuseToOverwrite } from "../io/output-file.ts";
+import type { Driver } from "./drive.ts";
+import type { RunFlags } from "./flags.ts";
+
+/** A driver that writes as it runs. */
+export interface Recording extends Driver {
+  finish(): void;
+}
+
+const BATCH = 1000;
+
+/** Obeys `--trace` and `--vcd`, alone or together. `path` is the program's file. */
+export function record(machine: Machine, path: string, { trace, vcd, json }: RunFlags): Recording {
+  refuseToOverwrite(path, vcd);
+  const file = vcd === undefined ? undefined : openOutput(vcd);
+  const waveform = file && new WaveformRecorder(machine, (text) => file.write(text));
+  const runInstruction = (): unknown => (waveform ?? machine).stepInstruction();
+  const tracer = new Tracer(machine, runInstruction);
+  const traceInstruction = (): void => {
+    const step = tracer.step();
+    if (step) print(json ? JSON.stringify(step) : formatTraceRecord(step));
+  };
+  return {
+    batch: BATCH,
+    run(instructions) {
+      const step = trace ? traceInstruction : runInstruction;
+      for (let count = 0; count < instructions && !machine.stopped; count++) step();
+    },
+    finish() {
+      waveform?.end();
+      file?.commit();
+    },
+  };
+}

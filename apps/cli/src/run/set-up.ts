@@ -1,0 +1,45 @@
+import { type Engine, type Loadable, Machine } from "@scrapyard/cpu";
+import type { Board, System } from "@scrapyard/machines";
+import { refusing, UserError } from "../errors.ts";
+import { requireHardware } from "../resolve-isa.ts";
+import type { RunFlags } from "./flags.ts";
+import { setRegisters, workControls } from "./settings.ts";
+
+/** A machine that is ready to run, with its board if it has one. */
+export interface Bench {
+  readonly machine: Machine;
+  readonly board: Board | undefined;
+}
+
+function chooseEngine({ cpu }: System, { engine = "fast", vcd }: RunFlags): Engine {
+  if (vcd === undefined && engine === "fast") return engine;
+  requireHardware(cpu, vcd === undefined ? "--engine cycle" : "--vcd");
+  return "cycle";
+}
+
+function bootKernel({ kernel, cpu }: System, machine: Machine, program: Loadable): void {
+  if (!kernel) throw new UserError(`--kernel: ${cpu.name} has no kernel`);
+  refusing("--kernel", () => kernel.boot(machine, program));
+}
+
+/** Builds the machine, then loads the program, the kernel, the registers and the controls. */
+export function setUp(system: System, program: Loadable, flags: RunFlags): Bench {
+  const options = { engine: chooseEngine(system, flags) };
+  const board =
+    flags.board || flags.kernel || flags.control ? system.createBoard(options) : undefined;
+  const machine = board?.machine ?? new Machine(system.cpu, options);
+  machine.load(program);
+  if (flags.kernel) bootKernel(system, machine, program);
+  setRegisters(machine, flags.set ?? []);
+  if (board) workControls(board, flags.control ?? []);
+  if (board?.clockHeld()) {
+    const settings = board
+      .controls()
+      .filter(({ kind }) => kind === "switch")
+      .map(({ id, value }) => `${id}=${value}`);
+    throw new UserError(
+      `A switch holds the board's clock (${settings.join(", ")}); change it with --control`,
+    );
+  }
+  return { machine, board };
+}

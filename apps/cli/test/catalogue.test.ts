@@ -1,0 +1,30 @@
+import { ISA_IDS } from "@scrapyard/machines";
+import { expect, test } from "vitest";
+import { workspace } from "./support/command.ts";
+
+test("isas lists every CPU with its examples", () => {
+  const { run } = workspace();
+  expect(JSON.parse(run("isas --json").stdout).map(({ id }) => id)).toEqual(ISA_IDS);
+  expect(run("isas").stdout.match(/^ +relprime\.asm /gm)).toHaveLength(ISA_IDS.length);
+  expect(run("isas --example scrap/none.asm")).toMatchObject({ status: 2, stdout: "" });
+});
+
+test("compare's figures are those of running each example", () => {
+  const { run } = workspace();
+  const rows = JSON.parse(run("compare --json").stdout);
+  expect(rows.map(({ isa, result }) => [isa, result])).toEqual(ISA_IDS.map((isa) => [isa, 11]));
+  for (const { isa, instructions, cycles } of rows) {
+    const source = run(`isas --example ${isa}/relprime.asm`).stdout;
+    const result = JSON.parse(run(`run - --isa ${isa} --json`, source).stdout);
+    expect(result).toMatchObject({ stop: "halt", instructions, cycles });
+  }
+});
+
+test("compare takes another n, within its range", () => {
+  const { run } = workspace();
+  expect(run("compare -n 30").stdout.match(/^\w+ +7 /gm)).toHaveLength(ISA_IDS.length);
+  expect(run("compare -n 0")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("1 to 32767"),
+  });
+});
