@@ -1,0 +1,33 @@
+// What the controller and a driver must agree on. Times are in microseconds.
+
+export const COLUMNS = 16;
+export const ROWS = 2;
+
+/** The DDRAM address at which the second line starts. */
+export const SECOND_LINE = 0x40;
+
+/** An instruction is named by its highest set bit. The bits below are its options. */
+export const INSTRUCTION = {
+  CLEAR: 0x01,
+  HOME: 0x02,
+  ENTRY_MODE: 0x04,
+  DISPLAY_CONTROL: 0x08,
+  SHIFT: 0x10,
+  FUNCTION_SET: 0x20,
+  CGRAM_ADDRESS: 0x40,
+  DDRAM_ADDRESS: 0x80,
+} as const;
+
+export const ENTRY = { INCREMENT: 0x02, SHIFT: 0x01 } as const;
+export const DISPLAY = { ON: 0x04, CURSOR: 0x02, BLINK: 0x01 } as const;
+export const SHIFT = { DISPLAY: 0x08, RIGHT: 0x04 } as const;
+export const FUNCTION = { EIGHT_BITS: 0x10, TWO_LINES: 0x08 } as const;
+
+const BUSY_TIME = 40;
+const LONG_BUSY_TIME = 1640;
+
+/** How long the controller is busy after an instruction, or after a data access. */
+export function busyTime(isData: boolean, byte: number): number {
+  const clearsOrHomes = !isData && byte >= INSTRUCTION.CLEAR && byte < INSTRUCTION.ENTRY_MODE;
+  return clearsOrHomes ? LONG_BUSY_TIME : BUSY_TIME;
+}
