@@ -153,6 +153,45 @@ importers:
         specifier: workspace:^
         version: link:../../formats/text
 
+  packages/assemblers/asm-acc3t:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/cpu-acc3t':
+        specifier: workspace:^
+        version: link:../../cores/cpu-acc3t
+
+  packages/assemblers/asm-hopper:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/cpu-hopper':
+        specifier: workspace:^
+        version: link:../../cores/cpu-hopper
+
+  packages/assemblers/asm-jahs:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/cpu-jahs':
+        specifier: workspace:^
+        version: link:../../cores/cpu-jahs
+
   packages/assemblers/asm-scrap:
     dependencies:
       '@scrapyard/asm':
@@ -173,6 +212,60 @@ importers:
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../parts/core-bus
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
+  packages/cores/cpu-acc3t:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
+  packages/cores/cpu-hopper:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
+  packages/cores/cpu-jahs:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
       '@scrapyard/fsm-control':
         specifier: workspace:^
         version: link:../../parts/fsm-control
@@ -227,11 +320,22 @@ importers:
 
   packages/parts/memory: {}
 
+  packages/peripherals/lcd: {}
+
   packages/systems/machines:
     dependencies:
       '@scrapyard/asm':
         specifier: workspace:^
         version: link:../../assemblers/asm
+      '@scrapyard/asm-acc3t':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-acc3t
+      '@scrapyard/asm-hopper':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-hopper
+      '@scrapyard/asm-jahs':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-jahs
       '@scrapyard/asm-scrap':
         specifier: workspace:^
         version: link:../../assemblers/asm-scrap
@@ -241,9 +345,21 @@ importers:
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../cores/cpu
+      '@scrapyard/cpu-acc3t':
+        specifier: workspace:^
+        version: link:../../cores/cpu-acc3t
+      '@scrapyard/cpu-hopper':
+        specifier: workspace:^
+        version: link:../../cores/cpu-hopper
+      '@scrapyard/cpu-jahs':
+        specifier: workspace:^
+        version: link:../../cores/cpu-jahs
       '@scrapyard/cpu-scrap':
         specifier: workspace:^
         version: link:../../cores/cpu-scrap
+      '@scrapyard/lcd':
+        specifier: workspace:^
+        version: link:../../peripherals/lcd
       '@scrapyard/memory-image':
         specifier: workspace:^
         version: link:../../formats/memory-image

@@ -3,6 +3,9 @@ import type { System } from "./system.ts";
 // Loaded on demand, so that a command or a page pays only for the CPUs that it uses.
 const ENTRIES: Readonly<Record<string, () => Promise<{ system: System }>>> = {
   scrap: () => import("./systems/scrap.ts"),
+  hopper: () => import("./systems/hopper/index.ts"),
+  jahs: () => import("./systems/jahs.ts"),
+  acc3t: () => import("./systems/acc3t/index.ts"),
 };
 
 /** The ids of the CPUs in the catalogue. */

@@ -1,0 +1,11 @@
+import { binaryWord } from "@scrapyard/core-bus";
+import { type Loadable, Machine } from "@scrapyard/cpu";
+import { acc3t } from "@scrapyard/cpu-acc3t";
+
+/** The original assembler's kind of output: a Xilinx `.coe` image of all the physical words. */
+export function formatCoe(program: Loadable): string {
+  const machine = new Machine(acc3t);
+  machine.load(program);
+  const vector = Array.from(machine.state.memory, binaryWord).join(",\n");
+  return `memory_initialization_radix=2;\nmemory_initialization_vector=\n${vector};\n`;
+}

@@ -1,0 +1,2 @@
+export { acc3tAssembler } from "./assembler.ts";
+export { formatCoe } from "./coe.ts";

@@ -1,0 +1,105 @@
+import {
+  type Assembly,
+  expectOperands,
+  type Pseudo,
+  readName,
+  type Statement,
+  type Token,
+  WORD_RANGE,
+} from "@scrapyard/asm";
+import { hopper } from "@scrapyard/cpu-hopper";
+import { emitPart } from "./expansion.ts";
+
+const { instructions } = hopper;
+const [REGISTER] = instructions.registerOperands;
+const SCRATCH = "$at";
+
+/** Whether a value goes into one instruction. A label never does, so no size waits for layout. */
+function isByte({ syntax }: Assembly, value: Token): boolean {
+  const number = syntax.parseNumber(value.text);
+  return number !== undefined && number >= -128 && number <= 255;
+}
+
+/** Assembles `cpi` or `addi` with a byte. */
+function emitByte(
+  assembly: Assembly,
+  statement: Statement,
+  mnemonic: string,
+  register: Token,
+  byte: Token,
+): void {
+  emitPart(assembly, statement, mnemonic, register, byte);
+  const number = assembly.number(byte, WORD_RANGE);
+  if (number > 127) {
+    const warning = `a byte is sign-extended, so ${byte.text} acts as ${number - 256}`;
+    assembly.diagnostics.warn(byte, warning);
+  }
+}
+
+function emitLoad(assembly: Assembly, statement: Statement, register: Token, value: Token): void {
+  if (isByte(assembly, value)) {
+    emitByte(assembly, statement, "cpi", register, value);
+    return;
+  }
+  const r = readName(REGISTER, register, assembly.syntax);
+  const word = assembly.numberOrLabel(value, WORD_RANGE);
+  assembly.emit(statement.mnemonic, 2, (address) => [
+    ...instructions.encode("lui", { r, i: word(address) >> 8 }),
+    ...instructions.encode("ori", { r, i: word(address) }),
+  ]);
+}
+
+function emitThroughScratch(assembly: Assembly, statement: Statement, operation: string): void {
+  const [register, value] = statement.operands;
+  emitLoad(assembly, statement, { ...register, text: SCRATCH }, value);
+  emitPart(assembly, statement, operation, register, SCRATCH);
+  if (register.text.toLowerCase() === SCRATCH) {
+    assembly.diagnostics.warn(register, `the value is loaded into ${SCRATCH}, which overwrites it`);
+  }
+}
+
+function withValue(
+  name: string,
+  help: string,
+  emit: (assembly: Assembly, statement: Statement, register: Token, value: Token) => void,
+): Pseudo {
+  return {
+    name,
+    usage: `${name} $r, value`,
+    help,
+    assemble(assembly, statement) {
+      expectOperands(statement, 2, this.usage);
+      emit(assembly, statement, statement.operands[0], statement.operands[1]);
+    },
+  };
+}
+
+function throughScratch(operation: string): Pseudo {
+  return withValue(
+    `${operation}i`,
+    `Loads the value into $at as cpi does; then ${operation} $r, $at`,
+    (assembly, statement) => emitThroughScratch(assembly, statement, operation),
+  );
+}
+
+export const IMMEDIATES: readonly Pseudo[] = [
+  {
+    name: "clear",
+    usage: "clear $r",
+    help: "cpi $r, 0",
+    assemble(assembly, statement) {
+      expectOperands(statement, 1, this.usage);
+      emitPart(assembly, statement, "cpi", statement.operands[0], "0");
+    },
+  },
+  withValue("cpi", "With a label or a number beyond a byte: lui, then ori", emitLoad),
+  withValue(
+    "addi",
+    "With a label or a number beyond a byte: loads it into $at; then add $r, $at",
+    (assembly, statement, register, value) => {
+      if (isByte(assembly, value)) emitByte(assembly, statement, "addi", register, value);
+      else emitThroughScratch(assembly, statement, "add");
+    },
+  ),
+  ...["and", "xor", "cmp"].map(throughScratch),
+];

@@ -1,0 +1,2 @@
+export { formatAddressedBinary } from "./addressed-binary.ts";
+export { hopperAssembler } from "./assembler.ts";

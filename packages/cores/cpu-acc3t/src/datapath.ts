@@ -1,0 +1,128 @@
+import { Alu } from "@scrapyard/alu";
+import { signExtend, toWord } from "@scrapyard/core-bus";
+import type { CpuState, Datapath } from "@scrapyard/cpu";
+import type { SignalsOf } from "@scrapyard/fsm-control";
+import { Ram, RegisterFile } from "@scrapyard/memory";
+import { type control, GEN_OP } from "./control.ts";
+import { PORTS, SLOT } from "./registers.ts";
+import { PHYSICAL, REGIONS } from "./scaler.ts";
+
+export const NETS = {
+  instruction: 0,
+  address: 0,
+  physical: 0,
+  ioSelect: 0,
+  readData: 0,
+  writeData: 0,
+  aluResult: 0,
+  destination: 0,
+  taken: 0,
+  inSlot: 0,
+  nextPc: 0,
+};
+
+type Signals = SignalsOf<typeof control>;
+
+// Copied into the module for speed: see docs/performance.md.
+const { ACC, SP, PC, DELAY, TARGET } = SLOT;
+const SCALER = PHYSICAL;
+const CODE = REGIONS.code.first;
+const FIRST_PORT = REGIONS.io.base;
+const LAST_PORT = FIRST_PORT + PORTS - 1;
+
+/** acc, sp, the ALU, and a memory with a fetch port and a data port behind the address scaler. */
+export class Acc3tDatapath implements Datapath {
+  private readonly state: CpuState;
+  private readonly nets: typeof NETS;
+  private readonly ram: Ram;
+  private readonly inputs: RegisterFile;
+  private readonly outputs: RegisterFile;
+  private readonly alu = new Alu();
+
+  constructor(state: CpuState) {
+    this.state = state;
+    this.nets = state.nets as typeof NETS;
+    this.ram = new Ram(state);
+    this.inputs = new RegisterFile(state.registers.subarray(SLOT.IN, SLOT.IN + PORTS));
+    this.outputs = new RegisterFile(state.registers.subarray(SLOT.OUT, SLOT.OUT + PORTS));
+  }
+
+  controlInputs(): number {
+    this.nets.instruction = this.ram.read(SCALER[this.state.registers[PC]]);
+    return this.nets.instruction >> 11;
+  }
+
+  clock(signals: Signals): void {
+    const { state, nets, ram } = this;
+    const { registers } = state;
+    const word = nets.instruction;
+    const acc = registers[ACC];
+    const sp = registers[SP];
+    const inSlot = registers[DELAY];
+    const nextPc = inSlot ? registers[TARGET] : (registers[PC] + 1) & 0xffff;
+
+    const address = signals.JalC ? sp : ((word & 0x7ff) + (signals.Mem_Src ? sp : 0)) & 0xffff;
+    const physical = SCALER[address];
+    const isPort = physical >= FIRST_PORT && physical <= LAST_PORT;
+    const readData = isPort ? this.inputs.read(physical - FIRST_PORT) : ram.read(physical);
+    const writeData = signals.JalC ? (nextPc + 1) & 0xffff : acc;
+
+    const aluResult = this.operate(signals, signals.ALU_Src ? sp : acc, readData);
+    const taken = signals.PC_Src && (signals.GenOp !== GEN_OP.jnz || aluResult !== 0) ? 1 : 0;
+    const destination =
+      (signals.Jump_Src ? CODE + (word & 0xfff) : 0) | (signals.MemBypass ? readData : 0);
+
+    nets.address = address;
+    nets.physical = physical;
+    nets.ioSelect = isPort ? 1 : 0;
+    nets.readData = readData;
+    nets.writeData = writeData;
+    nets.aluResult = aluResult;
+    nets.destination = destination;
+    nets.taken = taken;
+    nets.inSlot = inSlot;
+    nets.nextPc = nextPc;
+
+    // The clock edge.
+    if (signals.Acc_Write) registers[ACC] = signals.Acc_Src ? readData : aluResult;
+    if (signals.SP_Write) registers[SP] = aluResult;
+    if (signals.Mem_Write) {
+      if (isPort) this.outputs.write(physical - FIRST_PORT, writeData);
+      else ram.write(physical, writeData);
+    }
+    if (taken && !inSlot && destination === registers[PC]) {
+      state.halted = true;
+    } else {
+      registers[PC] = nextPc;
+      registers[DELAY] = taken;
+      registers[TARGET] = taken ? destination : 0;
+    }
+  }
+
+  private operate({ GenOp, ALU_Src2 }: Signals, a: number, readData: number): number {
+    const { alu } = this;
+    const word = this.nets.instruction;
+    const immediate = GenOp === GEN_OP.sbr ? toWord(signExtend(word, 12)) : word & 0xfff;
+    const b = ALU_Src2 ? readData : immediate;
+    switch (GenOp) {
+      case GEN_OP.add:
+      case GEN_OP.addi:
+      case GEN_OP.sbr:
+        return alu.add(a, b);
+      case GEN_OP.li:
+        return alu.pass(b);
+      case GEN_OP.sub:
+        return alu.subtract(a, b);
+      case GEN_OP.seq:
+      case GEN_OP.sne:
+        alu.subtract(a, b);
+        return alu.zero === (GenOp === GEN_OP.seq) ? 1 : 0;
+      case GEN_OP.sgt:
+      case GEN_OP.slt:
+        alu.subtract(a, b);
+        return (GenOp === GEN_OP.sgt ? alu.greater : alu.less) ? 1 : 0;
+      default:
+        return alu.pass(a);
+    }
+  }
+}

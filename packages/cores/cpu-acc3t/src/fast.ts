@@ -1,0 +1,131 @@
+import { type CpuState, ILLEGAL_INSTRUCTION, type Slice } from "@scrapyard/cpu";
+import { writeWord } from "@scrapyard/memory";
+import { PORTS, SLOT } from "./registers.ts";
+import { PHYSICAL, REGIONS } from "./scaler.ts";
+
+// Copied into the module for speed: see docs/performance.md.
+const { IN, OUT } = SLOT;
+const SCALER = PHYSICAL;
+const CODE = REGIONS.code.first;
+const FIRST_PORT = REGIONS.io.base;
+const LAST_PORT = FIRST_PORT + PORTS - 1;
+
+const SPECIAL = 0x800;
+/** As a destination: no jump is taken. */
+const NOWHERE = -1;
+
+function signed(word: number): number {
+  return (word << 16) >> 16;
+}
+
+function addressIn(word: number, sp: number): number {
+  return word & SPECIAL ? (sp + (word & 0x7ff)) & 0xffff : word & 0x7ff;
+}
+
+function isPort(physical: number): boolean {
+  return physical <= LAST_PORT && physical >= FIRST_PORT;
+}
+
+function load(memory: Uint16Array, r: Uint16Array, address: number): number {
+  const physical = SCALER[address];
+  return isPort(physical) ? r[IN + physical - FIRST_PORT] : memory[physical];
+}
+
+function store(state: CpuState, address: number, value: number): void {
+  const physical = SCALER[address];
+  if (isPort(physical)) state.registers[OUT + physical - FIRST_PORT] = value;
+  else writeWord(state, physical, value);
+}
+
+/** The fast engine. Case labels are literal so that the switch becomes a jump table. */
+export function runFast(state: CpuState, slice: Readonly<Slice>): void {
+  const { memory, registers: r } = state;
+  const { breakpoints } = slice;
+  // An instruction is a cycle, so one count serves for both.
+  const allowed = Math.min(slice.instructions, slice.cycles);
+  let left = allowed;
+  let acc = r[SLOT.ACC];
+  let sp = r[SLOT.SP];
+  let pc = r[SLOT.PC];
+  let delay = r[SLOT.DELAY];
+  let target = r[SLOT.TARGET];
+
+  running: do {
+    const word = memory[SCALER[pc]];
+    const next = delay ? target : (pc + 1) & 0xffff;
+    let destination = NOWHERE;
+
+    switch (word >> 12) {
+      case 0x0: // add
+        acc = (acc + load(memory, r, addressIn(word, sp))) & 0xffff;
+        break;
+      case 0x1: // addi
+        acc = (acc + (word & 0xfff)) & 0xffff;
+        break;
+      case 0x2: // sub
+        acc = (acc - load(memory, r, addressIn(word, sp))) & 0xffff;
+        break;
+      case 0x3: // li
+        acc = word & 0xfff;
+        break;
+      case 0x4: // lw
+        acc = load(memory, r, addressIn(word, sp));
+        break;
+      case 0x5: // sw
+        store(state, addressIn(word, sp), acc);
+        break;
+      case 0x6: // seq
+        acc = acc === load(memory, r, addressIn(word, sp)) ? 1 : 0;
+        break;
+      case 0x7: // sne
+        acc = acc !== load(memory, r, addressIn(word, sp)) ? 1 : 0;
+        break;
+      case 0x8: // sgt
+        acc = signed(acc) > signed(load(memory, r, addressIn(word, sp))) ? 1 : 0;
+        break;
+      case 0x9: // slt
+        acc = signed(acc) < signed(load(memory, r, addressIn(word, sp))) ? 1 : 0;
+        break;
+      case 0xa: // j
+        destination = CODE + (word & 0xfff);
+        break;
+      case 0xb: // jal
+        store(state, sp, next + 1);
+        destination = CODE + (word & 0xfff);
+        break;
+      case 0xc: // jnz
+        if (acc !== 0) destination = CODE + (word & 0xfff);
+        break;
+      case 0xd: // ret
+        destination = load(memory, r, sp);
+        break;
+      case 0xe: // sbr
+        sp = (sp + ((word << 20) >> 20)) & 0xffff;
+        break;
+      default:
+        state.fault = ILLEGAL_INSTRUCTION;
+        break running;
+    }
+
+    left--;
+    if (destination === NOWHERE) {
+      delay = 0;
+      target = 0;
+    } else if (destination === pc && !delay) {
+      state.halted = true;
+      break;
+    } else {
+      delay = 1;
+      target = destination;
+    }
+    pc = next;
+  } while (left > 0 && breakpoints[pc] === 0);
+
+  r[SLOT.ACC] = acc;
+  r[SLOT.SP] = sp;
+  r[SLOT.PC] = pc;
+  r[SLOT.DELAY] = delay;
+  r[SLOT.TARGET] = target;
+  state.instructions += allowed - left;
+  state.cycles += allowed - left;
+}
