@@ -66,6 +66,7 @@ function buildProgram(assembly: Assembly, words: readonly number[]): Program {
     words: words.slice(first?.offset),
     presets,
     symbols: symbols.addresses(),
+    constants: symbols.constants(),
     lines: mapSource(assembly, words),
   };
 }

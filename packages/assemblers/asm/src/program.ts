@@ -22,6 +22,8 @@ export interface Program extends Loadable {
   readonly entry: number;
   /** Every label and variable, as spelt where it is defined, with its address. */
   readonly symbols: ReadonlyMap<string, number>;
+  /** Every named constant, as spelt where it is defined, with its value. */
+  readonly constants: ReadonlyMap<string, number>;
   /** Every line, in order. */
   readonly lines: readonly ProgramLine[];
 }

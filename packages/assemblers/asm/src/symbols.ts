@@ -88,4 +88,13 @@ export class Symbols {
     }
     return addresses;
   }
+
+  /** Every constant's value, by its name as defined. */
+  constants(): Map<string, number> {
+    const constants = new Map<string, number>();
+    for (const { token, value } of this.entries.values()) {
+      if ("constant" in value) constants.set(token.text, value.constant);
+    }
+    return constants;
+  }
 }
