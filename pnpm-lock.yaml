@@ -322,6 +322,10 @@ importers:
 
   packages/peripherals/lcd: {}
 
+  packages/peripherals/midi-uart: {}
+
+  packages/peripherals/vga-timing: {}
+
   packages/systems/machines:
     dependencies:
       '@scrapyard/asm':
@@ -372,6 +376,36 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+
+  packages/systems/piano-pong:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../assemblers/asm
+      '@scrapyard/asm-scrap':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-scrap
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/cpu-scrap':
+        specifier: workspace:^
+        version: link:../../cores/cpu-scrap
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+      '@scrapyard/midi-uart':
+        specifier: workspace:^
+        version: link:../../peripherals/midi-uart
+      '@scrapyard/vga-timing':
+        specifier: workspace:^
+        version: link:../../peripherals/vga-timing
+      midi-file:
+        specifier: 1.2.4
+        version: 1.2.4
 
   tools/bench:
     devDependencies:
@@ -1873,6 +1907,9 @@ packages:
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
+
+  midi-file@1.2.4:
+    resolution: {integrity: sha512-B5SnBC6i2bwJIXTY9MElIydJwAmnKx+r5eJ1jknTLetzLflEl0GWveuBB6ACrQpecSRkOB6fhTx1PwXk2BVxnA==}
 
   minimatch@11.0.18:
     resolution: {integrity: sha512-sL8R+gWZvASkF/qbV/71se5RXpyx5SkNvOZbJUVQX5fHHVnuMKJ5nm3l+pAyr+nlaYuKdRJLikWQDD4w324DvA==}
@@ -3597,6 +3634,8 @@ snapshots:
     dependencies:
       braces: 3.0.3
       picomatch: 2.3.2
+
+  midi-file@1.2.4: {}
 
   minimatch@11.0.18:
     dependencies:

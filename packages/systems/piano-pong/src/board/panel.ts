@@ -1,0 +1,38 @@
+import { type GameOptions, MODES, RANGES } from "../options.ts";
+import type { MemoryManager } from "./memory-manager.ts";
+import { MAP } from "./memory-map.ts";
+import { playerWord, SIDES, type Side } from "./sides.ts";
+
+/** The settings that can change in mid-match. */
+export interface Panel {
+  /** With two players at one keyboard, the right player's lowest note: 24 to 104. */
+  readonly split: number;
+  /** How long after its window a ball waits for a press that was made in time but came late. */
+  readonly graceMs: number;
+  readonly reducedMotion: boolean;
+  /** For each row of each keyboard on screen, a label of one or two characters. */
+  readonly keyCaps: Readonly<Partial<Record<Side, readonly string[]>>>;
+}
+
+export const DEFAULT_PANEL: Panel = { split: 60, graceMs: 0, reducedMotion: false, keyCaps: {} };
+
+export function writeOptions(memory: MemoryManager, options: GameOptions): void {
+  memory.write(MAP.SWITCH_MODE, MODES.indexOf(options.mode));
+  memory.write(MAP.SWITCH_PLAYERS, options.players);
+  memory.write(MAP.SWITCH_SPEED, options.speed);
+  memory.write(MAP.SWITCH_RANGE, RANGES.indexOf(options.range));
+  memory.write(MAP.SWITCH_SEED, options.seed);
+}
+
+export function writePanel(memory: MemoryManager, panel: Panel): void {
+  memory.write(MAP.SWITCH_SPLIT, panel.split);
+  memory.write(MAP.SWITCH_CALM, Number(panel.reducedMotion));
+  for (const side of SIDES) {
+    const caps = MAP.KEY_CAPS + playerWord(side) * MAP.KEYBOARD_WORDS;
+    for (let row = 0; row < MAP.KEYBOARD_WORDS; row++) {
+      const label = [...(panel.keyCaps[side]?.[row] ?? "")];
+      const word = label.reduce((bytes, letter) => (bytes << 8) | (letter.charCodeAt(0) & 0xff), 0);
+      memory.write(caps + row, word);
+    }
+  }
+}

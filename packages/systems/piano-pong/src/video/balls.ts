@@ -1,0 +1,40 @@
+import { MAP } from "../board/memory-map.ts";
+import type { Ball } from "../board/note-managers.ts";
+import { noteColour } from "../notes.ts";
+import { BLACK, SILVER } from "./colours.ts";
+import { COURT, CROSSING_WIDTH, fromEdge, KEYBOARD_WIDTH, SCREEN } from "./layout.ts";
+import { drawNoteName } from "./note-label.ts";
+import type { Scene } from "./scene.ts";
+
+/** From the keyboard to the middle of a ball that waits there. */
+const RESTING_GAP = 20;
+/** The streaks behind a ball: how far off its middle line, and from where to where behind it. */
+const TRAIL = [
+  { dy: -8, from: 16, to: 34 },
+  { dy: -1, from: 19, to: 52 },
+  { dy: 6, from: 16, to: 28 },
+];
+
+function drawTrail(scene: Scene, ball: Ball, inset: number, y: number, colour: number): void {
+  for (const { dy, from, to } of TRAIL) {
+    const length = Math.min(to, SCREEN.width - KEYBOARD_WIDTH - inset) - from;
+    if (length > 0) scene.box(fromEdge(ball.side, inset + from, length), y + dy, length, 2, colour);
+  }
+}
+
+function drawBall(scene: Scene, ball: Ball): void {
+  const isSecret = ball.look === MAP.LOOK_SECRET;
+  const inset = KEYBOARD_WIDTH + (ball.isFlying ? ball.distance * CROSSING_WIDTH : RESTING_GAP);
+  const x = Math.round(fromEdge(ball.side, inset));
+  const y = isSecret ? COURT.middle : scene.key(ball.row).middle;
+  const colour = isSecret ? SILVER : noteColour(ball.row);
+  if (ball.isFlying && !scene.isCalm) drawTrail(scene, ball, inset, y, colour);
+  scene.ball({ x, y, size: 2 }, colour);
+  if (isSecret) scene.text("?", { x, y, size: 2 }, BLACK);
+  else drawNoteName(scene, ball.row, x, y, BLACK);
+}
+
+/** Every ball in play, with the one due first on top. */
+export function drawBalls(scene: Scene, balls: readonly Ball[]): void {
+  for (const ball of balls.toSorted((a, b) => b.distance - a.distance)) drawBall(scene, ball);
+}
