@@ -168,6 +168,15 @@ importers:
         specifier: workspace:^
         version: link:../../cores/cpu-acc3t
 
+  packages/assemblers/asm-cr16:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/cpu-cr16':
+        specifier: workspace:^
+        version: link:../../cores/cpu-cr16
+
   packages/assemblers/asm-hopper:
     dependencies:
       '@scrapyard/asm':
@@ -191,6 +200,24 @@ importers:
       '@scrapyard/cpu-jahs':
         specifier: workspace:^
         version: link:../../cores/cpu-jahs
+
+  packages/assemblers/asm-lime:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/cpu-lime':
+        specifier: workspace:^
+        version: link:../../cores/cpu-lime
+
+  packages/assemblers/asm-minirisc:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/cpu-minirisc':
+        specifier: workspace:^
+        version: link:../../cores/cpu-minirisc
 
   packages/assemblers/asm-scrap:
     dependencies:
@@ -237,6 +264,24 @@ importers:
         specifier: workspace:^
         version: link:../../parts/memory
 
+  packages/cores/cpu-cr16:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
   packages/cores/cpu-hopper:
     dependencies:
       '@scrapyard/alu':
@@ -263,6 +308,39 @@ importers:
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
+  packages/cores/cpu-lime:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
+  packages/cores/cpu-minirisc:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../cpu
@@ -334,12 +412,21 @@ importers:
       '@scrapyard/asm-acc3t':
         specifier: workspace:^
         version: link:../../assemblers/asm-acc3t
+      '@scrapyard/asm-cr16':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-cr16
       '@scrapyard/asm-hopper':
         specifier: workspace:^
         version: link:../../assemblers/asm-hopper
       '@scrapyard/asm-jahs':
         specifier: workspace:^
         version: link:../../assemblers/asm-jahs
+      '@scrapyard/asm-lime':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-lime
+      '@scrapyard/asm-minirisc':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-minirisc
       '@scrapyard/asm-scrap':
         specifier: workspace:^
         version: link:../../assemblers/asm-scrap
@@ -352,12 +439,21 @@ importers:
       '@scrapyard/cpu-acc3t':
         specifier: workspace:^
         version: link:../../cores/cpu-acc3t
+      '@scrapyard/cpu-cr16':
+        specifier: workspace:^
+        version: link:../../cores/cpu-cr16
       '@scrapyard/cpu-hopper':
         specifier: workspace:^
         version: link:../../cores/cpu-hopper
       '@scrapyard/cpu-jahs':
         specifier: workspace:^
         version: link:../../cores/cpu-jahs
+      '@scrapyard/cpu-lime':
+        specifier: workspace:^
+        version: link:../../cores/cpu-lime
+      '@scrapyard/cpu-minirisc':
+        specifier: workspace:^
+        version: link:../../cores/cpu-minirisc
       '@scrapyard/cpu-scrap':
         specifier: workspace:^
         version: link:../../cores/cpu-scrap

@@ -11,7 +11,7 @@ import {
 } from "@scrapyard/fsm-control";
 import type { Example, System } from "@scrapyard/machines";
 
-const code = (text: string): string => `\`${text}\``;
+const code = (text: string): string => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 const count = (value: number): string => value.toLocaleString("en-US");
 
 function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {

@@ -3,9 +3,12 @@ import type { System } from "./system.ts";
 // Loaded on demand, so that a command or a page pays only for the CPUs that it uses.
 const ENTRIES: Readonly<Record<string, () => Promise<{ system: System }>>> = {
   scrap: () => import("./systems/scrap.ts"),
+  cr16: () => import("./systems/cr16/index.ts"),
   hopper: () => import("./systems/hopper/index.ts"),
   jahs: () => import("./systems/jahs.ts"),
   acc3t: () => import("./systems/acc3t/index.ts"),
+  lime: () => import("./systems/lime.ts"),
+  minirisc: () => import("./systems/minirisc.ts"),
 };
 
 /** The ids of the CPUs in the catalogue. */

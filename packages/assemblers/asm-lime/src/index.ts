@@ -1,0 +1,1 @@
+export { limeAssembler } from "./assembler.ts";

@@ -1,0 +1,62 @@
+import type { Diagram } from "@scrapyard/cpu";
+import { ADDRESS, FLAGS_FROM, OPERAND, QUEUE, STORE, TARGET } from "./signals.ts";
+
+const ANY = { not: 0 };
+const BYTES = [QUEUE.lowByte, QUEUE.highByte];
+
+export const diagram: Diagram = {
+  nodes: {
+    pc: { label: "pc", kind: "register", shows: "pc" },
+    address: { label: "Address", kind: "mux" },
+    storeData: { label: "Store data", kind: "mux" },
+    memory: { label: "Main memory", kind: "memory", shows: "data" },
+    instruction: { label: "Instruction", kind: "register", shows: "instruction" },
+    registers: { label: "r0 … rsp", kind: "memory" },
+    operand: { label: "I_A", kind: "mux" },
+    alu: { label: "ALU", kind: "alu" },
+    flags: { label: "Flags", kind: "register" },
+    result: { label: "Result", kind: "mux" },
+    queue: { label: "Write queue", kind: "register", shows: "queueValue" },
+    external: { label: "External", kind: "port", shows: "extData" },
+    target: { label: "Target", kind: "register", shows: "target" },
+    nextPc: { label: "Next pc", kind: "logic" },
+  },
+  wires: [
+    { from: "pc", to: "address", when: { addressFrom: ADDRESS.pc } },
+    { from: "registers", to: "address", when: { addressFrom: [ADDRESS.rsrc, ADDRESS.I_B] } },
+    { from: "alu", to: "address", when: { addressFrom: ADDRESS.alu } },
+    { from: "address", to: "memory", net: "address" },
+    { from: "registers", to: "storeData", when: { storeFrom: STORE.rsrc } },
+    { from: "pc", to: "storeData", when: { storeFrom: STORE.pc } },
+    { from: "storeData", to: "memory", net: "storeData", when: { storeFrom: ANY } },
+    { from: "memory", to: "instruction", when: { irLoad: 1 } },
+    { from: "registers", to: "operand", when: { operand: OPERAND.rsrc, stackStep: 0 } },
+    { from: "instruction", to: "operand", when: { operand: { not: OPERAND.rsrc } } },
+    { from: "operand", to: "alu", net: "I_A" },
+    { from: "registers", to: "alu", net: "I_B" },
+    { from: "alu", to: "registers", net: "aluResult", when: { stackStep: 1 } },
+    { from: "alu", to: "flags", when: { flagsFrom: FLAGS_FROM.alu } },
+    { from: "registers", to: "flags", when: { flagsFrom: FLAGS_FROM.rsrc } },
+    { from: "alu", to: "result", net: "aluResult", when: { queueFrom: QUEUE.alu } },
+    { from: "registers", to: "result", when: { queueFrom: [QUEUE.rsrc, ...BYTES] } },
+    { from: "instruction", to: "result", when: { queueFrom: BYTES } },
+    { from: "pc", to: "result", when: { queueFrom: QUEUE.pc } },
+    { from: "flags", to: "result", when: { queueFrom: QUEUE.flags } },
+    { from: "memory", to: "result", when: { queueFrom: QUEUE.data } },
+    { from: "external", to: "result", when: { queueFrom: QUEUE.extData } },
+    { from: "result", to: "queue", when: { queueFrom: ANY } },
+    { from: "queue", to: "registers", when: { queueLand: 1 } },
+    {
+      from: "registers",
+      to: "external",
+      net: "extAddress",
+      when: [{ extRead: 1 }, { extWrite: 1 }],
+    },
+    { from: "registers", to: "target", when: { targetFrom: TARGET.rsrc } },
+    { from: "memory", to: "target", when: { targetFrom: TARGET.data } },
+    { from: "target", to: "nextPc", when: { I_ADDRESS_SELECT: 1, I_ADDRESS_SELECT_DISPLACE: 0 } },
+    { from: "instruction", to: "nextPc", when: { I_ADDRESS_SELECT_DISPLACE: 1 } },
+    { from: "pc", to: "nextPc", when: [{ I_ADDRESS_SELECT: 0 }, { I_ADDRESS_SELECT_DISPLACE: 1 }] },
+    { from: "nextPc", to: "pc", net: "nextPc", when: { pcEnable: 1 } },
+  ],
+};

@@ -1,0 +1,203 @@
+import type { CpuState, IoBus, Slice } from "@scrapyard/cpu";
+import { writeWord } from "@scrapyard/memory";
+import * as arithmetic from "./arithmetic.ts";
+import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
+import { FLAG_MASK, SLOT } from "./registers.ts";
+
+// Copied into the module for speed: see docs/performance.md.
+const { RSP, PC, FLAGS } = SLOT;
+const { add, assign, compare, multiply, shiftRightSigned, subtract } = arithmetic;
+const HOLDING = CONDITIONS_BY_FLAGS;
+
+/** FETCH and DECODE. */
+const CLOCKS_BEFORE_ACCESS = 2;
+
+/** The opcode, bits 15:12, or for the two opcodes that bits 7:4 extend, a code from 0x10 on. */
+function operationOf(word: number): number {
+  const opcode = word >> 12;
+  const extension = (word >> 4) & 15;
+  if (opcode === 0x0) return 0x10 | extension;
+  return opcode === 0xf ? 0x20 | extension : opcode;
+}
+
+function signedByte(word: number): number {
+  return ((word << 24) >> 24) & 0xffff;
+}
+
+/**
+ * The fast engine. Case labels are literal so that the switch becomes a jump table. Every word
+ * takes 3 cycles, even an unassigned one, and a case counts only what it takes beyond those.
+ */
+export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus): void {
+  const { memory, registers: r } = state;
+  const { breakpoints } = slice;
+  const mirror = memory.length - 1;
+  const lastCycle = state.cycles + slice.cycles;
+  let pc = r[PC];
+  let flags = r[FLAGS];
+  let halted = false;
+  let instructionsLeft = slice.instructions;
+  let cyclesLeft = slice.cycles;
+
+  do {
+    const word = memory[pc & mirror];
+    const d = (word >> 8) & 15;
+    const s = r[word & 15];
+    let next = pc + 1;
+
+    switch (operationOf(word)) {
+      case 0x01: // ADDI
+        flags = add(r, d, signedByte(word), 0);
+        break;
+      case 0x02: // ADDCI
+        flags = add(r, d, signedByte(word), 1);
+        break;
+      case 0x03: // MULI
+        flags = multiply(r, d, signedByte(word));
+        break;
+      case 0x04: // SUBI
+        flags = subtract(r, d, signedByte(word));
+        break;
+      case 0x05: // CMPI
+        flags = compare(r[d], signedByte(word));
+        break;
+      case 0x06: // NOTI
+        flags = assign(r, d, ~(word & 0xff));
+        break;
+      case 0x07: // ANDI
+        flags = assign(r, d, r[d] & word & 0xff);
+        break;
+      case 0x08: // ORI
+        flags = assign(r, d, r[d] | (word & 0xff));
+        break;
+      case 0x09: // XORI
+        flags = assign(r, d, r[d] ^ (word & 0xff));
+        break;
+      case 0x0a: // MOVIL
+        r[d] = (r[d] & 0xff00) | (word & 0xff);
+        break;
+      case 0x0b: // MOVIU
+        r[d] = (word << 8) | (r[d] & 0xff);
+        break;
+      case 0x0c: // B
+        if (((HOLDING[flags] >> d) & 1) === 0) break;
+        next = (next + signedByte(word)) & 0xffff;
+        halted = next === pc;
+        cyclesLeft -= 1;
+        break;
+      case 0x0d: // CALLD
+        writeWord(state, r[RSP]-- & mirror, next);
+        next += (word << 20) >> 20;
+        cyclesLeft -= 1;
+        break;
+      case 0x10: // ADD
+        flags = add(r, d, s, 0);
+        break;
+      case 0x11: // ADDC
+        flags = add(r, d, s, 1);
+        break;
+      case 0x12: // MUL
+        flags = multiply(r, d, s);
+        break;
+      case 0x13: // SUB
+        flags = subtract(r, d, s);
+        break;
+      case 0x14: // CMP
+        flags = compare(r[d], s);
+        break;
+      case 0x15: // NOT
+        flags = assign(r, d, ~s);
+        break;
+      case 0x16: // AND
+        flags = assign(r, d, r[d] & s);
+        break;
+      case 0x17: // OR
+        flags = assign(r, d, r[d] | s);
+        break;
+      case 0x18: // XOR
+        flags = assign(r, d, r[d] ^ s);
+        break;
+      case 0x19: // LSH
+      case 0x1d: // ALSH
+        flags = assign(r, d, r[d] << (s & 15));
+        break;
+      case 0x1a: // LSHI
+      case 0x1e: // ALSHI
+        flags = assign(r, d, r[d] << (word & 15));
+        break;
+      case 0x1b: // RSH
+        flags = assign(r, d, r[d] >> (s & 15));
+        break;
+      case 0x1c: // RSHI
+        flags = assign(r, d, r[d] >> (word & 15));
+        break;
+      case 0x1f: // ARSH
+        flags = shiftRightSigned(r, d, s);
+        break;
+      case 0x20: // ARSHI
+        flags = shiftRightSigned(r, d, word);
+        break;
+      case 0x21: // MOV
+        r[d] = s;
+        break;
+      case 0x22: // J
+        if (((HOLDING[flags] >> d) & 1) === 0) break;
+        next = s;
+        halted = next === pc;
+        cyclesLeft -= 2;
+        break;
+      case 0x23: // CALL
+        writeWord(state, r[RSP]-- & mirror, next);
+        next = s;
+        cyclesLeft -= 2;
+        break;
+      case 0x24: // RET
+        next = memory[++r[RSP] & mirror];
+        cyclesLeft -= 3;
+        break;
+      case 0x25: // LPC
+        r[d] = pc;
+        break;
+      case 0x26: // LSF
+        r[d] = flags;
+        break;
+      case 0x27: // SSF
+        flags = s & FLAG_MASK;
+        break;
+      case 0x28: // PUSH
+        writeWord(state, r[RSP]-- & mirror, s);
+        cyclesLeft -= 1;
+        break;
+      case 0x29: // POP
+        r[d] = memory[++r[RSP] & mirror];
+        cyclesLeft -= 1;
+        break;
+      case 0x2a: // LOAD
+        r[d] = memory[s & mirror];
+        cyclesLeft -= 1;
+        break;
+      case 0x2b: // STORE
+        writeWord(state, r[d] & mirror, s);
+        cyclesLeft -= 1;
+        break;
+      case 0x2c: // LOADX
+        r[d] = external.read(s, lastCycle - cyclesLeft + CLOCKS_BEFORE_ACCESS);
+        cyclesLeft -= 1;
+        break;
+      case 0x2d: // STOREX
+        external.write(r[d], s, lastCycle - cyclesLeft + CLOCKS_BEFORE_ACCESS);
+        cyclesLeft -= 1;
+        break;
+    }
+
+    instructionsLeft--;
+    cyclesLeft -= 3;
+    pc = next & 0xffff;
+  } while (!halted && instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+
+  r[PC] = pc;
+  r[FLAGS] = flags;
+  state.halted = halted;
+  state.instructions += slice.instructions - instructionsLeft;
+  state.cycles += slice.cycles - cyclesLeft;
+}

@@ -1,0 +1,116 @@
+import {
+  type InstructionRow,
+  InstructionTable,
+  type NamedOperand,
+  type NumberOperand,
+} from "@scrapyard/cpu";
+import { BRANCHES, COMPUTING, FUNC, type Operation } from "./operations.ts";
+import { REGISTER_NAMES } from "./registers.ts";
+
+const ALIASES = Object.fromEntries(REGISTER_NAMES.map((_, number) => [`x${number}`, number]));
+
+function register(label: string): NamedOperand {
+  return { kind: "register", label, names: REGISTER_NAMES, aliases: ALIASES };
+}
+
+const IMM3: NumberOperand = { kind: "number", label: "imm", min: 0, max: 7 };
+
+/** How help writes a 2RI instruction's whole immediate. */
+const WIDE = "(8 × ui + imm)";
+
+const EFFECTS: Readonly<Record<Operation, (a: string, b: string) => string>> = {
+  add: (a, b) => `${a} + ${b}`,
+  sub: (a, b) => `${a} − ${b}`,
+  and: (a, b) => `${a} and ${b}`,
+  or: (a, b) => `${a} or ${b}`,
+  xor: (a, b) => `${a} xor ${b}`,
+  sll: (a, b) => `${a} shifted left by ${b} mod 16`,
+  srl: (a, b) => `${a} shifted right by ${b} mod 16, filling with zeros`,
+  sra: (a, b) => `${a} shifted right by ${b} mod 16, keeping the sign`,
+  set: (_, b) => b,
+};
+
+/** In the order of {@link BRANCHES}. */
+const BRANCH_TESTS = ["rd = r1", "r1 − rd is positive", "rd ≠ r1", "r1 − rd is 0 or negative"];
+
+function func4(code: number): string {
+  return code.toString(2).padStart(4, "0");
+}
+
+function twoRi(
+  mnemonic: string,
+  code: number,
+  syntax: string,
+  help: string,
+  cycles = 4,
+): InstructionRow {
+  return { mnemonic, pattern: `ddd sss iii ${func4(code)} 001`, syntax, help, cycles };
+}
+
+const THREE_R_ROWS = Object.entries(COMPUTING.threeR).map(([mnemonic, operation], code) => ({
+  mnemonic,
+  pattern: `ddd sss ttt ${func4(code)} 000`,
+  syntax: "{d}, {s}, {t}",
+  help: `rd ← ${EFFECTS[operation]("r1", "r2")}`,
+  cycles: 4,
+}));
+
+const TWO_RI_ROWS = Object.entries(COMPUTING.twoRi).map(([mnemonic, operation], code) =>
+  twoRi(mnemonic, code, "{d}, {s}, {i}", `rd ← ${EFFECTS[operation]("r1", WIDE)}`),
+);
+
+const BRANCH_ROWS = BRANCHES.map((mnemonic, type) =>
+  twoRi(
+    mnemonic,
+    FUNC.BEQ + type,
+    "{d}, {s}, {i}",
+    `If ${BRANCH_TESTS[type]}, pc ← this instruction's address + 2 × (8 × ui + target)`,
+  ),
+).map((row) => ({
+  ...row,
+  operands: {
+    i: {
+      ...IMM3,
+      label: "target",
+      fromLabel: (target: number, here: number) => (target - here) / 2,
+    },
+  },
+}));
+
+const RI_ROWS = Object.entries(COMPUTING.ri).map(([mnemonic, operation], code) => ({
+  mnemonic,
+  pattern: `ddd iiiiii ${func4(code)} 010`,
+  syntax: "{d}, {i}",
+  operands: { i: { ...IMM3, min: -32, max: 31 } },
+  help: `rd ← ${EFFECTS[operation]("rd", "imm")}`,
+  cycles: 4,
+}));
+
+export const instructions: InstructionTable = new InstructionTable({
+  operands: { d: register("rd"), s: register("r1"), t: register("r2"), i: IMM3 },
+  rows: [
+    ...THREE_R_ROWS,
+    ...TWO_RI_ROWS,
+    twoRi("lw", FUNC.LW, "{d}, {i}({s})", `rd ← the word at word address r1 + ${WIDE}`, 5),
+    twoRi("sw", FUNC.SW, "{d}, {i}({s})", `The word at word address r1 + ${WIDE} ← rd`),
+    twoRi("jalr", FUNC.JALR, "{d}, {i}({s})", `rd ← the next address; pc ← r1 + 2 × ${WIDE}`, 3),
+    ...BRANCH_ROWS,
+    ...RI_ROWS,
+    {
+      mnemonic: "lui",
+      pattern: "iiiiiiiiiiiii 011",
+      syntax: "{i}",
+      operands: { i: { ...IMM3, min: -4096, max: 8191, signed: false } },
+      help: "ui ← imm, which stays until the next lui",
+      cycles: 2,
+    },
+    {
+      mnemonic: "jal",
+      pattern: "ddd iiiiiiiiii 100",
+      syntax: "{d}, {i}",
+      operands: { i: { ...IMM3, label: "target", max: 1023, fromLabel: (target) => target / 2 } },
+      help: "rd ← the next address; pc ← 2 × target",
+      cycles: 3,
+    },
+  ],
+});

@@ -1,0 +1,21 @@
+import { limeAssembler } from "@scrapyard/asm-lime";
+import { lime } from "@scrapyard/cpu-lime";
+import { latchBoard } from "../board.ts";
+import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
+import type { System } from "../system.ts";
+
+export const system: System = {
+  cpu: lime,
+  assembler: limeAssembler,
+  examples: examplesOf("lime", [
+    relPrimeExample("a0"),
+    fibonacciExample("a0"),
+    {
+      file: "upper-immediate.asm",
+      help: "Sums an array, with ui widening a constant, an address and a backward branch",
+      result: { a0: 2500, a1: 801, ui: 0 },
+    },
+  ]),
+  relPrime: { input: "a0", output: "a0" },
+  createBoard: (options) => latchBoard(lime, options),
+};

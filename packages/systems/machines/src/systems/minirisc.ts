@@ -1,0 +1,21 @@
+import { miniriscAssembler } from "@scrapyard/asm-minirisc";
+import { minirisc } from "@scrapyard/cpu-minirisc";
+import { latchBoard } from "../board.ts";
+import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
+import type { System } from "../system.ts";
+
+export const system: System = {
+  cpu: minirisc,
+  assembler: miniriscAssembler,
+  examples: examplesOf("minirisc", [
+    relPrimeExample("out"),
+    fibonacciExample("out"),
+    {
+      file: "square.asm",
+      help: "Squares IN (123 while that is 0) with no multiply, shift or logic instruction",
+      result: { out: 15129 },
+    },
+  ]),
+  relPrime: { input: "in", output: "out" },
+  createBoard: (options) => latchBoard(minirisc, options),
+};
