@@ -128,6 +128,9 @@ importers:
       '@scrapyard/machines':
         specifier: workspace:^
         version: link:../../packages/systems/machines
+      '@scrapyard/memory-image':
+        specifier: workspace:^
+        version: link:../../packages/formats/memory-image
       '@scrapyard/text':
         specifier: workspace:^
         version: link:../../packages/formats/text

@@ -1,10 +1,12 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { activeWires, type Diagram, type DiagramNode } from "@scrapyard/cpu";
+import type { ControlDeclaration } from "@scrapyard/fsm-control";
 import type { MachineView } from "@scrapyard/machines/debugger";
 import { useMemo } from "preact/hooks";
 import { Arrows, LABEL_FONT, Lines, lineHeight, ZoomableDrawing } from "./drawing.tsx";
 import type { Graph, Rectangle, Size } from "./layout/graph.ts";
 import { layOut } from "./layout/lay-out.ts";
+import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
 const FONT = 12;
@@ -55,7 +57,12 @@ function Shape({ kind, box }: { kind: DiagramNode["kind"]; box: Rectangle }) {
 }
 
 /** A CPU's datapath, with the values of the last clock and the wires that mattered in it. */
-export function DatapathDiagram({ diagram, view }: { diagram: Diagram; view: MachineView }) {
+export function DatapathDiagram(props: {
+  diagram: Diagram;
+  control: ControlDeclaration;
+  view: MachineView;
+}) {
+  const { diagram, control, view } = props;
   const drawing = useMemo(() => layOut(graphOf(diagram)), [diagram]);
   const { clock, registers } = view;
   const active = clock ? activeWires(diagram, clock) : new Set<Diagram["wires"][number]>();
@@ -68,14 +75,21 @@ export function DatapathDiagram({ diagram, view }: { diagram: Diagram; view: Mac
     lines: [show(clock?.nets[wire.net ?? ""])],
   }));
   return (
-    <ZoomableDrawing label="Datapath diagram" size={drawing}>
+    <ZoomableDrawing
+      label="Datapath diagram"
+      size={drawing}
+      caption={<ClockSummary control={control} clock={clock} />}
+    >
       <Arrows arrows={arrows} />
       {[...drawing.boxes].map(([id, box]) => {
         const node = diagram.nodes[id];
         const { kind, shows = "" } = node;
         const value = show(clock?.latches[shows] ?? registers[shows]);
         return (
-          <g key={id} class={`box ${kind}${busy.has(id) ? " lit" : ""}${shows ? " valued" : ""}`}>
+          <g
+            key={id}
+            class={`box box-${kind}${busy.has(id) ? " lit" : ""}${shows ? " valued" : ""}`}
+          >
             <Shape kind={kind} box={box} />
             <g transform={isUpright(node) ? `rotate(-90 ${box.x} ${box.y})` : undefined}>
               <Lines at={box} lines={linesOf(node, value)} fontSize={FONT} />

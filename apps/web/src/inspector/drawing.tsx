@@ -8,9 +8,15 @@ const ZOOMS = { least: 0.4, most: 4 };
 /** A drawing that is fitted to its pane stays within these scales, and scrolls if it must. */
 const FITTED = { least: 0.55, most: 1.8 };
 
+interface DrawingProps {
+  readonly label: string;
+  readonly size: Size;
+  readonly caption: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
 /** An SVG drawing that fits its pane until it is zoomed. */
-export function ZoomableDrawing(props: { label: string; size: Size; children: ComponentChildren }) {
-  const { label, size, children } = props;
+export function ZoomableDrawing({ label, size, caption, children }: DrawingProps) {
   const [zoom, setZoom] = useState<number>();
   const zoomBy = (factor: number) => (event: { currentTarget: Element }) => {
     const shown = event.currentTarget.closest(".drawing")?.querySelector("svg")?.getScreenCTM();
@@ -34,6 +40,7 @@ export function ZoomableDrawing(props: { label: string; size: Size; children: Co
           {children}
         </svg>
       </Scroller>
+      {caption}
       <div class="zoom">
         <button type="button" aria-label="Zoom out" onClick={zoomBy(1 / ZOOM_STEP)}>
           −

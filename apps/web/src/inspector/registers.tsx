@@ -16,25 +16,29 @@ type Values = Readonly<Record<string, number>>;
 
 function Group(props: {
   registers: readonly Pick<Register, "name" | "bits" | "help">[];
-  values: Values | undefined;
+  /** Side by side, each as wide as it needs, and not in columns. */
+  packed?: boolean;
+  values: Values;
   before: Values | undefined;
   radix: Radix;
   onEdit: Props["onEdit"];
 }) {
-  const { registers, values, before, radix, onEdit } = props;
+  const { registers, packed, values, before, radix, onEdit } = props;
   const name = Math.max(...registers.map((register) => register.name.length));
-  const value = registers.every(({ bits }) => bits === 1) ? 1 : WORD_CHARACTERS[radix];
   return (
-    <div class="register-group" style={{ "--characters": name + value }}>
+    <div
+      class={packed ? "register-group packed" : "register-group"}
+      style={{ "--characters": name + WORD_CHARACTERS[radix] }}
+    >
       {registers.map(({ name, bits = 16, help }) => (
         <div key={name} class="register" title={help} data-register={name}>
           <span aria-hidden="true">{name}</span>
           <ValueField
             label={name}
-            value={values?.[name] ?? 0}
+            value={values[name]}
             bits={bits}
             radix={radix}
-            changed={before !== undefined && before[name] !== (values?.[name] ?? 0)}
+            changed={before !== undefined && before[name] !== values[name]}
             onEdit={onEdit && ((edited) => onEdit(name, edited))}
           />
         </div>
@@ -47,10 +51,11 @@ function Group(props: {
 export function Registers({ cpu, view, previous, radix, onEdit }: Props) {
   const withRole = (...roles: Register["role"][]) =>
     roles.flatMap((role) => cpu.registers.filter((register) => register.role === role));
-  const group = (registers: readonly Register[]) =>
+  const group = (registers: readonly Register[], packed = false) =>
     registers.length > 0 && (
       <Group
         registers={registers}
+        packed={packed}
         values={view.registers}
         before={previous?.registers}
         radix={radix}
@@ -61,9 +66,9 @@ export function Registers({ cpu, view, previous, radix, onEdit }: Props) {
   const latches = Object.keys(cpu.hardware?.latches ?? {}).map((name) => ({ name }));
   return (
     <div class="registers">
-      {group(withRole("pc", undefined))}
-      {group(withRole("flag"))}
-      {group(withRole("input", "output"))}
+      {group(withRole("pc", "flag"), true)}
+      {group(withRole(undefined))}
+      {group(withRole("input", "output"), true)}
       {banked.length > 0 && (
         <details>
           <summary>Banked registers ({banked.length})</summary>

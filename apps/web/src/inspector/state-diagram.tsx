@@ -10,6 +10,7 @@ import { useMemo } from "preact/hooks";
 import { Arrows, LABEL_FONT, Lines, lineHeight, ZoomableDrawing } from "./drawing.tsx";
 import { type Graph, groupBy, type Size } from "./layout/graph.ts";
 import { layOut } from "./layout/lay-out.ts";
+import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
 const FONT = 12;
@@ -81,7 +82,11 @@ export function StateDiagram({
     lines: labelLines(label),
   }));
   return (
-    <ZoomableDrawing label={`State diagram${current ? `, in ${current}` : ""}`} size={drawing}>
+    <ZoomableDrawing
+      label={`State diagram${current ? `, in ${current}` : ""}`}
+      size={drawing}
+      caption={<ClockSummary control={control} clock={view.clock} />}
+    >
       <Arrows arrows={arrows} />
       {[...drawing.boxes].map(([state, box]) => (
         <g

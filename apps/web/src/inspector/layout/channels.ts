@@ -26,7 +26,7 @@ const OVERLAP_COST = 20;
 export function bendsOf(path: readonly Slot[]): Bend[] {
   return path.slice(1).flatMap((to, index) => {
     const from = path[index];
-    if (from.y === to.y) return [];
+    if (Math.abs(from.y - to.y) < 0.01) return [];
     const turnsBackOnTheRight = from.column === to.column && from.end !== undefined;
     const channel = Math.max(from.column, to.column) + (turnsBackOnTheRight ? 1 : 0);
     return [{ from, to, channel, track: 0 }];

@@ -48,7 +48,7 @@ function spread(slots: readonly Slot[], bends: readonly Bend[]) {
 function draw(graph: Graph, style: Style): Drawing {
   const { boxes, passages } = place(graph, style);
   const paths = addEnds(boxes, passages);
-  straighten(boxes.values(), paths);
+  straighten([...boxes.values()], paths);
   const bends = paths.map(bendsOf);
   for (const channel of groupBy(bends.flat(), (bend) => bend.channel)) assignTracks(channel);
 

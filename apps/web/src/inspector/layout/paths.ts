@@ -3,7 +3,7 @@ import type { Passage } from "./place.ts";
 
 /** How far a wire's end keeps from a box's corners, which may be cut or rounded. */
 export const CORNER = 10;
-const STRAIGHTENING_PASSES = 3;
+const STRAIGHTENING_PASSES = 4;
 
 type Span = readonly [low: number, high: number];
 
@@ -70,8 +70,21 @@ function straightenPath(path: readonly Slot[], freedomOf: (slot: Slot) => Span):
   }
 }
 
-/** Takes needless bends out of paths. Boxes stay where they are. */
-export function straighten(boxes: Iterable<Slot>, paths: readonly Slot[][]): void {
+/** Moves a box, with the ends on it, to where the most of its wires leave it straight. */
+function alignBox(box: Slot, paths: readonly Slot[][], [low, high]: Span): void {
+  const joints = paths
+    .flatMap((path) => [path.slice(0, 2), path.slice(-2).reverse()])
+    .filter(([{ end }]) => end?.box === box);
+  const shifts = joints.map(([end, next]) => next.y - end.y);
+  const straightAfter = (shift: number): number => shifts.filter((each) => each === shift).length;
+  const best = shifts
+    .filter((shift) => box.y + shift >= low && box.y + shift <= high)
+    .reduce((a, b) => (straightAfter(b) > straightAfter(a) ? b : a), 0);
+  for (const slot of new Set([box, ...joints.map(([end]) => end)])) slot.y += best;
+}
+
+/** Takes needless bends out of paths. Nothing changes its place in the order of its column. */
+export function straighten(boxes: readonly Slot[], paths: readonly Slot[][]): void {
   const uses = paths.flat();
   const columns: Slot[][] = [];
   for (const column of groupBy(new Set([...boxes, ...uses]), (slot) => slot.column)) {
@@ -82,5 +95,6 @@ export function straighten(boxes: Iterable<Slot>, paths: readonly Slot[][]): voi
     shared.has(slot) ? [slot.y, slot.y] : freedom(slot, columns[slot.column]);
   for (let pass = 0; pass < STRAIGHTENING_PASSES; pass++) {
     for (const path of paths) straightenPath(path, freedomOf);
+    for (const box of boxes) alignBox(box, paths, freedomOf(box));
   }
 }

@@ -1,3 +1,4 @@
+export { type Build, buildSource, type Source } from "./build.ts";
 export type { MixEntry } from "./instruction-mix.ts";
 export type { Location } from "./locations.ts";
 export { type MachineView, viewMachine } from "./machine-view.ts";
@@ -5,4 +6,5 @@ export { Runner } from "./runner.ts";
 export { DebugSession, type RecentClock, type SessionStop, type SessionView } from "./session.ts";
 export { type MappedLine, SourceMap } from "./source-map.ts";
 export type { Action } from "./timeline.ts";
+export { recordVcd } from "./vcd.ts";
 export type { WatchHit, Watchpoint } from "./watchpoints.ts";

@@ -105,9 +105,14 @@ export class WaveformRecorder {
 
   /** Runs and records one clock, unless the CPU has stopped. */
   stepClock(): void {
+    if (this.machine.stopped) return;
+    this.machine.stepClock();
+    this.recordClock();
+  }
+
+  /** Records the clock that the machine has just run, where something else drives it. */
+  recordClock(): void {
     const { machine, writer } = this;
-    if (machine.stopped) return;
-    machine.stepClock();
     const report = machine.lastClock();
     if (!report) return;
     // The writer's time is still that of the edge before.

@@ -1,0 +1,10 @@
+import "../inspector/styles/index.css";
+import "./styles/page.css";
+import "./styles/panes.css";
+import { render } from "preact";
+import { App } from "./app.tsx";
+import { report } from "./state/notices.ts";
+import { start } from "./state/page.ts";
+
+render(<App />, document.body.appendChild(document.createElement("div")));
+start().catch(report);

@@ -1,0 +1,119 @@
+import type { BoardControl, DeviceView } from "@scrapyard/machines";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Scroller } from "../../inspector/drawing.tsx";
+import { formatValue } from "../../inspector/numbers.ts";
+import { ValueField } from "../../inspector/value-field.tsx";
+import type { Bench } from "../state/bench.ts";
+import { preferences } from "../state/preferences.ts";
+
+type ViewOf<Kind> = Extract<DeviceView, { kind: Kind }>;
+
+/** By a pixel's value: between the cells, a clear dot, a dark dot. */
+const LCD_COLOURS = ["transparent", "#93b832", "#17260b"];
+const DOT_PITCH = 8;
+
+function Lcd({ device: { label, lines, pixels } }: { device: ViewOf<"lcd"> }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { width, height, data } = pixels;
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext("2d");
+    if (!context) return;
+    context.reset();
+    data.forEach((pixel, index) => {
+      const [x, y] = [index % width, Math.floor(index / width)];
+      context.fillStyle = LCD_COLOURS[pixel];
+      context.fillRect(x * DOT_PITCH, y * DOT_PITCH, DOT_PITCH - 1, DOT_PITCH - 1);
+    });
+  }, [data.join("")]);
+  return (
+    <div class="lcd" role="img" aria-label={`${label}: ${lines.join("\n").trim()}`}>
+      <canvas ref={canvas} width={width * DOT_PITCH} height={height * DOT_PITCH} />
+    </div>
+  );
+}
+
+function Console({ device: { label, text } }: { device: ViewOf<"console"> }) {
+  const element = useRef<HTMLPreElement>(null);
+  useLayoutEffect(() => {
+    element.current?.parentElement?.scrollTo({ top: element.current.scrollHeight });
+  }, [text]);
+  return (
+    <div class="console">
+      <Scroller label={label}>
+        <pre ref={element} data-placeholder={label}>
+          {text}
+        </pre>
+      </Scroller>
+    </div>
+  );
+}
+
+function Device({ device }: { device: DeviceView }) {
+  if (device.kind === "lcd") return <Lcd device={device} />;
+  if (device.kind === "console") return <Console device={device} />;
+  return (
+    <span class="control">
+      {device.label}{" "}
+      <code class="readout">{formatValue(device.value, preferences.value.radix, device.bits)}</code>
+    </span>
+  );
+}
+
+function Control({ control, onWork }: { control: BoardControl; onWork: (value: number) => void }) {
+  const { kind, label, value, max, help } = control;
+  if (kind === "button") {
+    return (
+      <button type="button" title={help} onClick={() => onWork(1)}>
+        {label}
+      </button>
+    );
+  }
+  if (kind === "switch") {
+    return (
+      <button
+        type="button"
+        class="quiet switch"
+        role="switch"
+        aria-checked={value !== 0}
+        title={help}
+        onClick={() => onWork(value ? 0 : 1)}
+      >
+        {label}
+      </button>
+    );
+  }
+  return (
+    <span class="control" title={help}>
+      <span aria-hidden="true">{label}</span>
+      <ValueField
+        label={`Input ${label}`}
+        value={value}
+        bits={max.toString(2).length}
+        radix={preferences.value.radix}
+        onEdit={(typed) => onWork(Math.min(typed, max))}
+      />
+    </span>
+  );
+}
+
+/** The devices round the CPU: what they show, and what there is to work. */
+export function BoardPane({ bench }: { bench: Bench }) {
+  const { devices, controls } = bench.connection.frame.value.view;
+  return (
+    <div class="scroller board">
+      {devices.map((device) => (
+        <Device key={device.label} device={device} />
+      ))}
+      <div class="controls">
+        {controls.map((control) => (
+          <Control
+            key={control.id}
+            control={control}
+            onWork={(value) => bench.act({ control: control.id, value })}
+          />
+        ))}
+      </div>
+      {devices.length + controls.length === 0 && <p class="hint">This CPU has no devices.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import type { Hardware } from "@scrapyard/cpu";
+import { DatapathDiagram } from "../../inspector/datapath-diagram.tsx";
+import { Scroller } from "../../inspector/drawing.tsx";
+import { RADIXES, type Radix } from "../../inspector/numbers.ts";
+import { Registers } from "../../inspector/registers.tsx";
+import { StateDiagram } from "../../inspector/state-diagram.tsx";
+import { Tabs } from "../../inspector/tabs.tsx";
+import type { Bench } from "../state/bench.ts";
+import { prefer, preferences } from "../state/preferences.ts";
+import { BoardPane } from "./board.tsx";
+import { Compare } from "./compare.tsx";
+import { InstructionMix } from "./instruction-mix.tsx";
+import { InstructionSet } from "./instruction-set.tsx";
+import { Memory } from "./memory.tsx";
+import { SourcePane } from "./source.tsx";
+import { Splitter } from "./splitter.tsx";
+import { Watchpoints } from "./watchpoints.tsx";
+import { Waveform } from "./waveform.tsx";
+
+function LiveDiagram({ bench, of }: { bench: Bench; of: "datapath" | "states" }) {
+  const { control, diagram } = bench.system.cpu.hardware as Hardware;
+  const { view } = bench.connection.frame.value;
+  return of === "datapath" && diagram ? (
+    <DatapathDiagram diagram={diagram} control={control.declaration} view={view} />
+  ) : (
+    <StateDiagram control={control.declaration} view={view} />
+  );
+}
+
+function RegistersPane({ bench }: { bench: Bench }) {
+  const { frame, previous } = bench.connection;
+  const { radix } = preferences.value;
+  return (
+    <section class="pane" aria-label="Registers">
+      <div class="pane-head">
+        <h2>Registers</h2>
+        <select
+          aria-label="Show numbers as"
+          value={radix}
+          onChange={({ currentTarget }) => prefer({ radix: currentTarget.value as Radix })}
+        >
+          {RADIXES.map((each) => (
+            <option key={each}>{each}</option>
+          ))}
+        </select>
+      </div>
+      <div class="scroller">
+        <Registers
+          cpu={bench.system.cpu}
+          view={frame.value.view}
+          previous={previous.value}
+          radix={radix}
+          onEdit={(name, value) => bench.act({ location: { space: "register", name }, value })}
+        />
+      </div>
+    </section>
+  );
+}
+
+export function Panes({ bench }: { bench: Bench }) {
+  const { editorShare, diagramShare } = preferences.value;
+  const { devices } = bench.connection.frame.peek().view;
+  const hasDisplay = devices.some(({ kind }) => kind !== "readout");
+  return (
+    <div class="panes" style={{ "--editor": `${editorShare}%`, "--diagram": `${diagramShare}%` }}>
+      <SourcePane bench={bench} />
+      <Splitter
+        label="Width of the editor"
+        orientation="vertical"
+        share={editorShare}
+        onMove={(share) => prefer({ editorShare: share })}
+      />
+      <div class="machine">
+        <Tabs
+          label="Inside the CPU"
+          tabs={{
+            Datapath: () => <LiveDiagram bench={bench} of="datapath" />,
+            "Control unit": () => <LiveDiagram bench={bench} of="states" />,
+            Waveform: () => <Waveform bench={bench} />,
+            "Instruction mix": () => <InstructionMix bench={bench} />,
+            Compare: () => <Compare bench={bench} />,
+            Reference: () => (
+              <Scroller label="Instruction set">
+                <InstructionSet assembler={bench.system.assembler} />
+              </Scroller>
+            ),
+          }}
+        />
+        <Splitter
+          label="Height of the diagrams"
+          orientation="horizontal"
+          share={diagramShare}
+          onMove={(share) => prefer({ diagramShare: share })}
+        />
+        <div class="storage">
+          <RegistersPane bench={bench} />
+          <Tabs
+            label="Around the CPU"
+            first={hasDisplay ? "Board" : undefined}
+            tabs={{
+              Memory: () => <Memory bench={bench} />,
+              Board: () => <BoardPane bench={bench} />,
+              Watchpoints: () => <Watchpoints bench={bench} />,
+            }}
+          />
+        </div>
+      </div>
+    </div>
+  );
+}

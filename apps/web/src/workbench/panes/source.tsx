@@ -1,0 +1,134 @@
+import { useComputed } from "@preact/signals";
+import { extensionOf, type Place } from "@scrapyard/text";
+import { useMemo, useState } from "preact/hooks";
+import { Editor } from "../../inspector/editor/editor.tsx";
+import { assemblyLanguage, compiledLanguage } from "../../inspector/editor/language.ts";
+import { Problems } from "../../inspector/editor/problems.tsx";
+import { ValueField } from "../../inspector/value-field.tsx";
+import type { Bench } from "../state/bench.ts";
+
+const NO_SYMBOLS: ReadonlyMap<string, number> = new Map();
+/** In clocks a second. Any faster, and the editor would only jump about. */
+const FASTEST_FOLLOWED = 30;
+
+function SourceHead({ bench }: { bench: Bench }) {
+  const { library, system } = bench;
+  const work = library.work.value;
+  const { kind } = library.origin.value;
+  const saved = library.isSafe.value ? "Saved" : "Not saved";
+  return (
+    <div class="pane-head">
+      <input
+        class="file-name"
+        aria-label="File name"
+        value={work.name}
+        spellcheck={false}
+        onChange={({ currentTarget }) =>
+          bench.edit({ name: currentTarget.value.trim() || work.name })
+        }
+      />
+      {(["origin", "entry"] as const).map(
+        (what) =>
+          work[what] !== undefined && (
+            <span key={what} class="register">
+              <span aria-hidden="true">{what}</span>
+              <ValueField
+                label={what}
+                value={work[what]}
+                radix="hex"
+                onEdit={(to) => bench.edit({ [what]: to })}
+              />
+            </span>
+          ),
+      )}
+      {system.kernel && (
+        <label>
+          <input
+            type="checkbox"
+            checked={work.kernel ?? false}
+            onChange={({ currentTarget }) => library.adjust({ kernel: currentTarget.checked })}
+          />
+          Boot {system.kernel.name}
+        </label>
+      )}
+      <span class="muted">{{ saved, example: "Example", link: "From a link" }[kind]}</span>
+      {kind === "saved" && (
+        <button type="button" class="quiet" onClick={() => library.remove()}>
+          Delete
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
+  const { library, system, connection } = bench;
+  const { compiler } = system;
+  const { program, map, compiled, diagnostics } = bench.build.value;
+  const [reveal, setReveal] = useState<Place>();
+  const assembly = useMemo(() => assemblyLanguage(system.assembler), [system]);
+  const follow = useComputed(
+    () => !connection.frame.value.running || bench.speed.value <= FASTEST_FOLLOWED,
+  ).value;
+  const pc = useComputed(() =>
+    bench.isCurrent.value ? connection.frame.value.view.pc : undefined,
+  ).value;
+  const hasStarted = useComputed(() => connection.frame.value.view.position > 0).value;
+  const symbols = program?.symbols ?? NO_SYMBOLS;
+  return (
+    <>
+      <Editor
+        label="Source"
+        text={library.work.peek().text}
+        language={isCompiled && compiler ? compiledLanguage(compiler) : assembly}
+        map={map}
+        symbols={isCompiled ? NO_SYMBOLS : symbols}
+        currentLine={pc === undefined ? undefined : map?.lineAt(pc)}
+        follow={follow && hasStarted}
+        diagnostics={diagnostics}
+        reveal={reveal}
+        breakpoints={library.work.peek().breakpoints ?? []}
+        onBreakpoints={(breakpoints) => library.adjust({ breakpoints })}
+        onChange={(text) => bench.edit({ text })}
+      />
+      <Problems diagnostics={diagnostics} onPick={setReveal} />
+      {isCompiled && (
+        <section class="compiled" aria-label="Compiled assembly">
+          <h2 class="pane-head">Assembly</h2>
+          <Editor
+            key={compiled?.assembly}
+            label="Assembly"
+            text={compiled?.assembly ?? ""}
+            language={assembly}
+            map={compiled?.map}
+            symbols={symbols}
+            currentLine={pc === undefined ? undefined : compiled?.map?.lineAt(pc)}
+            follow={follow}
+            breakpoints={bench.assemblyBreakpoints.peek()}
+            onBreakpoints={(lines) => {
+              bench.assemblyBreakpoints.value = lines;
+            }}
+          />
+        </section>
+      )}
+    </>
+  );
+}
+
+/** The open program and, if it is compiled, its assembly. */
+export function SourcePane({ bench }: { bench: Bench }) {
+  const { library, system } = bench;
+  const isCompiled = useComputed(
+    () => extensionOf(library.work.value.name) === system.compiler?.extension,
+  ).value;
+  return (
+    <section class="pane source" aria-label="Program text">
+      <SourceHead bench={bench} />
+      <Editors
+        key={`${library.openings.value} ${isCompiled}`}
+        bench={bench}
+        isCompiled={isCompiled}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,146 @@
+import { batch, signal } from "@preact/signals";
+import type { System } from "@scrapyard/machines";
+import { extensionOf } from "@scrapyard/text";
+import { type Saved, Shelf } from "../../inspector/shelf.ts";
+import { dismiss, notify } from "./notices.ts";
+import { WORK, type Work } from "./work.ts";
+
+/** Where the open program came from. An example or a link is saved, as a copy, once it is edited. */
+export type Origin =
+  { kind: "saved"; id: string } | { kind: "example"; file: string } | { kind: "link" };
+
+/** One for each CPU, kept for as long as the page, as they hold what the storage would not take. */
+const shelves = new Map<string, Shelf<Work>>();
+
+export function hasUnsavedWork(): boolean {
+  return [...shelves.values()].some(({ hasUnsaved }) => hasUnsaved);
+}
+
+/** One CPU's programs, and the one that is open. Opening another never replaces any. */
+export class Library {
+  readonly saved = signal<readonly Saved<Work>[]>([]);
+  readonly work = signal<Work>({ name: "", text: "" });
+  readonly origin = signal<Origin>({ kind: "link" });
+  /** Counts the times that another program has been opened. */
+  readonly openings = signal(0);
+  readonly isSafe = signal(true);
+  private readonly system: System;
+  private readonly shelf: Shelf<Work>;
+
+  /** Opens what this tab had open before a reload, or else the latest work, or else an example. */
+  constructor(system: System, before: Origin | undefined) {
+    const { id } = system.cpu;
+    this.system = system;
+    this.shelf = shelves.get(id) ?? new Shelf(`workbench.programs.${id}`, WORK);
+    shelves.set(id, this.shelf);
+    const unreadable = this.refresh();
+    if (unreadable > 0) {
+      const text = `Saved programs that are damaged, or from a newer version of the workbench, cannot be shown (${unreadable}). They have been left as they are.`;
+      notify({ topic: "file", isProblem: true, text });
+    }
+    if (!before || !this.open(before)) this.openLatest();
+  }
+
+  /** Reads the list of saved programs again, and returns how many could not be read. */
+  refresh(): number {
+    const { saved, unreadable } = this.shelf.list();
+    this.saved.value = saved;
+    return unreadable;
+  }
+
+  /** Opens a saved program or an example, if it is still there. */
+  open(origin: Origin): boolean {
+    const work = this.find(origin);
+    if (work) this.show(origin, work);
+    return work !== undefined;
+  }
+
+  openLink(work: Work): void {
+    this.show({ kind: "link" }, work);
+  }
+
+  /** Saves a new program, and opens it. */
+  add(work: Work): void {
+    batch(() => {
+      this.show({ kind: "link" }, work);
+      this.change({});
+    });
+  }
+
+  /** Changes the open program, and saves it. */
+  change(changes: Partial<Work>): void {
+    const origin = this.origin.peek();
+    const changed = { ...this.work.peek(), ...changes };
+    const oldId = origin.kind === "saved" ? origin.id : undefined;
+    let work = oldId ? changed : this.withFreeName(changed);
+    let receipt = this.shelf.save(oldId, work);
+    if (receipt.forked) {
+      work = this.withFreeName(work);
+      receipt = this.shelf.save(receipt.id, work);
+      const text = `Another tab has changed ${changed.name}, so this tab's version is saved as ${work.name}.`;
+      notify({ topic: "tabs", text });
+    }
+    batch(() => {
+      this.work.value = work;
+      this.isSafe.value = !receipt.failure;
+      if (receipt.id !== oldId) this.origin.value = { kind: "saved", id: receipt.id };
+      if (receipt.id !== oldId || "name" in changes) this.refresh();
+      if (!receipt.failure) dismiss("storage");
+      else
+        notify({
+          topic: "storage",
+          isProblem: true,
+          text: `${receipt.failure} Download it to keep it.`,
+        });
+    });
+  }
+
+  /** Changes something that is not worth making a copy of an example for. */
+  adjust(changes: Partial<Work>): void {
+    if (this.origin.peek().kind === "saved") this.change(changes);
+    else this.work.value = { ...this.work.peek(), ...changes };
+  }
+
+  /** Deletes the open program, and offers to bring it back. */
+  remove(): void {
+    const origin = this.origin.peek();
+    if (origin.kind !== "saved") return;
+    const work = this.shelf.open(origin.id) ?? this.work.peek();
+    this.shelf.remove(origin.id);
+    this.refresh();
+    this.openLatest();
+    const choices = [{ label: "Undo", choose: () => this.add(work) }];
+    notify({ topic: "file", text: `Deleted ${work.name}.`, choices });
+  }
+
+  private openLatest(): void {
+    const [latest] = this.saved.peek();
+    const [{ file }] = this.system.examples;
+    this.open(latest ? { kind: "saved", id: latest.id } : { kind: "example", file });
+  }
+
+  private find(origin: Origin): Work | undefined {
+    if (origin.kind === "saved") return this.shelf.open(origin.id);
+    const example = this.system.examples.find(
+      ({ file }) => "file" in origin && file === origin.file,
+    );
+    return example && { name: example.file, text: example.source, kernel: example.needsKernel };
+  }
+
+  private show(origin: Origin, work: Work): void {
+    batch(() => {
+      this.origin.value = origin;
+      this.work.value = work;
+      this.openings.value++;
+    });
+  }
+
+  private withFreeName(work: Work): Work {
+    const taken = this.shelf.list().saved.map(({ value }) => value.name);
+    const extension = extensionOf(work.name);
+    const stem = work.name.slice(0, work.name.length - extension.length).replace(/ \(\d+\)$/, "");
+    let { name } = work;
+    for (let copy = 2; taken.includes(name); copy++) name = `${stem} (${copy})${extension}`;
+    return { ...work, name };
+  }
+}

@@ -1,0 +1,41 @@
+import * as v from "valibot";
+import { WORK, type Work } from "./work.ts";
+
+const VERSION = 1;
+const PREFIX = "#program=";
+const MOST_BYTES = 4 << 20;
+const DAMAGED = "it is damaged, perhaps cut short when it was copied";
+
+/** The part of a URL after `#` that carries a program: a version, a dot, and deflated JSON. */
+export async function encodeLink(work: Work): Promise<string> {
+  const packed = new Blob([JSON.stringify(work)])
+    .stream()
+    .pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `${PREFIX}${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+async function unpack(data: string): Promise<unknown> {
+  const base64 = data.replaceAll("-", "+").replaceAll("_", "/");
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  let size = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new RangeError("too large");
+      controller.enqueue(chunk);
+    },
+  });
+  const json = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(json.pipeThrough(limit)).json();
+}
+
+/** The program in what {@link encodeLink} made. Rejects with an Error that says why there is none. */
+export async function decodeLink(hash: string): Promise<Work> {
+  const [, version, data] = new RegExp(`^${PREFIX}(\\d+)\\.(.*)$`).exec(hash) ?? [];
+  if (Number(version) > VERSION) throw new Error("it comes from a newer version of the workbench");
+  const work = v.safeParse(WORK, await unpack(data ?? "").catch(() => undefined));
+  if (!work.success || Number(version) !== VERSION) throw new Error(DAMAGED);
+  return work.output;
+}

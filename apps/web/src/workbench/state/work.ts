@@ -1,0 +1,18 @@
+import * as v from "valibot";
+
+const address = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff)));
+const lines = v.optional(v.array(v.pipe(v.number(), v.integer(), v.minValue(1))));
+
+/** A program with all that goes with it, as it is saved and as a share link carries it. */
+export const WORK = v.object({
+  name: v.string(),
+  text: v.string(),
+  origin: address,
+  entry: address,
+  /** Boot the system's kernel before it. */
+  kernel: v.optional(v.boolean()),
+  /** Line numbers. */
+  breakpoints: lines,
+});
+
+export type Work = v.InferOutput<typeof WORK>;

@@ -1,0 +1,153 @@
+import { compareRelPrime, loadCatalogue } from "@scrapyard/machines";
+import { expect, test } from "vitest";
+import { useSite } from "../support/browser.ts";
+import { eventually, openWorkbench } from "./workbench.ts";
+
+const site = useSite();
+const catalogue = await loadCatalogue();
+const cellsOf = (page) =>
+  page
+    .locator("tbody tr")
+    .evaluateAll((rows) => rows.map(({ cells }) => [...cells].map((cell) => cell.textContent)));
+
+test("registers mark what changed, in hex, signed and binary", async () => {
+  const { page, write, move, field } = await openWorkbench(site);
+  await write("subi 2 r1\nhalt\n");
+  await move("Step instruction");
+  const marked = page.locator(".register:has(.changed):visible > span");
+  expect(await marked.allTextContents()).toEqual(["pc", "c", "r1"]);
+  for (const [radix, text] of Object.entries({
+    hex: "fffe",
+    signed: "-2",
+    binary: "1111111111111110",
+  })) {
+    await page.getByLabel("Show numbers as").selectOption(radix);
+    await eventually(() => field("r1").inputValue()).toBe(text);
+  }
+});
+
+test("memory and registers can be edited, and a bad value is refused with its range", async () => {
+  const { write, enter, field, press, until, page } = await openWorkbench(site);
+  await write("halt\n");
+  await press("Reset");
+  await enter("r2", "10000");
+  expect(await field("r2").evaluate((input) => input.validationMessage)).toContain(
+    "-32768 to 65535",
+  );
+  await enter("r2", "3ff0");
+  await enter("Go to an address", "3ff0");
+  await enter("Word at 3ff0", "beef");
+  await page.keyboard.press("ArrowDown");
+  await eventually(() => page.evaluate(() => document.activeElement.ariaLabel)).toMatch(/3ff[48]$/);
+  await enter("Go to an address", "0");
+  // load r1 r2, and a branch to itself.
+  await enter("Word at 0000", "4102");
+  await enter("Word at 0001", "ce00");
+  await press("Run");
+  await until("halted");
+  expect(await field("r1").inputValue()).toBe("beef");
+});
+
+test("the diagrams and the waveform show what the last clock did", async () => {
+  const { page, write, move, tab } = await openWorkbench(site);
+  await write("movi 0x2a r1\nhalt\n");
+  await move("Step instruction");
+  const lit = await page.locator(".arrow.lit").allTextContents();
+  expect(lit).toContain("resultBus002a");
+  expect(lit.join()).not.toContain("dataBus");
+  expect(await page.getByRole("list", { name: "Raised signals" }).textContent()).toContain(
+    "aluOp = mov",
+  );
+
+  await tab("Control unit");
+  await move("Back clock");
+  expect(await page.locator(".state.lit text").textContent()).toBe("DECODE");
+  expect(await page.locator(".state.next text").textContent()).toBe("EXECUTE");
+  await tab("Waveform");
+  await eventually(() => page.locator('[data-trace="state"] g text').allTextContents()).toEqual([
+    "FETCH",
+    "DECODE",
+  ]);
+});
+
+test("the instruction mix counts what ran", async () => {
+  const { page, write, press, until, tab } = await openWorkbench(site);
+  await write("load r1 r2\nload r1 r0\naddi 1 r1\nstop: bcond uc stop\n");
+  await press("Run");
+  await until("halted");
+  await tab("Instruction mix");
+  expect(await page.locator("[data-cpi]").textContent()).toBe("3.50");
+  expect((await cellsOf(page))[0]).toEqual(["load", "2", "8", "4.00", "50.0%", ""]);
+});
+
+test("Compare has relPrime(n) on every CPU, with bars to scale", async () => {
+  const { page, tab } = await openWorkbench(site);
+  await tab("Compare");
+  await page.getByLabel("relPrime of").fill("30");
+  const expected = compareRelPrime(catalogue, 30);
+  await eventually(async () =>
+    (await cellsOf(page)).map((row) => [row[0], row[1], row[4]]),
+  ).toEqual(expected.map(({ name, cycles }) => [name, "7", cycles.toLocaleString("en-US")]));
+  const widths = await page
+    .locator(".bar")
+    .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().width));
+  expected.forEach(({ cycles }, index) => {
+    expect(widths[index] / widths[0]).toBeCloseTo(cycles / expected[0].cycles, 1);
+  });
+});
+
+/** Runs in the page: what is wrong with the drawing that is showing. */
+function findFlaws() {
+  const svg = document.querySelector(".drawing svg");
+  const all = (selector) => [...svg.querySelectorAll(selector)];
+  const areaOf = (element) => element.getBoundingClientRect();
+  const meet = (a, b) =>
+    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+  const solids = all(".shape, .arrow rect").map((element) => ({
+    owner: element.parentElement,
+    area: areaOf(element),
+  }));
+  const flaws = [];
+  for (const { owner, area } of solids) {
+    const name = owner.textContent;
+    if (solids.some((other) => other.owner !== owner && meet(other.area, area)))
+      flaws.push(`${name} overlaps`);
+    for (const text of owner.querySelectorAll("text")) {
+      const { left, right, top, bottom } = areaOf(text);
+      const spill = Math.max(
+        area.left - left,
+        right - area.right,
+        area.top - top,
+        bottom - area.bottom,
+      );
+      if (spill > 1.5) flaws.push(`the text of ${name} spills out`);
+    }
+  }
+  for (const line of all(".line")) {
+    const others = solids.filter(({ owner }) => owner !== line.parentElement);
+    for (let along = 3; along < line.getTotalLength(); along += 3) {
+      const { x, y } = line.getPointAtLength(along).matrixTransform(line.getScreenCTM());
+      const hit = others.find(({ area }) => meet(area, { left: x, right: x, top: y, bottom: y }));
+      if (hit)
+        flaws.push(`${line.parentElement.textContent} runs through ${hit.owner.textContent}`);
+    }
+  }
+  return { boxes: all(".shape").length, flaws: [...new Set(flaws)] };
+}
+
+test.each(catalogue.map(({ cpu }) => [cpu.id, cpu.hardware]))(
+  "%s's diagrams have no overlapping labels and no wire through a box",
+  async (isa, { diagram, control }) => {
+    const { page, move, tab } = await openWorkbench(site, isa, {
+      viewport: { width: 1920, height: 1080 },
+    });
+    await move("Step instruction");
+    expect(await page.evaluate(findFlaws)).toEqual({
+      boxes: Object.keys(diagram.nodes).length,
+      flaws: [],
+    });
+    await tab("Control unit");
+    await page.locator(".state.lit").waitFor();
+    expect(await page.evaluate(findFlaws)).toEqual({ boxes: control.states.length + 1, flaws: [] });
+  },
+);
