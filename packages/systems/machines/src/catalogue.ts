@@ -5,6 +5,7 @@ const ENTRIES: Readonly<Record<string, () => Promise<{ system: System }>>> = {
   scrap: () => import("./systems/scrap.ts"),
   cr16: () => import("./systems/cr16/index.ts"),
   hopper: () => import("./systems/hopper/index.ts"),
+  schwap: () => import("./systems/schwap/index.ts"),
   jahs: () => import("./systems/jahs.ts"),
   acc3t: () => import("./systems/acc3t/index.ts"),
   lime: () => import("./systems/lime.ts"),

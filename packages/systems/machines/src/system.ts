@@ -36,6 +36,8 @@ export interface Compiler {
 /** System software that is loaded beside a program and started before it. */
 export interface Kernel {
   readonly name: string;
+  /** The program with the kernel's words as presets. Throws a RangeError if the two overlap. */
+  addTo<Loaded extends Loadable>(program: Loaded): Loaded;
   /**
    * Loads the kernel into a machine that holds the program, and points it at the boot code.
    * Throws a RangeError if the two overlap.

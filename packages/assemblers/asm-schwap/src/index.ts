@@ -1,0 +1,2 @@
+export { schwapAssembler } from "./assembler.ts";
+export { formatLoaderImage, withKernel } from "./loader.ts";

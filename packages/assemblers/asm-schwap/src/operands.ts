@@ -1,0 +1,48 @@
+import {
+  COMMON_SYNTAX,
+  numberParser,
+  readName,
+  type Statement,
+  type Syntax,
+  type Token,
+} from "@scrapyard/asm";
+import { schwap } from "@scrapyard/cpu-schwap";
+
+export const SYNTAX: Syntax = {
+  ...COMMON_SYNTAX,
+  // Commas and parentheses only separate.
+  token: /[^\s,():=]+:?|[:=]/g,
+  name: /^[\w.-]+$/,
+  caseSensitiveLabels: false,
+  // Every register starts with a dollar sign, and no name does.
+  registersAsLabels: true,
+  parseNumber: numberParser({ binary: false, plus: false }),
+};
+
+const [REGISTER] = schwap.instructions.registerOperands;
+
+/** The number of a register, from its usual name. */
+export function registerNumber(name: string): number {
+  return REGISTER.names.indexOf(name);
+}
+
+/** Whether a token is meant as a register, rightly spelt or not. */
+export function isRegister(token: Token | undefined): boolean {
+  return token?.text.startsWith("$") ?? false;
+}
+
+/** The number of the register that a token names. Throws if it is none. */
+export function readRegister(token: Token): number {
+  return readName(REGISTER, token, SYNTAX);
+}
+
+/** A statement of an expansion. What the user did not write is blamed on the mnemonic. */
+export function derive(
+  { mnemonic }: Statement,
+  name: string,
+  ...operands: readonly (Token | string)[]
+): Statement {
+  const toToken = (part: Token | string): Token =>
+    typeof part === "string" ? { ...mnemonic, text: part } : part;
+  return { mnemonic: toToken(name), operands: operands.map(toToken) };
+}

@@ -1,0 +1,96 @@
+import { expectOperands, type Keyword, type Statement } from "@scrapyard/asm";
+import { derive } from "./operands.ts";
+
+/** A pseudo-instruction that stands for other statements. */
+interface Macro extends Keyword {
+  readonly operands: number;
+  expand(statement: Statement): Statement[];
+}
+
+function atLeast(statement: Statement, larger: 0 | 1): Statement[] {
+  const { operands } = statement;
+  return [
+    derive(statement, "cpy", "$a0", operands[larger]),
+    derive(statement, "slt", "$a0", operands[1 - larger]),
+    derive(statement, "beq", "$a0", "$z0", operands[2]),
+  ];
+}
+
+const MACROS: readonly Macro[] = [
+  {
+    name: "nop",
+    usage: "nop",
+    help: "Does nothing: and $z0 $z0",
+    operands: 0,
+    expand: (statement) => [derive(statement, "and", "$z0", "$z0")],
+  },
+  {
+    name: "psh",
+    usage: "psh s",
+    help: "Pushes a register on the stack",
+    operands: 1,
+    expand: (statement) => [
+      derive(statement, "sub", "$sp", "1"),
+      derive(statement, "w", "0", "$sp", statement.operands[0]),
+    ],
+  },
+  {
+    name: "pop",
+    usage: "pop d",
+    help: "Pops the top of the stack into a register",
+    operands: 1,
+    expand: (statement) => [
+      derive(statement, "r", statement.operands[0], "0", "$sp"),
+      derive(statement, "add", "$sp", "1"),
+    ],
+  },
+  {
+    name: "bge",
+    usage: "bge a b label",
+    help: "Branches if a ≥ b, signed; each is a register or an immediate; overwrites $a0",
+    operands: 3,
+    expand: (statement) => atLeast(statement, 0),
+  },
+  {
+    name: "ble",
+    usage: "ble a b label",
+    help: "Branches if a ≤ b; otherwise as bge",
+    operands: 3,
+    expand: (statement) => atLeast(statement, 1),
+  },
+];
+
+const MACROS_BY_NAME = new Map(MACROS.map((macro) => [macro.name, macro]));
+
+export const JUMP: Keyword = {
+  name: "j",
+  usage: "j label | j base [off]",
+  help: "Jumps to a label, through $a1 if it is far; with a register it is jr",
+};
+
+export const CALL: Keyword = {
+  name: "jal",
+  usage: "jal label",
+  help: "Puts the return address in $ra and jumps as j does",
+};
+
+/** The other names of instructions. */
+export const ALIASES: ReadonlyMap<string, string> = new Map([
+  ["or", "orr"],
+  ["bnq", "bne"],
+]);
+
+export const PSEUDOS: readonly Keyword[] = [
+  JUMP,
+  CALL,
+  ...MACROS,
+  ...Array.from(ALIASES, ([name, real]) => ({ name, usage: `${name} …`, help: `Is ${real}` })),
+];
+
+/** The statements that a macro stands for; any other statement stands for itself. */
+export function expandMacro(statement: Statement): Statement[] {
+  const macro = MACROS_BY_NAME.get(statement.mnemonic.text.toLowerCase());
+  if (!macro) return [statement];
+  expectOperands(statement, macro.operands, macro.usage);
+  return macro.expand(statement);
+}

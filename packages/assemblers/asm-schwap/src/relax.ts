@@ -1,0 +1,70 @@
+import type { Fragment, Range } from "@scrapyard/asm";
+
+/** One way to write a jump. */
+export interface JumpForm {
+  readonly size: number;
+  /** How far the target may lie from the address after it. The last form has no limit. */
+  readonly reach?: Range;
+  encode(distance: number, target: number): readonly number[];
+}
+
+/** A jump or a branch whose size depends on how far away its label is. */
+export interface Jump {
+  readonly fragment: Fragment;
+  /** The forms that are still possible, shortest first. The first is the one in use. */
+  readonly forms: JumpForm[];
+  /** The label's address in the latest layout, if it is defined. */
+  target(): number | undefined;
+}
+
+/** A jump with its addresses in the first layout, and its distance as it stands now. */
+interface Span {
+  readonly jump: Jump;
+  readonly from: number;
+  readonly to: number;
+  distance: number;
+}
+
+/** No form with a limit reaches over a word that lies further from it than this. */
+const LONGEST_REACH = 128;
+
+function fits({ jump, distance }: Span): boolean {
+  const [{ reach }] = jump.forms;
+  return !reach || (distance >= reach.min && distance <= reach.max);
+}
+
+/** Takes note that the jump at `address` has grown. Returns whether that stretches the span. */
+function stretch(span: Span, address: number, words: number): boolean {
+  if (span.from < address && address < span.to) span.distance += words;
+  else if (span.to <= address && address <= span.from) span.distance -= words;
+  else return false;
+  return true;
+}
+
+/**
+ * Grows laid-out jumps until all reach. Growth only ever lengthens distances, so the outcome is the
+ * same in whatever order jumps grow, and the same as laying everything out again and again. Here
+ * a jump that grows tells only its neighbours, which keeps a chain reaction linear.
+ */
+export function relax(jumps: readonly Jump[]): void {
+  const spans = jumps.flatMap((jump): Span[] => {
+    const { address: from, size } = jump.fragment;
+    const to = jump.target();
+    return to === undefined ? [] : [{ jump, from, to, distance: to - (from + size) }];
+  });
+  const doubtful = [...spans.keys()];
+  for (let index = doubtful.pop(); index !== undefined; index = doubtful.pop()) {
+    const { jump, from } = spans[index];
+    if (fits(spans[index])) continue;
+    jump.forms.shift();
+    const words = jump.forms[0].size - jump.fragment.size;
+    jump.fragment.size += words;
+
+    let near = index;
+    while (near > 0 && from - spans[near - 1].from <= LONGEST_REACH) near--;
+    for (; near < spans.length && spans[near].from - from <= LONGEST_REACH; near++) {
+      if (stretch(spans[near], from, words) && !fits(spans[near])) doubtful.push(near);
+    }
+    doubtful.push(index);
+  }
+}

@@ -1,0 +1,21 @@
+import { assembleOrThrow } from "@scrapyard/asm";
+import { schwapAssembler, withKernel } from "@scrapyard/asm-schwap";
+import type { Loadable } from "@scrapyard/cpu";
+import { PROGRAMS } from "../../programs.generated.ts";
+import type { Kernel } from "../../system.ts";
+
+const BOOT_VECTOR = 0;
+
+function assembleKernel(): Loadable {
+  return assembleOrThrow(schwapAssembler, PROGRAMS["schwap/linuxs.asm"], { origin: BOOT_VECTOR });
+}
+
+export const linuxs: Kernel = {
+  name: "LINUXS",
+  addTo: (program) => withKernel(program, assembleKernel()),
+  boot(machine, program) {
+    machine.load({ ...linuxs.addTo(program), entry: BOOT_VECTOR });
+    machine.setRegister("kernel", 1);
+    machine.setRegister("userpc", program.entry ?? program.origin);
+  },
+};
