@@ -12,13 +12,12 @@ const HOLDING = CONDITIONS_BY_FLAGS;
 /** FETCH and DECODE. */
 const CLOCKS_BEFORE_ACCESS = 2;
 
-/** The opcode, bits 15:12, or for the two opcodes that bits 7:4 extend, a code from 0x10 on. */
-function operationOf(word: number): number {
-  const opcode = word >> 12;
-  const extension = (word >> 4) & 15;
-  if (opcode === 0x0) return 0x10 | extension;
-  return opcode === 0xf ? 0x20 | extension : opcode;
-}
+/** For bits 15:4 of a word: the opcode, or for the two that bits 7:4 extend, a code from 0x10 on. */
+const OPERATIONS = Uint8Array.from({ length: 0x1000 }, (_, bits) => {
+  const opcode = bits >> 8;
+  if (opcode === 0x0) return 0x10 | (bits & 15);
+  return opcode === 0xf ? 0x20 | (bits & 15) : opcode;
+});
 
 function signedByte(word: number): number {
   return ((word << 24) >> 24) & 0xffff;
@@ -45,7 +44,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
     const s = r[word & 15];
     let next = pc + 1;
 
-    switch (operationOf(word)) {
+    switch (OPERATIONS[word >> 4]) {
       case 0x01: // ADDI
         flags = add(r, d, signedByte(word), 0);
         break;
