@@ -222,6 +222,21 @@ importers:
         specifier: workspace:^
         version: link:../../cores/cpu-minirisc
 
+  packages/assemblers/asm-schwap:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/cpu-schwap':
+        specifier: workspace:^
+        version: link:../../cores/cpu-schwap
+
   packages/assemblers/asm-scrap:
     dependencies:
       '@scrapyard/asm':
@@ -236,6 +251,25 @@ importers:
       '@scrapyard/cpu-scrap':
         specifier: workspace:^
         version: link:../../cores/cpu-scrap
+
+  packages/assemblers/cb:
+    dependencies:
+      '@scrapyard/asm-schwap':
+        specifier: workspace:^
+        version: link:../asm-schwap
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../formats/text
+    devDependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../asm
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
 
   packages/cores/cpu:
     dependencies:
@@ -354,6 +388,24 @@ importers:
         specifier: workspace:^
         version: link:../../parts/memory
 
+  packages/cores/cpu-schwap:
+    dependencies:
+      '@scrapyard/alu':
+        specifier: workspace:^
+        version: link:../../parts/alu
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../cpu
+      '@scrapyard/fsm-control':
+        specifier: workspace:^
+        version: link:../../parts/fsm-control
+      '@scrapyard/memory':
+        specifier: workspace:^
+        version: link:../../parts/memory
+
   packages/cores/cpu-scrap:
     dependencies:
       '@scrapyard/alu':
@@ -430,9 +482,15 @@ importers:
       '@scrapyard/asm-minirisc':
         specifier: workspace:^
         version: link:../../assemblers/asm-minirisc
+      '@scrapyard/asm-schwap':
+        specifier: workspace:^
+        version: link:../../assemblers/asm-schwap
       '@scrapyard/asm-scrap':
         specifier: workspace:^
         version: link:../../assemblers/asm-scrap
+      '@scrapyard/cb':
+        specifier: workspace:^
+        version: link:../../assemblers/cb
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../parts/core-bus
@@ -457,6 +515,9 @@ importers:
       '@scrapyard/cpu-minirisc':
         specifier: workspace:^
         version: link:../../cores/cpu-minirisc
+      '@scrapyard/cpu-schwap':
+        specifier: workspace:^
+        version: link:../../cores/cpu-schwap
       '@scrapyard/cpu-scrap':
         specifier: workspace:^
         version: link:../../cores/cpu-scrap

@@ -27,3 +27,8 @@ export const CONDITIONS_BY_FLAGS: Uint16Array = conditionTable(
   CONDITIONS.map(({ holds }) => holds),
   5,
 );
+
+/** Whether a word is a `B` or a `J`. Only those halt by going to themselves; calls and returns do not. */
+export function isBranchOrJump(word: number): boolean {
+  return word >> 12 === 0xc || (word & 0xf0f0) === 0xf020;
+}

@@ -2,7 +2,7 @@ import { signExtend } from "@scrapyard/core-bus";
 import type { CpuState, Datapath, IoBus } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
-import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
+import { CONDITIONS_BY_FLAGS, isBranchOrJump } from "./conditions.ts";
 import type { control } from "./control.ts";
 import { TAKEN_INPUT } from "./decoder.ts";
 import { FlagAlu } from "./flag-alu.ts";
@@ -18,6 +18,7 @@ export const NETS = {
   extAddress: 0,
   extStoreData: 0,
   nextPc: 0,
+  queued: 0,
 };
 
 type Signals = SignalsOf<typeof control>;
@@ -30,11 +31,6 @@ const HOLDING = CONDITIONS_BY_FLAGS;
 const TAKEN = TAKEN_INPUT;
 
 const CALLD_OPCODE = 0xd;
-
-/** Only a `B` or a `J` to itself halts; a call or a return does not. */
-function isBranchOrJump(word: number): boolean {
-  return word >> 12 === 0xc || (word & 0xf0f0) === 0xf020;
-}
 
 function displacementOf(word: number): number {
   return signExtend(word, word >> 12 === CALLD_OPCODE ? 12 : 8);
@@ -81,9 +77,10 @@ export class Cr16Datapath implements Datapath {
     nets.extAddress = signals.extRead ? rsrc : signals.extWrite ? portB : 0;
     nets.extStoreData = signals.extWrite ? rsrc : 0;
     nets.nextPc = (signals.I_ADDRESS_SELECT ? this.jumpAddress(signals) : pc + 1) & 0xffff;
+    nets.queued = latches[LATCH.queueFull];
 
     // The clock edge. What takes a memory's old output comes before the memories.
-    if (signals.queueLand && latches[LATCH.queueFull]) {
+    if (signals.queueLand && nets.queued) {
       file.write(latches[LATCH.queueRegister], latches[LATCH.queueValue]);
       latches[LATCH.queueFull] = 0;
     }

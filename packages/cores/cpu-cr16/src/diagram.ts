@@ -45,7 +45,7 @@ export const diagram: Diagram = {
     { from: "memory", to: "result", when: { queueFrom: QUEUE.data } },
     { from: "external", to: "result", when: { queueFrom: QUEUE.extData } },
     { from: "result", to: "queue", when: { queueFrom: ANY } },
-    { from: "queue", to: "registers", when: { queueLand: 1 } },
+    { from: "queue", to: "registers", when: { queueLand: 1 }, carrying: { queued: 1 } },
     {
       from: "registers",
       to: "external",

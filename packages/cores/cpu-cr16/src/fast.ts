@@ -1,7 +1,7 @@
 import type { CpuState, IoBus, Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
 import * as arithmetic from "./arithmetic.ts";
-import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
+import { CONDITIONS_BY_FLAGS, isBranchOrJump } from "./conditions.ts";
 import { FLAG_MASK, SLOT } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
@@ -34,7 +34,6 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
   const lastCycle = state.cycles + slice.cycles;
   let pc = r[PC];
   let flags = r[FLAGS];
-  let halted = false;
   let instructionsLeft = slice.instructions;
   let cyclesLeft = slice.cycles;
 
@@ -80,8 +79,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         break;
       case 0x0c: // B
         if (((HOLDING[flags] >> d) & 1) === 0) break;
-        next = (next + signedByte(word)) & 0xffff;
-        halted = next === pc;
+        next += signedByte(word);
         cyclesLeft -= 1;
         break;
       case 0x0d: // CALLD
@@ -142,7 +140,6 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
       case 0x22: // J
         if (((HOLDING[flags] >> d) & 1) === 0) break;
         next = s;
-        halted = next === pc;
         cyclesLeft -= 2;
         break;
       case 0x23: // CALL
@@ -191,12 +188,16 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
 
     instructionsLeft--;
     cyclesLeft -= 3;
-    pc = next & 0xffff;
-  } while (!halted && instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+    next &= 0xffff;
+    if (next === pc && isBranchOrJump(word)) {
+      state.halted = true;
+      break;
+    }
+    pc = next;
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
 
   r[PC] = pc;
   r[FLAGS] = flags;
-  state.halted = halted;
   state.instructions += slice.instructions - instructionsLeft;
   state.cycles += slice.cycles - cyclesLeft;
 }

@@ -1,15 +1,13 @@
 import {
   type InstructionRow,
   InstructionTable,
-  type NamedOperand,
   type NumberOperand,
+  registerOperands,
 } from "@scrapyard/cpu";
 import { CONDITIONS } from "./conditions.ts";
 import { REGISTER_NAMES } from "./registers.ts";
 
-function register(label: string): NamedOperand {
-  return { kind: "register", label, names: REGISTER_NAMES };
-}
+const register = registerOperands(REGISTER_NAMES);
 
 /** Every 8-bit immediate may be written signed or unsigned, however the hardware extends it. */
 const SIGNED: NumberOperand = { kind: "number", label: "imm", min: -128, max: 255 };

@@ -1,4 +1,4 @@
-import type { SignalDeclaration } from "@scrapyard/fsm-control";
+import { type SignalDeclaration, selectorValues } from "@scrapyard/fsm-control";
 
 /** What the ALU's port `I_A` takes. */
 export const OPERAND = { rsrc: 0, signedImm: 1, unsignedImm: 2 } as const;
@@ -45,8 +45,8 @@ export const ADDRESS = { pc: 0, rsrc: 1, I_B: 2, alu: 3, zero: 4 } as const;
 export const STORE = { nothing: 0, rsrc: 1, pc: 2 } as const;
 
 function selector(help: string, choices: Readonly<Record<string, number>>): SignalDeclaration {
-  const values = Object.keys(choices);
-  return { help, bits: Math.ceil(Math.log2(values.length)), values };
+  const bits = Math.ceil(Math.log2(Object.keys(choices).length));
+  return { help, bits, values: selectorValues(choices) };
 }
 
 /** The reports name only the counter's two selects. The other names are ours. */

@@ -1,6 +1,6 @@
 import { bitField } from "@scrapyard/core-bus";
 import { ILLEGAL_INSTRUCTION } from "@scrapyard/cpu";
-import { DONE, defineControlUnit } from "@scrapyard/fsm-control";
+import { DONE, defineControlUnit, selectorValues } from "@scrapyard/fsm-control";
 import { instructions } from "./instructions.ts";
 import { ALU_OP, BRANCHES, COMPUTING, FUNC, type Operation } from "./operations.ts";
 
@@ -44,7 +44,7 @@ export const control = defineControlUnit({
     Mem2Reg: { help: "What rd takes", values: ["ALUOut", "MDR"] },
     ALUSrcA: { help: "The ALU's first operand", bits: 2, values: ["PC", "2", "A"] },
     ALUSrcB: { help: "The ALU's second operand", bits: 2, values: ["B", "2", "IG"] },
-    ALUOp: { help: "The ALU's operation", bits: 4, values: Object.keys(ALU_OP) },
+    ALUOp: { help: "The ALU's operation", bits: 4, values: selectorValues(ALU_OP) },
     Branch: { help: "A branch: 2+ counts from its own address, and PCWrite needs the condition" },
     BranchType: { help: "The condition on A − B", bits: 2, values: BRANCHES },
   },

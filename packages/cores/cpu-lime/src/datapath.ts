@@ -16,6 +16,8 @@ export const NETS = {
   memoryData: 0,
   writeData: 0,
   nextPc: 0,
+  pcEnable: 0,
+  opcode: 0,
 };
 
 type Signals = SignalsOf<typeof control>;
@@ -75,6 +77,9 @@ export class LimeDatapath implements Datapath {
     nets.memoryData = memoryData;
     nets.writeData = writeData;
     nets.nextPc = nextPc;
+    nets.pcEnable =
+      signals.Branch && !this.conditionHolds(signals.BranchType) ? 0 : signals.PCWrite;
+    nets.opcode = latches[IR] & 7;
 
     // The clock edge.
     if (signals.MemW) memory.write(address >> 1, latches[B]);
@@ -83,7 +88,7 @@ export class LimeDatapath implements Datapath {
     if (signals.IRWrite || (LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
     if (signals.IRWrite) latches[IR] = memoryData;
     else if (signals.MemR) latches[MDR] = memoryData;
-    if (signals.PCWrite && (!signals.Branch || this.conditionHolds(signals.BranchType))) {
+    if (nets.pcEnable) {
       registers[PC] = nextPc;
       state.halted = nextPc === state.startPc;
     }

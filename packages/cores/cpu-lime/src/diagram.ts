@@ -1,5 +1,6 @@
 import type { Diagram } from "@scrapyard/cpu";
 import { SOURCE_A, SOURCE_B } from "./control.ts";
+import { OPCODE } from "./operations.ts";
 
 export const diagram: Diagram = {
   nodes: {
@@ -33,9 +34,9 @@ export const diagram: Diagram = {
     { from: "writeData", to: "registers", net: "writeData", when: { RegWrite: 1 } },
     { from: "registers", to: "a", states: ["DECODE"] },
     { from: "registers", to: "b", states: ["DECODE"] },
-    { from: "ir", to: "ui", states: ["DECODE"] },
+    { from: "ir", to: "ui", states: ["DECODE"], carrying: { opcode: OPCODE.LUI } },
     { from: "ir", to: "immediate" },
-    { from: "ui", to: "immediate", states: ["RITYPE", "JALR", "BRANCH"] },
+    { from: "ui", to: "immediate", carrying: { opcode: OPCODE.TWO_RI } },
     { from: "pc", to: "sourceA", when: { ALUSrcA: SOURCE_A.PC } },
     { from: "a", to: "sourceA", when: { ALUSrcA: SOURCE_A.A } },
     { from: "b", to: "sourceB", when: { ALUSrcB: SOURCE_B.B } },
@@ -44,9 +45,9 @@ export const diagram: Diagram = {
     { from: "sourceB", to: "alu", net: "aluB" },
     { from: "alu", to: "aluOut", net: "aluResult", states: ["FETCH", "RTYPE", "RITYPE", "BRANCH"] },
     { from: "alu", to: "condition" },
-    { from: "condition", to: "pc", when: { Branch: 1, PCWrite: 1 } },
+    { from: "condition", to: "pc", net: "pcEnable", when: { Branch: 1, PCWrite: 1 } },
     { from: "alu", to: "nextPc", when: { PCSrc: 0 } },
     { from: "aluOut", to: "nextPc", when: { PCSrc: 1 } },
-    { from: "nextPc", to: "pc", net: "nextPc", when: { PCWrite: 1 } },
+    { from: "nextPc", to: "pc", net: "nextPc", carrying: { pcEnable: 1 } },
   ],
 };

@@ -1,17 +1,14 @@
 import {
   type InstructionRow,
   InstructionTable,
-  type NamedOperand,
   type NumberOperand,
+  numberedAliases,
+  registerOperands,
 } from "@scrapyard/cpu";
 import { BRANCHES, COMPUTING, FUNC, type Operation } from "./operations.ts";
 import { REGISTER_NAMES } from "./registers.ts";
 
-const ALIASES = Object.fromEntries(REGISTER_NAMES.map((_, number) => [`x${number}`, number]));
-
-function register(label: string): NamedOperand {
-  return { kind: "register", label, names: REGISTER_NAMES, aliases: ALIASES };
-}
+const register = registerOperands(REGISTER_NAMES, numberedAliases("x", REGISTER_NAMES));
 
 const IMM3: NumberOperand = { kind: "number", label: "imm", min: 0, max: 7 };
 

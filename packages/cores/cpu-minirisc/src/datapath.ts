@@ -16,6 +16,7 @@ export const NETS = {
   memoryData: 0,
   writeData: 0,
   target: 0,
+  isReturn: 0,
 };
 
 type Signals = SignalsOf<typeof control>;
@@ -73,7 +74,8 @@ export class MiniRiscDatapath implements Datapath {
     const memoryData = memory.read(address >> 1);
     const result = signals.RegDataSel ? aluOut : latches[MDR];
     const writeData = phase === JAL ? pc : result;
-    const target = (word === RETURN_WORD ? file.read(RA) : aluOut) & 0xfffe;
+    const isReturn = word === RETURN_WORD;
+    const target = (isReturn ? file.read(RA) : aluOut) & 0xfffe;
 
     nets.aluA = aluA;
     nets.aluB = aluB;
@@ -82,6 +84,7 @@ export class MiniRiscDatapath implements Datapath {
     nets.memoryData = memoryData;
     nets.writeData = writeData;
     nets.target = target;
+    nets.isReturn = isReturn ? 1 : 0;
 
     // The clock edge.
     if (signals.MemWrite) memory.write(address >> 1, latches[B]);

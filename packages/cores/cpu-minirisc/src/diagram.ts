@@ -43,8 +43,8 @@ export const diagram: Diagram = {
     { from: "alu", to: "aluOut", net: "aluResult", states: ["DECODE", "ADD", "SUB", "I1"] },
     { from: "alu", to: "control", states: ["BRANCH"] },
     { from: "alu", to: "pc", net: "aluResult", when: { IREN: 1 } },
-    { from: "aluOut", to: "target" },
-    { from: "registers", to: "target", states: ["JAL"] },
+    { from: "aluOut", to: "target", carrying: { isReturn: 0 } },
+    { from: "registers", to: "target", carrying: { isReturn: 1 } },
     { from: "target", to: "pc", net: "target", when: { PCSel: 1 } },
   ],
 };

@@ -1,17 +1,18 @@
-import { InstructionTable, type NamedOperand, type NumberOperand } from "@scrapyard/cpu";
+import {
+  InstructionTable,
+  type NumberOperand,
+  numberedAliases,
+  registerOperands,
+} from "@scrapyard/cpu";
 import { REGISTER_NAMES } from "./registers.ts";
 
 /** What would be `jal zero, 0` is the only jump through a register. */
 export const RETURN_WORD = 0x0004;
 
-const ALIASES = {
-  ...Object.fromEntries(REGISTER_NAMES.map((_, number) => [`x${number}`, number])),
+const register = registerOperands(REGISTER_NAMES, {
+  ...numberedAliases("x", REGISTER_NAMES),
   fp: REGISTER_NAMES.indexOf("s0"),
-};
-
-function register(label: string): NamedOperand {
-  return { kind: "register", label, names: REGISTER_NAMES, aliases: ALIASES };
-}
+});
 
 function signed(label: string, bits: number): NumberOperand {
   return { kind: "number", label, min: -(2 ** (bits - 1)), max: 2 ** (bits - 1) - 1 };

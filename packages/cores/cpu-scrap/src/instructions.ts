@@ -1,17 +1,13 @@
 import {
   type InstructionRow,
   InstructionTable,
-  type NamedOperand,
   type NumberOperand,
+  registerOperands,
 } from "@scrapyard/cpu";
 import { CONDITION_NAMES } from "./conditions.ts";
 import { REGISTER_NAMES } from "./registers.ts";
 
-const register = (label: string): NamedOperand => ({
-  kind: "register",
-  label,
-  names: REGISTER_NAMES,
-});
+const register = registerOperands(REGISTER_NAMES);
 
 const SIGNED: NumberOperand = { kind: "number", label: "imm", min: -128, max: 127 };
 const UNSIGNED: NumberOperand = { kind: "number", label: "imm", min: 0, max: 255 };

@@ -22,7 +22,13 @@ export {
   type Stop,
 } from "./machine.ts";
 export { type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
-export type { NamedOperand, NumberOperand, Operand } from "./operand.ts";
+export {
+  type NamedOperand,
+  type NumberOperand,
+  numberedAliases,
+  type Operand,
+  registerOperands,
+} from "./operand.ts";
 export {
   evenProgramCounter,
   flagRegister,

@@ -35,6 +35,19 @@ export function isSigned(operand: NumberOperand): boolean {
   return operand.signed ?? operand.min < 0;
 }
 
+/** Makes operands that name these registers, each under its own label, such as `rd`. */
+export function registerOperands(
+  names: readonly string[],
+  aliases: Readonly<Record<string, number>> = {},
+): (label: string) => NamedOperand {
+  return (label) => ({ kind: "register", label, names, aliases });
+}
+
+/** Aliases that spell each register by its number, such as `x0` to `x7`. */
+export function numberedAliases(prefix: string, names: readonly string[]): Record<string, number> {
+  return Object.fromEntries(names.map((_, number) => [`${prefix}${number}`, number]));
+}
+
 /** How a field is written in an instruction at `address`, or undefined if it cannot be. */
 export function formatOperand(
   operand: Operand,
