@@ -5,7 +5,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 // pnpm runs `prepare` too, and its user agent also contains "npm/", though not at the start.
 const calledByNpm = process.env.npm_config_user_agent?.startsWith("npm/");
 
-if (calledByNpm && !existsSync("apps/cli/dist/main.js")) {
+if (calledByNpm && !existsSync("apps/cli/dist/main.cjs")) {
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
   // npm has laid out the root's devDependencies in its own way, which pnpm cannot build on.
   rmSync("node_modules", { recursive: true, force: true });

@@ -18,10 +18,7 @@ addFileCommands(program);
 addTestCommand(program);
 addCatalogueCommands(program);
 
-try {
-  await program.parseAsync();
-  standardOutput.flush();
-} catch (error) {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_UNUSABLE;
   } else if (error instanceof UserError) {
@@ -31,3 +28,8 @@ try {
     throw error;
   }
 }
+
+program
+  .parseAsync()
+  .then(() => standardOutput.flush())
+  .catch(fail);

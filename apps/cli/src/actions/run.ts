@@ -58,7 +58,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
     : undefined;
   const limit = flags.maxInstructions ?? (recording ? RECORDING_LIMIT : DEFAULT_LIMIT);
   const streamsToTerminal =
-    (flags.trace || flags.vcd === "-") && (await import("node:tty")).isatty(1);
+    (flags.trace || flags.vcd === "-") && process.stdout.isTTY;
   const ending = await drive(machine, recording ?? plainDriver(machine), limit, !streamsToTerminal);
   recording?.finish();
 

@@ -10,13 +10,8 @@ export { type CaseResult, runCase } from "./cases/run-case.ts";
 export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";
 export { defineSystem, type SystemSpec } from "./define-system.ts";
 export { type DisassembledProgram, disassembleProgram } from "./files/disassemble-program.ts";
-export {
-  type OpenedProgram,
-  type OpenOptions,
-  openProgram,
-  type UserFile,
-} from "./files/open-program.ts";
-export type { Placement } from "./files/place-image.ts";
+export { openProgram } from "./files/open-program.ts";
+export type { OpenedProgram, OpenOptions, Placement, UserFile } from "./files/user-file.ts";
 export {
   type Omissions,
   OUTPUT_EXTENSIONS,

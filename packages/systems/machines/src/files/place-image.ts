@@ -1,15 +1,8 @@
-import { hexWord } from "@scrapyard/core-bus";
 import type { Cpu, Loadable } from "@scrapyard/cpu";
 import type { ImageFile } from "@scrapyard/memory-image";
 import { FileError } from "@scrapyard/text";
 import type { System } from "../system.ts";
-
-/** Where a user wants an image, in the CPU's own addresses. */
-export interface Placement {
-  /** The address of the file's first word. */
-  readonly origin?: number | undefined;
-  readonly entry?: number | undefined;
-}
+import type { Placement } from "./user-file.ts";
 
 /** An image with its place in a CPU's memory. */
 export interface PlacedImage extends Loadable {
@@ -24,14 +17,6 @@ export interface PlacedImage extends Loadable {
 const isWord = (word: number | undefined): boolean => word !== undefined;
 /** Formats of a whole memory, where the others are lists of a program's words. */
 const MEMORY_FORMATS: readonly string[] = ["coe", "logisim"];
-
-/** Throws a `FileError` unless a word of the CPU's memory has this address. */
-export function checkAddress({ memory, name }: Cpu, what: string, address: number): void {
-  if (memory.addressOf(memory.indexOf(address)) === address) return;
-  throw new FileError(
-    `the ${what} 0x${hexWord(address)} is not the address of a word of ${name}'s memory`,
-  );
-}
 
 /** Whether the image's addresses are the memory's. If not, it is a program for the usual origin. */
 function isInPlace({ memory }: Cpu, image: ImageFile, first: number, end: number): boolean {

@@ -10,7 +10,8 @@ import {
 } from "@scrapyard/memory-image";
 import { FileError } from "@scrapyard/text";
 import type { System } from "../system.ts";
-import { type PlacedImage, type Placement, placeImage } from "./place-image.ts";
+import { type PlacedImage, placeImage } from "./place-image.ts";
+import type { Placement } from "./user-file.ts";
 
 /** What a program can be written as. */
 export type OutputFormat = ImageFormat | "listing";

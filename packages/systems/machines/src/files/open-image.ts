@@ -1,0 +1,43 @@
+import { hexWord } from "@scrapyard/core-bus";
+import { type InputFormat, imageLikeness, readImage } from "@scrapyard/memory-image";
+import { decodeText, splitLines } from "@scrapyard/text";
+import type { System } from "../system.ts";
+import { placeImage } from "./place-image.ts";
+import type { OpenedProgram, OpenOptions, UserFile } from "./user-file.ts";
+
+/** A hex word, or a MIF file's keyword, that happens to be a mnemonic too. */
+const IMAGE_WORD = /^([\da-f]{4}|end)$/i;
+
+/** `add 1` is also two hex words, but no image has a line that starts with a mnemonic. */
+function hasInstruction({ cpu }: System, text: string): boolean {
+  return splitLines(text).some((line) => {
+    const first = /^\s*(?:\w+:\s*)?([a-z]+)\b/i.exec(line)?.[1] ?? "";
+    return !IMAGE_WORD.test(first) && cpu.instructions.forms(first).length > 0;
+  });
+}
+
+/** Whether a file is a memory image, and not the system's assembly. */
+export function isImage(system: System, { name, bytes }: UserFile): boolean {
+  const likeness = imageLikeness(bytes, name);
+  return likeness === "likely"
+    ? !hasInstruction(system, decodeText(bytes))
+    : likeness === "certain";
+}
+
+export function openImage(
+  system: System,
+  { name, bytes }: UserFile,
+  format: InputFormat | undefined,
+  options: OpenOptions,
+): OpenedProgram {
+  const image = readImage(bytes, { file: name, format, byteOrder: options.byteOrder });
+  const loadable = placeImage(system, image, options);
+  const guess = `the image names no entry, so it starts at 0x${hexWord(loadable.entry)}, after what looks like its jump table`;
+  return {
+    kind: "image",
+    loadable,
+    diagnostics: image.warnings,
+    breakpoints: loadable.breakpoints,
+    notes: loadable.entryIsGuessed ? [guess] : [],
+  };
+}
