@@ -1,5 +1,5 @@
 import type { Cpu } from "@scrapyard/cpu";
-import { ISA_IDS, loadSystem, type System } from "@scrapyard/machines";
+import { ISA_IDS, type Kernel, loadSystem, type System } from "@scrapyard/machines";
 import { didYouMean } from "@scrapyard/text";
 import { UserError } from "./errors.ts";
 
@@ -19,4 +19,10 @@ export function requireHardware({ hardware, name }: Cpu, flag: string): void {
       `${flag} needs a control unit and a datapath, and ${name} has none yet; without it, the fast engine runs`,
     );
   }
+}
+
+/** The system's kernel, for `--kernel`. Throws a `UserError` if it has none. */
+export function requireKernel({ kernel, cpu }: System): Kernel {
+  if (!kernel) throw new UserError(`--kernel: ${cpu.name} has no kernel`);
+  return kernel;
 }

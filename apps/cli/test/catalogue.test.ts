@@ -1,4 +1,4 @@
-import { ISA_IDS } from "@scrapyard/machines";
+import { ISA_IDS, loadSystem } from "@scrapyard/machines";
 import { expect, test } from "vitest";
 import { workspace } from "./support/command.ts";
 
@@ -9,13 +9,14 @@ test("isas lists every CPU with its examples", () => {
   expect(run("isas --example scrap/none.asm")).toMatchObject({ status: 2, stdout: "" });
 });
 
-test("compare's figures are those of running each example", () => {
+test("compare's figures are those of running each example", async () => {
   const { run } = workspace();
   const rows = JSON.parse(run("compare --json").stdout);
   expect(rows.map(({ isa, result }) => [isa, result])).toEqual(ISA_IDS.map((isa) => [isa, 11]));
   for (const { isa, instructions, cycles } of rows) {
     const source = run(`isas --example ${isa}/relprime.asm`).stdout;
-    const result = JSON.parse(run(`run - --isa ${isa} --json`, source).stdout);
+    const { input } = (await loadSystem(isa)).relPrime;
+    const result = JSON.parse(run(`run - --isa ${isa} --json --set ${input}=5040`, source).stdout);
     expect(result).toMatchObject({ stop: "halt", instructions, cycles });
   }
 });

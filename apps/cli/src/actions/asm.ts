@@ -1,12 +1,12 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { type Omissions, type OutputFormat, writeProgram } from "@scrapyard/machines";
-import { UserError } from "../errors.ts";
+import { refusing, UserError } from "../errors.ts";
 import type { OutputFlags, ProgramFlags } from "../file-options.ts";
 import { aboutFile } from "../io/input.ts";
 import { say } from "../io/output.ts";
 import { refuseToOverwrite, writeOutput } from "../io/output-file.ts";
 import { openProgramFile } from "../open-program.ts";
-import { resolveIsa } from "../resolve-isa.ts";
+import { requireKernel, resolveIsa } from "../resolve-isa.ts";
 
 function explainOmissions({ from, origin, entry, presets }: Omissions, format: OutputFormat): void {
   const flags = [
@@ -21,14 +21,14 @@ function explainOmissions({ from, origin, entry, presets }: Omissions, format: O
   }
   if (presets) {
     say(
-      `warning: ${format} has no room for the words that the program presets elsewhere in memory; --format ihex keeps them`,
+      `warning: ${format} has no room for the words outside the program, such as presets or a kernel; --format coe keeps them`,
     );
   }
 }
 
 export async function assembleFile(
   path: string,
-  flags: ProgramFlags & OutputFlags<OutputFormat>,
+  flags: ProgramFlags & OutputFlags<OutputFormat> & { kernel?: boolean },
 ): Promise<void> {
   const { format, output } = flags;
   const system = await resolveIsa(flags.isa);
@@ -40,8 +40,11 @@ export async function assembleFile(
   }
   for (const file of new Set([path, ...program.lines.map((line) => line.file ?? path)]))
     refuseToOverwrite(file, output);
+  const whole = flags.kernel
+    ? refusing("--kernel", () => requireKernel(system).addTo(program))
+    : program;
   try {
-    const { bytes, omissions } = writeProgram(system, program, format, { ...flags, file: output });
+    const { bytes, omissions } = writeProgram(system, whole, format, { ...flags, file: output });
     writeOutput(output, bytes);
     explainOmissions(omissions, format);
   } catch (error) {

@@ -57,8 +57,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
     ? (await import("../run/recording.ts")).record(machine, path, flags)
     : undefined;
   const limit = flags.maxInstructions ?? (recording ? RECORDING_LIMIT : DEFAULT_LIMIT);
-  const streamsToTerminal =
-    (flags.trace || flags.vcd === "-") && process.stdout.isTTY;
+  const streamsToTerminal = (flags.trace || flags.vcd === "-") && process.stdout.isTTY;
   const ending = await drive(machine, recording ?? plainDriver(machine), limit, !streamsToTerminal);
   recording?.finish();
 

@@ -13,7 +13,9 @@ export function addFileCommands(program: Command): void {
   addOutputOptions(
     programCommand(program, "asm", "assemble a program to a memory image or a listing"),
     [...IMAGE_FORMATS, "listing"],
-  ).action(async (file, flags) => (await import("../actions/asm.ts")).assembleFile(file, flags));
+  )
+    .option("--kernel", "put the CPU's kernel into the image too")
+    .action(async (file, flags) => (await import("../actions/asm.ts")).assembleFile(file, flags));
 
   programCommand(program, "disasm", "print source that assembles to the same words")
     .option("-o, --output <file>", "where to write; - is standard output", "-")

@@ -1,7 +1,7 @@
 import { type Engine, type Loadable, Machine } from "@scrapyard/cpu";
 import type { Board, System } from "@scrapyard/machines";
 import { refusing, UserError } from "../errors.ts";
-import { requireHardware } from "../resolve-isa.ts";
+import { requireHardware, requireKernel } from "../resolve-isa.ts";
 import type { RunFlags } from "./flags.ts";
 import { setRegisters, workControls } from "./settings.ts";
 
@@ -17,11 +17,6 @@ function chooseEngine({ cpu }: System, { engine = "fast", vcd }: RunFlags): Engi
   return "cycle";
 }
 
-function bootKernel({ kernel, cpu }: System, machine: Machine, program: Loadable): void {
-  if (!kernel) throw new UserError(`--kernel: ${cpu.name} has no kernel`);
-  refusing("--kernel", () => kernel.boot(machine, program));
-}
-
 /** Builds the machine, then loads the program, the kernel, the registers and the controls. */
 export function setUp(system: System, program: Loadable, flags: RunFlags): Bench {
   const options = { engine: chooseEngine(system, flags) };
@@ -29,7 +24,7 @@ export function setUp(system: System, program: Loadable, flags: RunFlags): Bench
     flags.board || flags.kernel || flags.control ? system.createBoard(options) : undefined;
   const machine = board?.machine ?? new Machine(system.cpu, options);
   machine.load(program);
-  if (flags.kernel) bootKernel(system, machine, program);
+  if (flags.kernel) refusing("--kernel", () => requireKernel(system).boot(machine, program));
   setRegisters(machine, flags.set ?? []);
   if (board) workControls(board, flags.control ?? []);
   if (board?.clockHeld()) {
