@@ -1,0 +1,64 @@
+import {
+  assembleGame,
+  Pacer,
+  type Panel,
+  PianoPongBoard,
+  type Sources,
+} from "@scrapyard/piano-pong";
+import { toRgba } from "@scrapyard/vga-timing";
+import { dispatchTo, type Message, type Reports, type Requests } from "./protocol.ts";
+
+/** The running board is `pacer.board`. The page always begins with `start`. */
+let pacer: Pacer;
+let panel: Partial<Panel> = {};
+let currentMatch = 0;
+let framesSent = 0;
+let spareBuffer: ArrayBuffer | undefined;
+
+function report(message: Message<Reports>, transfer: Transferable[] = []): void {
+  postMessage(message, { transfer });
+}
+
+/** The program of changed sources, or undefined for the original game. */
+function programOf(sources: Sources | undefined): PianoPongBoard["program"] | undefined {
+  if (!sources) return undefined;
+  const { program, diagnostics } = assembleGame(sources);
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (error) {
+    const message = `${error.file}:${error.line}: ${error.message}. This is the original game instead.`;
+    report({ type: "problem", message });
+  }
+  return program;
+}
+
+function takeNewFrame(board: PianoPongBoard): ArrayBuffer | undefined {
+  if (board.frames === framesSent) return undefined;
+  const { buffer } = toRgba(board.pixels, spareBuffer);
+  framesSent = board.frames;
+  spareBuffer = undefined;
+  return buffer;
+}
+
+self.onmessage = dispatchTo<Requests>({
+  start({ match: { options, melody, sources }, matchNumber }) {
+    pacer = new Pacer(new PianoPongBoard({ ...options, melody, program: programOf(sources) }));
+    pacer.board.setPanel(panel);
+    pacer.board.runFrame();
+    currentMatch = matchNumber;
+    framesSent = 0;
+  },
+  panel(request) {
+    panel = { ...panel, ...request.panel };
+    pacer.board.setPanel(panel);
+  },
+  tick({ now, spare }) {
+    const { board } = pacer;
+    spareBuffer ??= spare;
+    pacer.advance(now);
+    const frame = takeNewFrame(board);
+    const news = { status: board.status(), tones: board.takeTones(), frame };
+    report({ type: "update", matchNumber: currentMatch, ...news }, frame ? [frame] : []);
+  },
+  pause: () => pacer.pause(),
+  midi: ({ bytes, timeStamp, side }) => pacer.sendMidi(bytes, timeStamp, side),
+});

@@ -1,0 +1,51 @@
+import type {
+  GameOptions,
+  GameStatus,
+  Melody,
+  Panel,
+  Side,
+  Sources,
+  Tone,
+} from "@scrapyard/piano-pong";
+
+/** All that a board is built from. */
+export interface Match {
+  readonly options: GameOptions;
+  readonly melody: Melody;
+  /** Source files in place of the game's own. */
+  readonly sources?: Sources | undefined;
+}
+
+/** What the page can tell the worker, by name. Times are on the page's `performance.now()`. */
+export interface Requests {
+  start: { match: Match; matchNumber: number };
+  panel: { panel: Partial<Panel> };
+  /** Answered by exactly one `update`. `spare` is an earlier frame's buffer, to use again. */
+  tick: { now: number; spare: ArrayBuffer | undefined };
+  /** No ticks will come for a while, and that time does not count. */
+  pause: object;
+  midi: { bytes: readonly number[]; timeStamp: number; side: Side | undefined };
+}
+
+/** What the worker can tell the page, by name. */
+export interface Reports {
+  update: {
+    matchNumber: number;
+    status: GameStatus;
+    tones: readonly Tone[];
+    /** RGBA, if a new frame is complete. */
+    frame: ArrayBuffer | undefined;
+  };
+  problem: { message: string };
+}
+
+/** One message of a direction: its name as `type`, beside its fields. */
+export type Message<Kinds> = { [Type in keyof Kinds]: { type: Type } & Kinds[Type] }[keyof Kinds];
+
+/** A handler for each message of a direction. */
+export type Handlers<Kinds> = { [Type in keyof Kinds]: (fields: Kinds[Type]) => void };
+
+/** Makes a `message` listener that hands each message to its handler. */
+export function dispatchTo<Kinds>(handlers: Handlers<Kinds>) {
+  return ({ data }: MessageEvent<Message<Kinds>>): void => handlers[data.type](data);
+}

@@ -1,0 +1,49 @@
+import { element } from "../dom.ts";
+import type { Settings } from "../storage/settings.ts";
+import type { Store } from "../storage/store.ts";
+import { clearNotice, showNotice } from "../view/notices.ts";
+import { type Choices, DEFAULT_CHOICES, readChoices, writeChoices } from "./url-options.ts";
+
+const FORM_FIELDS = ["mode", "players", "speed", "range", "seed"] as const;
+
+/** Keeps the options the same in the form, the URL and storage. At first the URL has the say. */
+export class OptionsForm {
+  choices: Choices;
+  private readonly form = element<HTMLFormElement>("#options");
+  private readonly settings: Store<Settings>;
+
+  constructor(settings: Store<Settings>, onChange: () => void) {
+    this.settings = settings;
+    this.choices = readChoices(new URLSearchParams(settings.value.query), DEFAULT_CHOICES).choices;
+    this.take(new URLSearchParams(location.search));
+    this.form.addEventListener("submit", (event) => event.preventDefault());
+    // On the document, because the seed's field stands outside the form that owns it.
+    document.addEventListener("change", ({ target }) => {
+      if (!(target instanceof HTMLInputElement) || target.form !== this.form || !target.name)
+        return;
+      this.choose({ [target.name]: target.value });
+      onChange();
+    });
+  }
+
+  /** Changes some options as the player would, and remembers them. */
+  choose(texts: Record<string, string>): void {
+    this.take(new URLSearchParams(texts));
+    const query = writeChoices(this.choices, new URLSearchParams(location.search));
+    history.replaceState(null, "", `?${query}${location.hash}`);
+    const kept = String(writeChoices({ ...this.choices, seed: undefined }));
+    this.settings.update((settings) => ({ ...settings, query: kept }));
+  }
+
+  private take(query: URLSearchParams): void {
+    const { choices, problems } = readChoices(query, this.choices);
+    this.choices = choices;
+    if (problems.length > 0) showNotice("options", problems.join(" "));
+    else clearNotice("options");
+    for (const name of FORM_FIELDS) {
+      const field = this.form.elements.namedItem(name) as RadioNodeList | HTMLInputElement;
+      field.value = String(choices[name] ?? "");
+    }
+    element("#song-options").hidden = choices.mode !== "song";
+  }
+}

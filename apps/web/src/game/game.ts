@@ -1,0 +1,157 @@
+import type { GameStatus, Side } from "@scrapyard/piano-pong";
+import { BoardLink, type PauseReason } from "./board/board-link.ts";
+import type { Match, Reports } from "./board/protocol.ts";
+import { element, setText } from "./dom.ts";
+import { ComputerKeys } from "./input/computer-keys.ts";
+import { KeyHub, type Press } from "./input/key-hub.ts";
+import { fullName, rowOf, type Seat, seatsOf } from "./seats.ts";
+import { Synth } from "./sound/synth.ts";
+import type { Settings } from "./storage/settings.ts";
+import type { Store } from "./storage/store.ts";
+import { clearNotice, showNotice } from "./view/notices.ts";
+import { Pianos } from "./view/pianos.ts";
+import { showStatus } from "./view/status-line.ts";
+
+const NOTE_OFF = 0x80;
+const NOTE_ON = 0x90;
+const TONE_SECONDS = 0.35;
+/** How late a press may reach the board and still be judged. It exceeds the pacer's longest step. */
+const DELIVERY_MS = 200;
+
+/** Joins the board in its worker to the page's keyboards, loudspeaker and displays. */
+export class Game {
+  readonly settings: Store<Settings>;
+  readonly synth = new Synth();
+  readonly hub: KeyHub;
+  readonly link: BoardLink;
+  readonly onStart = new Set<(match: Match) => void>();
+  readonly onUpdate = new Set<(update: Reports["update"]) => void>();
+  /** What the board was last built from. */
+  match: Match;
+  private readonly computerKeys: ComputerKeys;
+  private readonly pianos = new Pianos();
+  private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  /** Computer keys are labelled on screen until another kind of keyboard is played. */
+  private showsCaps = !matchMedia("(pointer: coarse)").matches;
+  private status: GameStatus | undefined;
+
+  constructor(settings: Store<Settings>, match: Match) {
+    this.settings = settings;
+    this.match = match;
+    this.link = new BoardLink({
+      onUpdate: (update) => this.update(update),
+      onProblem: (message) => showNotice("board", message),
+    });
+    this.hub = new KeyHub(this.synth, {
+      onPress: (press) => this.press(press),
+      onRelease: ({ note, side }) => this.sendKey([NOTE_OFF, note, 0], performance.now(), side),
+    });
+    this.computerKeys = new ComputerKeys(this.hub);
+    this.start(match);
+    void this.computerKeys.learnLayout().then(() => this.layKeys());
+    this.reducedMotion.addEventListener("change", () => this.applySettings());
+    document.addEventListener("visibilitychange", () => this.setPaused("hidden", document.hidden));
+    for (const gesture of ["keydown", "pointerdown", "pointerup"]) {
+      addEventListener(gesture, () => this.wakeSound(), { capture: true });
+    }
+  }
+
+  get seats(): Seat[] {
+    return seatsOf(this.match.options);
+  }
+
+  /** Whether any key would start a match. */
+  get awaitsStart(): boolean {
+    return !this.status || this.status.phase === "title" || this.status.phase === "over";
+  }
+
+  start(match: Match): void {
+    this.match = match;
+    this.status = undefined;
+    this.link.start(match);
+    this.layKeys();
+    for (const listener of this.onStart) listener(match);
+  }
+
+  setPaused(reason: PauseReason, isPaused: boolean): void {
+    this.link.setPaused(reason, isPaused);
+    element("#paused").hidden = !this.link.isPaused;
+    this.showStatus();
+  }
+
+  changeSettings(changes: Partial<Settings>): void {
+    this.settings.update((settings) => ({ ...settings, ...changes }));
+    this.applySettings();
+  }
+
+  private layKeys(): void {
+    const { computerKeys, seats } = this;
+    computerKeys.seats = seats;
+    this.pianos.lay(seats, (side, row) => computerKeys.capOf(side, row));
+    this.applySettings();
+  }
+
+  private applySettings(): void {
+    const { split, latencyMs, muted } = this.settings.value;
+    const labelled = this.showsCaps && this.match.options.players > 0 ? this.seats : [];
+    const keyCaps = labelled.map(({ side, rows }) => [
+      side,
+      Array.from({ length: rows }, (_, row) => this.computerKeys.capOf(side, row)),
+    ]);
+    const panel = {
+      split,
+      graceMs: DELIVERY_MS + Math.max(latencyMs, 0),
+      reducedMotion: this.reducedMotion.matches,
+      keyCaps: Object.fromEntries(keyCaps),
+    };
+    this.synth.isMuted = muted;
+    this.link.send({ type: "panel", panel });
+  }
+
+  private wakeSound(): void {
+    this.synth.wake();
+    clearNotice("sound");
+  }
+
+  private press({ kind, note, velocity, timeStamp, side }: Press): void {
+    const showsCaps = kind === "computer" || (kind === "touch" && this.showsCaps);
+    if (showsCaps !== this.showsCaps) {
+      this.showsCaps = showsCaps;
+      this.applySettings();
+    }
+    if (this.synth.isBlocked) showNotice("sound", "Click anywhere to turn the sound on.");
+    setText(element("#last-note"), fullName(note));
+    if (this.link.isPaused) return;
+    this.sendKey([NOTE_ON, note, velocity], timeStamp - this.settings.value.latencyMs, side);
+  }
+
+  private sendKey(bytes: number[], timeStamp: number, side: Side | undefined): void {
+    const { seats } = this;
+    this.link.send({ type: "midi", bytes, timeStamp, side });
+    this.pianos.showHeld(
+      this.hub.held.map(({ note, side }) => {
+        const isRight = side ? side === "right" : note >= this.settings.value.split;
+        const seat = seats[Number(isRight)] ?? seats[0];
+        return { side: seat.side, row: rowOf(seat, note) };
+      }),
+    );
+  }
+
+  private update(update: Reports["update"]): void {
+    this.status = update.status;
+    for (const listener of this.onUpdate) listener(update);
+    for (const { note, velocity } of update.tones) this.synth.play(note, velocity)(TONE_SECONDS);
+    this.pianos.showTargets(update.status.targets);
+    this.showStatus();
+  }
+
+  private showStatus(): void {
+    const keyFor = (side: Side, note: number): string | undefined => {
+      const seat = this.seats.find((each) => each.side === side);
+      if (!seat || !this.showsCaps) return undefined;
+      return this.computerKeys.capOf(side, rowOf(seat, note)).replace("^", "Shift+");
+    };
+    const context = { options: this.match.options, isPaused: this.link.isPaused, keyFor };
+    if (this.status) showStatus(this.status, context);
+  }
+}

@@ -1,0 +1,53 @@
+import { MidiParser } from "@scrapyard/midi-uart";
+import type { Side } from "@scrapyard/piano-pong";
+import type { KeyHub, Press } from "./key-hub.ts";
+
+const SUSTAIN_PEDAL = 64;
+const PEDAL_DOWN = 64;
+const ALL_SOUND_OFF = 120;
+const ALL_NOTES_OFF = 123;
+/** The same key from a second port within this time is an echo of the first. */
+const ECHO_MS = 15;
+/** A timestamp further in the past than this is from some other clock. */
+const OLDEST_STAMP_MS = 5000;
+
+function plausible(timeStamp: number): number {
+  const now = performance.now();
+  return timeStamp > Math.max(0, now - OLDEST_STAMP_MS) && timeStamp <= now ? timeStamp : now;
+}
+
+/** Turns the messages of MIDI ports into presses and releases. */
+export class MidiKeys {
+  private readonly hub: KeyHub;
+  private readonly parser = new MidiParser();
+  private readonly latestPresses = new Map<number, Press>();
+
+  constructor(hub: KeyHub) {
+    this.hub = hub;
+  }
+
+  /** Takes one whole message from a port. */
+  take(source: string, side: Side | undefined, bytes: readonly number[], timeStamp: number): void {
+    const { hub } = this;
+    const message = bytes.map((byte) => this.parser.push(byte)).at(-1);
+    if (message?.type === "noteOn") {
+      const { note, velocity } = message;
+      this.press({ source, kind: "midi", note, velocity, timeStamp: plausible(timeStamp), side });
+    } else if (message?.type === "noteOff") {
+      hub.release(source, message.note);
+    } else if (message?.type === "controlChange") {
+      const { controller, value } = message;
+      if (controller === SUSTAIN_PEDAL) hub.setPedal(source, value >= PEDAL_DOWN);
+      if (controller === ALL_SOUND_OFF || controller >= ALL_NOTES_OFF) hub.releaseAll(source);
+    }
+  }
+
+  private press(press: Press): void {
+    const last = this.latestPresses.get(press.note);
+    const areTwoPlayers = last?.side && press.side && last.side !== press.side;
+    const isFromOtherPort = last && last.source !== press.source && !areTwoPlayers;
+    if (isFromOtherPort && Math.abs(press.timeStamp - last.timeStamp) < ECHO_MS) return;
+    this.latestPresses.set(press.note, press);
+    this.hub.press(press);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Sources } from "@scrapyard/piano-pong";
+import type { Match } from "./board/protocol.ts";
+import { setUpLatency } from "./controls/latency.ts";
+import { setUpMidiPanel } from "./controls/midi-panel.ts";
+import { OptionsForm } from "./controls/options-form.ts";
+import { SongPicker } from "./controls/song-picker.ts";
+import { setUpSplitPoint } from "./controls/split-point.ts";
+import { setUpToolbar } from "./controls/toolbar.ts";
+import { fetchCustomProgram } from "./custom-program.ts";
+import { Game } from "./game.ts";
+import { listenToTouch } from "./input/touch.ts";
+import { keepForOffline } from "./offline/register.ts";
+import { BestScores } from "./storage/best-scores.ts";
+import { openSettings } from "./storage/settings.ts";
+import { createScreen } from "./view/screen.ts";
+
+const SEEDS = 0x10000;
+
+const settings = openSettings();
+const form = new OptionsForm(settings, restart);
+const songs = new SongPicker(form, restart);
+const bestScores = new BestScores();
+const showFrame = await createScreen();
+const game = new Game(settings, chosenMatch(await fetchCustomProgram()));
+
+function chosenMatch(sources: Sources | undefined): Match {
+  const { mode, players, speed, range, seed = Math.floor(Math.random() * SEEDS) } = form.choices;
+  return { options: { mode, players, speed, range, seed }, melody: songs.song.melody, sources };
+}
+
+function restart(): void {
+  game.start(chosenMatch(game.match.sources));
+}
+
+function pickRecord({ options, sources }: Match): void {
+  bestScores.begin(options, songs.song.id, sources === undefined);
+}
+
+pickRecord(game.match);
+game.onStart.add(pickRecord);
+game.onUpdate.add(({ status, frame }) => {
+  if (frame) showFrame(frame);
+  bestScores.watch(status);
+});
+listenToTouch(game);
+setUpToolbar(game, restart);
+setUpMidiPanel(game);
+setUpSplitPoint(game);
+setUpLatency(game);
+keepForOffline();
