@@ -33,9 +33,11 @@ function explainListenError({ code, message }: NodeJS.ErrnoException, port: numb
 export async function serveWebApp(options: {
   port: number;
   open: boolean;
-  query?: string;
+  query: string;
+  extraFiles: ReadonlyMap<string, string>;
 }): Promise<void> {
-  const server = createServer(staticSite(fileURLToPath(new URL("./web/", import.meta.url))));
+  const folder = fileURLToPath(new URL("./web/", import.meta.url));
+  const server = createServer(staticSite(folder, options.extraFiles));
   try {
     await once(server.listen(options.port, LOOPBACK), "listening");
   } catch (error) {

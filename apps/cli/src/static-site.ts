@@ -13,12 +13,16 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Serves a folder's files from memory. A request only ever picks from them, and is never a path. */
-export function staticSite(folder: string): RequestListener {
+export function staticSite(
+  folder: string,
+  extraFiles: ReadonlyMap<string, string>,
+): RequestListener {
   const files = new Map(
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((name) => statSync(join(folder, name)).isFile())
       .map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(folder, name))]),
   );
+  for (const [name, text] of extraFiles) files.set(name, Buffer.from(text));
   return ({ method, url = "/" }, response) => {
     const [path] = url.split("?");
     const name = path.endsWith("/") ? `${path}index.html` : path;

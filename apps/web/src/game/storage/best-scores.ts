@@ -62,7 +62,7 @@ export class BestScores {
       accuracy > 0 && `${accuracy}% accuracy`,
       wins > 0 && `${wins} ${wins === 1 ? "win" : "wins"}`,
     ].filter(Boolean);
-    const text = `Your best with these options: ${feats.join(", ") || "nothing yet"}.`;
+    const text = `Your best here: ${feats.join(", ") || "nothing yet"}.`;
     setText(element("#best-score"), this.key ? text : "");
   }
 }

@@ -1,0 +1,56 @@
+import { existsSync } from "node:fs";
+import {
+  type BoardSetup,
+  BUILT_IN_SONGS,
+  type Melody,
+  type MidiFile,
+  MidiFileError,
+  melodyOf,
+  readMidiFile,
+} from "@scrapyard/piano-pong";
+import { UserError } from "../errors.ts";
+import { readUserFile } from "../io/input.ts";
+import { openProgramFile } from "../open-program.ts";
+import { resolveIsa } from "../resolve-isa.ts";
+
+export const SONG_IDS: string = BUILT_IN_SONGS.map(({ id }) => id).join(", ");
+
+/** A melody, and the file that it is from unless it is built in. */
+export interface Song {
+  readonly melody: Melody;
+  readonly file?: MidiFile;
+}
+
+/** Reads a MIDI file and makes something of it. What is wrong with it becomes a `UserError`. */
+export function withMidiFile<Result>(path: string, use: (file: MidiFile) => Result): Result {
+  const { name, bytes } = readUserFile(path);
+  try {
+    return use(readMidiFile(bytes));
+  } catch (error) {
+    if (!(error instanceof MidiFileError)) throw error;
+    throw new UserError(`${name}: cannot be played: ${error.message}`);
+  }
+}
+
+export function builtInSong(name: string): Song | undefined {
+  return BUILT_IN_SONGS.find(({ id }) => id === name);
+}
+
+/** A built-in song by its id, or a track of a MIDI file, counted from 1. */
+export function openSong(name: string, track: number | undefined): Song {
+  const song = builtInSong(name);
+  if (song) return song;
+  if (name !== "-" && !existsSync(name)) {
+    throw new UserError(`${name}: there is no such file, and the built-in songs are ${SONG_IDS}`);
+  }
+  return withMidiFile(name, (file) => ({ file, melody: melodyOf(file, track && track - 1) }));
+}
+
+/** Assembles a program for the board. */
+export async function openRom(path: string): Promise<NonNullable<BoardSetup["program"]>> {
+  const { name, program } = await openProgramFile(await resolveIsa("scrap"), path, {});
+  if (program) return program;
+  throw new UserError(
+    `${name}: --rom takes SCRAP assembly; "scrapyard disasm" makes that of an image`,
+  );
+}
