@@ -1,9 +1,9 @@
 import { Alu } from "@scrapyard/alu";
-import { signExtend, toWord } from "@scrapyard/core-bus";
+import * as words from "@scrapyard/core-bus";
 import type { CpuState, Datapath } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { Ram, RegisterFile } from "@scrapyard/memory";
-import { type control, GEN_OP } from "./control.ts";
+import * as controlUnit from "./control.ts";
 import { PORTS, SLOT } from "./registers.ts";
 import { PHYSICAL, REGIONS } from "./scaler.ts";
 
@@ -21,9 +21,11 @@ export const NETS = {
   nextPc: 0,
 };
 
-type Signals = SignalsOf<typeof control>;
+type Signals = SignalsOf<typeof controlUnit.control>;
 
 // Copied into the module for speed: see docs/performance.md.
+const { signExtend, toWord } = words;
+const { GEN_OP } = controlUnit;
 const { ACC, SP, PC, DELAY, TARGET } = SLOT;
 const SCALER = PHYSICAL;
 const CODE = REGIONS.code.first;

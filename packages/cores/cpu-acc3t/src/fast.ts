@@ -1,9 +1,11 @@
+import * as words from "@scrapyard/core-bus";
 import { type CpuState, ILLEGAL_INSTRUCTION, type Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
 import { PORTS, SLOT } from "./registers.ts";
 import { PHYSICAL, REGIONS } from "./scaler.ts";
 
 // Copied into the module for speed: see docs/performance.md.
+const { signExtend, toSigned } = words;
 const { IN, OUT } = SLOT;
 const SCALER = PHYSICAL;
 const CODE = REGIONS.code.first;
@@ -13,10 +15,6 @@ const LAST_PORT = FIRST_PORT + PORTS - 1;
 const SPECIAL = 0x800;
 /** As a destination: no jump is taken. */
 const NOWHERE = -1;
-
-function signed(word: number): number {
-  return (word << 16) >> 16;
-}
 
 function addressIn(word: number, sp: number): number {
   return word & SPECIAL ? (sp + (word & 0x7ff)) & 0xffff : word & 0x7ff;
@@ -42,17 +40,17 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
   const { breakpoints } = slice;
   // An instruction is a cycle, so one count serves for both.
-  const allowed = Math.min(slice.instructions, slice.cycles);
+  const allowed = Math.min(slice.instructions, slice.cycles) | 0;
   let left = allowed;
   let acc = r[SLOT.ACC];
   let sp = r[SLOT.SP];
   let pc = r[SLOT.PC];
-  let delay = r[SLOT.DELAY];
-  let target = r[SLOT.TARGET];
+  // `delay` and `target` in one: where the jump before this instruction is going.
+  let pending = r[SLOT.DELAY] ? r[SLOT.TARGET] : NOWHERE;
 
   running: do {
     const word = memory[SCALER[pc]];
-    const next = delay ? target : (pc + 1) & 0xffff;
+    const next = pending === NOWHERE ? (pc + 1) & 0xffff : pending;
     let destination = NOWHERE;
 
     switch (word >> 12) {
@@ -81,10 +79,10 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         acc = acc !== load(memory, r, addressIn(word, sp)) ? 1 : 0;
         break;
       case 0x8: // sgt
-        acc = signed(acc) > signed(load(memory, r, addressIn(word, sp))) ? 1 : 0;
+        acc = toSigned(acc) > toSigned(load(memory, r, addressIn(word, sp))) ? 1 : 0;
         break;
       case 0x9: // slt
-        acc = signed(acc) < signed(load(memory, r, addressIn(word, sp))) ? 1 : 0;
+        acc = toSigned(acc) < toSigned(load(memory, r, addressIn(word, sp))) ? 1 : 0;
         break;
       case 0xa: // j
         destination = CODE + (word & 0xfff);
@@ -100,7 +98,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         destination = load(memory, r, sp);
         break;
       case 0xe: // sbr
-        sp = (sp + ((word << 20) >> 20)) & 0xffff;
+        sp = (sp + signExtend(word, 12)) & 0xffff;
         break;
       default:
         state.fault = ILLEGAL_INSTRUCTION;
@@ -108,24 +106,23 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
     }
 
     left--;
-    if (destination === NOWHERE) {
-      delay = 0;
-      target = 0;
-    } else if (destination === pc && !delay) {
+    if (destination === pc && pending === NOWHERE) {
       state.halted = true;
       break;
-    } else {
-      delay = 1;
-      target = destination;
     }
+    pending = destination;
     pc = next;
   } while (left > 0 && breakpoints[pc] === 0);
 
   r[SLOT.ACC] = acc;
   r[SLOT.SP] = sp;
   r[SLOT.PC] = pc;
-  r[SLOT.DELAY] = delay;
-  r[SLOT.TARGET] = target;
-  state.instructions += allowed - left;
-  state.cycles += allowed - left;
+  const executed = allowed - left;
+  // A halt or a fault changes neither register, not even a `target` that was set from outside.
+  if (executed > Number(state.halted)) {
+    r[SLOT.DELAY] = Number(pending !== NOWHERE);
+    r[SLOT.TARGET] = pending === NOWHERE ? 0 : pending;
+  }
+  state.instructions += executed;
+  state.cycles += executed;
 }

@@ -1,11 +1,11 @@
 import { Alu } from "@scrapyard/alu";
-import { signExtend, toWord } from "@scrapyard/core-bus";
+import * as words from "@scrapyard/core-bus";
 import type { CpuState, Datapath } from "@scrapyard/cpu";
 import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
 import * as addresses from "./addresses.ts";
 import * as conditions from "./conditions.ts";
-import { ALU_OP, control, INPUT, RW_SRC } from "./control.ts";
+import * as controlUnit from "./control.ts";
 import { FAULT, REGISTER_NAMES, SLOT } from "./registers.ts";
 
 export const LATCHES = { IR: 0, A: 1, r2D: 2, lastLM: 3, MD: 4 } as const;
@@ -22,8 +22,10 @@ export const NETS = {
 type Signals = SignalsOf<typeof control>;
 
 // Copied into the module for speed: see docs/performance.md.
+const { signExtend, toWord } = words;
 const { indexOf, isForbidden, next, prev } = addresses;
 const { conditionHolds, flagFor } = conditions;
+const { ALU_OP, control, INPUT, RW_SRC } = controlUnit;
 const { PC, SP, FLAG, IRQ } = SLOT;
 const { IR, A, r2D: R2D, lastLM: LAST_LM } = LATCHES;
 const { LMC, CC_HOLDS, IRQ: IRQ_WIRE } = INPUT;

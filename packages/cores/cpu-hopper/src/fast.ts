@@ -1,3 +1,4 @@
+import * as words from "@scrapyard/core-bus";
 import type { CpuState, Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
 import * as addresses from "./addresses.ts";
@@ -5,6 +6,7 @@ import * as conditions from "./conditions.ts";
 import { FAULT, SLOT } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
+const { signExtend, toSigned } = words;
 const { indexOf, isForbidden, next, prev } = addresses;
 const { conditionHolds, flagFor } = conditions;
 
@@ -18,17 +20,9 @@ const SKIPPED = 0x10;
 const I_FORMAT = (1 << 0x1) | (1 << 0x3) | (1 << 0x7) | (1 << 0xd);
 const WITHOUT_LM = I_FORMAT | (1 << 0xa) | (1 << 0xb) | (1 << J_FORMAT) | (1 << SKIPPED);
 
-function signed(word: number): number {
-  return (word << 16) >> 16;
-}
-
-function signedByte(word: number): number {
-  return (word << 24) >> 24;
-}
-
 /** Writes a signed result to register d, unless it overflows. */
 function assignChecked(r: Uint16Array, d: number, result: number): string | undefined {
-  if (result !== signed(result)) return FAULT.OVERFLOW;
+  if (result !== toSigned(result)) return FAULT.OVERFLOW;
   r[d] = result;
   return undefined;
 }
@@ -40,8 +34,8 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   let pc = r[SLOT.PC];
   let sp = r[SLOT.SP];
   let flag = r[SLOT.FLAG];
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
   let fault: string | undefined;
 
   do {
@@ -76,10 +70,10 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
 
     switch (opcode) {
       case 0x0: // add
-        fault = assignChecked(r, d, signed(r[d]) + signed(b));
+        fault = assignChecked(r, d, toSigned(r[d]) + toSigned(b));
         break;
       case 0x1: // addi
-        fault = assignChecked(r, d, signed(r[d]) + signedByte(word));
+        fault = assignChecked(r, d, toSigned(r[d]) + signExtend(word, 8));
         break;
       case 0x2: // sto
         if (isForbidden(b, sp)) fault = FAULT.SEGMENT;
@@ -90,7 +84,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         cycles = 2;
         break;
       case 0x4: // sub
-        fault = assignChecked(r, d, signed(r[d]) - signed(b));
+        fault = assignChecked(r, d, toSigned(r[d]) - toSigned(b));
         break;
       case 0x5: // cmp
         flag = flagFor(r[d] - b);
@@ -99,7 +93,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         r[d] = b;
         break;
       case 0x7: // cpi
-        r[d] = signedByte(word);
+        r[d] = signExtend(word, 8);
         cycles = 2;
         break;
       case 0x8: // and

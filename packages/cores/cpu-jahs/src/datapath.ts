@@ -1,5 +1,5 @@
 import { Alu } from "@scrapyard/alu";
-import { signExtend, toWord } from "@scrapyard/core-bus";
+import * as words from "@scrapyard/core-bus";
 import type { CpuState, Datapath } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
@@ -21,6 +21,7 @@ export const NETS = {
 type Signals = SignalsOf<typeof control>;
 
 // Copied into the module for speed: see docs/performance.md.
+const { signExtend, toWord } = words;
 const { ADDR_SRC, ALU_OP, OUT_SRC, PC_INC, PC_SRC, REG_WRITE, SRC_A, SRC_B, WRITE_DATA } =
   selectors;
 const { ACC, CR, RA, PC } = SLOT;

@@ -1,8 +1,10 @@
+import * as words from "@scrapyard/core-bus";
 import { type CpuState, ILLEGAL_INSTRUCTION, type Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
 import { MEMORY_WORDS, SLOT } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
+const { signExtend, toSigned } = words;
 const { ZERO, ACC, CR, RA, INPUT, READY } = SLOT;
 const ADDRESS_MASK = MEMORY_WORDS - 1;
 
@@ -11,16 +13,12 @@ function operationOf(word: number): number {
   return word >> 12 || 0x10 + (word & 0xff);
 }
 
-function signed(word: number): number {
-  return (word << 16) >> 16;
-}
-
-function signedByte(word: number): number {
-  return (word << 24) >> 24;
+function assign(r: Uint16Array, s: number, value: number): void {
+  if (s !== ZERO) r[s] = value;
 }
 
 function branchTarget(next: number, word: number): number {
-  return (next + ((word << 20) >> 20)) & 0xffff;
+  return (next + signExtend(word, 12)) & 0xffff;
 }
 
 function jumpTarget(next: number, word: number): number {
@@ -32,8 +30,8 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
   const { breakpoints } = slice;
   let pc = r[SLOT.PC];
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
 
   running: do {
     const word = memory[pc & ADDRESS_MASK];
@@ -44,11 +42,11 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
 
     switch (operationOf(word)) {
       case 0x01: // lm
-        r[ACC] = memory[(r[s] + signedByte(word)) & ADDRESS_MASK];
+        r[ACC] = memory[(r[s] + signExtend(word, 8)) & ADDRESS_MASK];
         cycles = 7;
         break;
       case 0x02: // sm
-        writeWord(state, (r[s] + signedByte(word)) & ADDRESS_MASK, r[ACC]);
+        writeWord(state, (r[s] + signExtend(word, 8)) & ADDRESS_MASK, r[ACC]);
         break;
       case 0x03: // bez
         if (r[CR] === 0) next = branchTarget(next, word);
@@ -59,7 +57,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         cycles = 4;
         break;
       case 0x05: // si
-        r[s] = signedByte(word);
+        assign(r, s, signExtend(word, 8));
         break;
       case 0x06: // srj
         r[RA] = next;
@@ -71,23 +69,23 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         cycles = 4;
         break;
       case 0x08: // lui
-        r[s] = imm << 8;
+        assign(r, s, imm << 8);
         cycles = 4;
         break;
       case 0x09: // ori
-        r[s] |= imm;
+        assign(r, s, r[s] | imm);
         break;
       case 0x0a: // andi
-        r[s] &= imm;
+        assign(r, s, r[s] & imm);
         break;
       case 0x0b: // addi
-        r[s] += signedByte(word);
+        assign(r, s, r[s] + signExtend(word, 8));
         break;
       case 0x0c: // sli
-        r[s] = imm < 16 ? r[ACC] << imm : 0;
+        assign(r, s, imm < 16 ? r[ACC] << imm : 0);
         break;
       case 0x0d: // sri
-        r[s] = imm < 16 ? r[ACC] >> imm : 0;
+        assign(r, s, imm < 16 ? r[ACC] >> imm : 0);
         break;
       case 0x10: // add
         r[ACC] += r[s];
@@ -96,17 +94,17 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         r[ACC] -= r[s];
         break;
       case 0x12: // slt
-        r[CR] = signed(r[s]) < signed(r[ACC]) ? 1 : 0;
+        r[CR] = toSigned(r[s]) < toSigned(r[ACC]) ? 1 : 0;
         break;
       case 0x13: // sgt
-        r[CR] = signed(r[s]) > signed(r[ACC]) ? 1 : 0;
+        r[CR] = toSigned(r[s]) > toSigned(r[ACC]) ? 1 : 0;
         break;
       case 0x14: // sr
         r[ACC] = r[s];
         cycles = 4;
         break;
       case 0x15: // cr
-        r[s] = r[ACC];
+        assign(r, s, r[ACC]);
         cycles = 4;
         break;
       case 0x16: // eq
@@ -123,7 +121,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         cycles = 4;
         break;
       case 0x1a: // ri
-        r[s] = r[INPUT];
+        assign(r, s, r[INPUT]);
         cycles = 4;
         break;
       case 0x1b: // pr
@@ -135,8 +133,6 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         break running;
     }
 
-    // Clearing $0 again costs less than guarding every write.
-    r[ZERO] = 0;
     instructionsLeft--;
     cyclesLeft -= cycles;
     if (next === pc) {
