@@ -13,7 +13,7 @@ import {
 import { cr16 } from "@scrapyard/cpu-cr16";
 import { DEFINE, Defines, isDefine } from "./defines.ts";
 import { References } from "./references.ts";
-import { refuseForeignHabits, SYNTAX } from "./syntax.ts";
+import { foreignHabitIn, SYNTAX } from "./syntax.ts";
 
 const KEYWORDS: readonly Keyword[] = [
   DEFINE,
@@ -81,15 +81,17 @@ function translate(assembly: Assembly): void {
   const references = new References(assembly);
   const labels: Token[] = [];
   assembly.forEachStatement((written) => {
-    const words = !isDefine(written) && defines.replace([written.mnemonic, ...written.operands]);
-    if (!words) return;
-    const [mnemonic, ...operands] = words;
-    if (isLabel(mnemonic)) {
-      labels.push(assembly.label(mnemonic).token);
-      expectOperands({ mnemonic, operands }, 0, "a label alone on its line");
-    } else {
-      refuseForeignHabits(words);
-      assembleStatement(assembly, references, { mnemonic, operands });
+    const statement = isDefine(written) ? undefined : defines.expand(written);
+    if (!statement) return;
+    try {
+      if (isLabel(statement.mnemonic)) {
+        labels.push(assembly.label(statement.mnemonic).token);
+        expectOperands(statement, 0, "a label alone on its line");
+      } else {
+        assembleStatement(assembly, references, statement);
+      }
+    } catch (error) {
+      throw foreignHabitIn(statement) ?? error;
     }
   });
   references.shorten();

@@ -17,7 +17,7 @@ export const DEFINE: Keyword = {
 const MAY_DEFINE = /`define/i;
 
 export function isDefine({ mnemonic }: Statement): boolean {
-  return mnemonic.text.toLowerCase() === DEFINE.name;
+  return mnemonic.text.startsWith("`") && mnemonic.text.toLowerCase() === DEFINE.name;
 }
 
 /** A source's `` `define `` lines. They are read before all others, so a use may come first. */
@@ -33,16 +33,18 @@ export class Defines {
     }
   }
 
-  /** The words with each name replaced; undefined if one's define is wrong and has been reported. */
-  replace(words: readonly Token[]): Token[] | undefined {
-    const replaced: Token[] = [];
-    for (const token of words) {
-      const entry = this.entries.get(token.text);
-      if (!entry) replaced.push(token);
-      else if (entry.word === undefined) return undefined;
-      else replaced.push({ ...token, text: entry.word });
+  /** The line with each name replaced; undefined if one's define is wrong and has been reported. */
+  expand(statement: Statement): Statement | undefined {
+    const { entries } = this;
+    const isName = ({ text }: Token): boolean => entries.has(text);
+    if (!isName(statement.mnemonic) && !statement.operands.some(isName)) return statement;
+    const words: Token[] = [];
+    for (const token of [statement.mnemonic, ...statement.operands]) {
+      const text = isName(token) ? entries.get(token.text)?.word : token.text;
+      if (text === undefined) return undefined;
+      words.push({ ...token, text });
     }
-    return replaced;
+    return { mnemonic: words[0], operands: words.slice(1) };
   }
 
   private define(statement: Statement): void {

@@ -1,7 +1,10 @@
-import { COMMON_SYNTAX, SourceError, type Syntax, type Token } from "@scrapyard/asm";
+import { COMMON_SYNTAX, SourceError, type Statement, type Syntax } from "@scrapyard/asm";
 
-/** Java's literals, as the original is written in it. Binary takes no sign. */
+const MAY_BE_NUMBER = /^[-+\d_]/;
+
+/** Decimal, `0x`, octal after a 0, or `0b`, which takes no sign. Every `_` is dropped first. */
 function parseNumber(written: string): number | undefined {
+  if (!MAY_BE_NUMBER.test(written)) return undefined;
   const text = written.replaceAll("_", "");
   if (/^0b[01]+$/i.test(text)) return Number(text);
   const [, sign, digits] = /^([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? [];
@@ -31,11 +34,11 @@ const HABITS: readonly { readonly pattern: RegExp; readonly cure: string }[] = [
   { pattern: /^r15$/, cure: "register 15 is called rsp" },
 ];
 
-/** Throws on what other assemblers take and this one never does, to name the cause. */
-export function refuseForeignHabits(words: readonly Token[]): void {
-  for (const word of words) {
-    if (SYNTAX.name.test(word.text)) continue;
+/** For a line that has failed: the error that names a habit from other assemblers, if it has one. */
+export function foreignHabitIn({ mnemonic, operands }: Statement): SourceError | undefined {
+  for (const word of [mnemonic, ...operands].filter(({ text }) => !SYNTAX.name.test(text))) {
     const habit = HABITS.find(({ pattern }) => pattern.test(word.text));
-    if (habit) throw new SourceError(word, `unexpected "${word.text}": ${habit.cure}`);
+    if (habit) return new SourceError(word, `unexpected "${word.text}": ${habit.cure}`);
   }
+  return undefined;
 }
