@@ -3,12 +3,15 @@ import { ISA_IDS, type Kernel, loadSystem, type System } from "@scrapyard/machin
 import { didYouMean } from "@scrapyard/text";
 import { UserError } from "./errors.ts";
 
-/** The system that `--isa` names. */
+const LOOKS_LIKE_A_FILE = /[/\\]|\.[cm]?[jt]s$/i;
+
+/** The system that `--isa` names: one of the catalogue, or a file with a CPU of the user's own. */
 export async function resolveIsa(isa: string | undefined): Promise<System> {
   const known = `the ISAs are ${ISA_IDS.join(", ")}`;
   if (isa === undefined) throw new UserError(`Name the CPU with --isa; ${known}`);
   const id = isa.toLowerCase();
   if (ISA_IDS.includes(id)) return loadSystem(id);
+  if (LOOKS_LIKE_A_FILE.test(isa)) return (await import("./own-cpu.ts")).loadOwnCpu(isa);
   throw new UserError(`There is no ISA "${isa}"; ${known}${didYouMean(isa, ISA_IDS)}`);
 }
 
