@@ -141,6 +141,7 @@ export class HopperDatapath implements Datapath {
     const { registers } = this.state;
     registers[PC] = registers[SLOT.RESET_PC];
     registers[SP] = addresses.STACK_BASE;
+    registers[SLOT.INTERRUPTED] = 1;
     this.file.write(SLOT.T0, registers[SLOT.ARGUMENT]);
   }
 }

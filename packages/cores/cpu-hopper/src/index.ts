@@ -7,6 +7,8 @@ import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
 import { REGISTERS, SLOT } from "./registers.ts";
 
+export { hasBeenInterrupted } from "./registers.ts";
+
 const CLOCK_PERIOD_SECONDS = 10.77e-9;
 
 /** The Code Hopper, which skips any instruction whose condition fails. Run it with a `Machine`. */
@@ -18,6 +20,7 @@ export const hopper: Cpu = {
   clockHertz: Math.round(1 / CLOCK_PERIOD_SECONDS),
   memory,
   registers: REGISTERS,
+  slots: SLOT.INTERRUPTED + 1,
   instructions,
   notation: { comment: "#", data: ".word" },
   runFast,

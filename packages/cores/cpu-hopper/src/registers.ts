@@ -1,4 +1,4 @@
-import type { Register } from "@scrapyard/cpu";
+import type { CpuState, Register } from "@scrapyard/cpu";
 import { STACK_BASE } from "./addresses.ts";
 
 export const REGISTER_NAMES: readonly string[] =
@@ -15,6 +15,8 @@ export const SLOT = {
   ARGUMENT: 19,
   IRQ: 20,
   RESET_PC: 21,
+  /** No register: 1 once there has been an interrupt. */
+  INTERRUPTED: 22,
 } as const;
 
 export const FAULT = { OVERFLOW: "overflow", SEGMENT: "segment-fault" } as const;
@@ -48,3 +50,8 @@ export const REGISTERS: readonly Register[] = [
   { name: "resetpc", slot: SLOT.RESET_PC, role: "input", help: "Where an interrupt starts" },
   { name: "display", slot: SLOT.V0, role: "output", help: "Always equal to v0", write: () => {} },
 ];
+
+/** Whether the CPU has taken an interrupt yet. Its board shows the CPU's output from then on. */
+export function hasBeenInterrupted({ registers }: CpuState): boolean {
+  return registers[SLOT.INTERRUPTED] !== 0;
+}

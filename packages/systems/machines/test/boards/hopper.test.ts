@@ -43,6 +43,15 @@ test.each(["fast", "cycle"])(
   },
 );
 
+test("the LCD turns to the result when an interrupt is taken, whoever raised it", async () => {
+  const board = await boardWith("hopper", "relprime.asm");
+  board.input("argument", 30);
+  board.machine.setRegister("irq", 1);
+  expect(topLine(board)).toBe("001E");
+  board.machine.run();
+  expect(topLine(board)).toBe("0007");
+});
+
 test("looking changes nothing, and going back restores the dial and the LCD", async () => {
   const board = await boardWith("hopper", "relprime.asm");
   press(board, "left up");

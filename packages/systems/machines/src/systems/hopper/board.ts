@@ -1,17 +1,10 @@
 import { toWord } from "@scrapyard/core-bus";
 import type { MachineOptions } from "@scrapyard/cpu";
-import { hopper } from "@scrapyard/cpu-hopper";
+import { hasBeenInterrupted, hopper } from "@scrapyard/cpu-hopper";
 import { type Board, type BoardControl, latchBoard } from "../../board.ts";
 import { connectLcd, lcdDigits } from "../../lcd-view.ts";
 
 const DIGITS = 4;
-
-interface Panel {
-  /** The digit that the dial changes; 0 is the lowest. */
-  digit: number;
-  /** Whether execute has been pressed, after which the LCD shows the CPU's output. */
-  executed: boolean;
-}
 
 interface Button {
   readonly label: string;
@@ -24,19 +17,17 @@ export function createBoard(options?: MachineOptions): Board {
   const latches = latchBoard(hopper, options);
   const { machine } = latches;
   const showOnLcd = connectLcd();
-  const panel: Panel = { digit: 0, executed: false };
+  /** The digit that the dial changes; 0 is the lowest. */
+  let digit = 0;
 
   const choose = (places: number) => (): void => {
-    panel.digit = (panel.digit + places + DIGITS) % DIGITS;
+    digit = (digit + places + DIGITS) % DIGITS;
   };
   const dial = (steps: number) => (): void => {
-    const argument = machine.getRegister("argument") + steps * 16 ** panel.digit;
+    const argument = machine.getRegister("argument") + steps * 16 ** digit;
     machine.setRegister("argument", toWord(argument));
   };
-  const execute = (): void => {
-    machine.setRegister("irq", 1);
-    panel.executed = true;
-  };
+  const execute = (): void => machine.setRegister("irq", 1);
   const buttons: Readonly<Record<string, Button>> = {
     left: { label: "Left", help: "Chooses the next higher digit", press: choose(1) },
     right: { label: "Right", help: "Chooses the next lower digit", press: choose(-1) },
@@ -72,18 +63,18 @@ export function createBoard(options?: MachineOptions): Board {
       else if (value) buttons[id].press();
     },
     views: () => [
-      panel.executed
+      hasBeenInterrupted(machine.state)
         ? showOnLcd(lcdDigits(machine.getRegister("display")))
         : showOnLcd(lcdDigits(machine.getRegister("argument")), {
             row: 0,
-            column: DIGITS - 1 - panel.digit,
+            column: DIGITS - 1 - digit,
           }),
-      { kind: "readout", label: "dial step", value: 16 ** panel.digit, bits: 16 },
+      { kind: "readout", label: "dial step", value: 16 ** digit, bits: 16 },
       ...latches.views(),
     ],
-    save: () => ({ ...panel }),
+    save: () => digit,
     restore(saved) {
-      Object.assign(panel, saved);
+      digit = saved as number;
     },
   };
 }
