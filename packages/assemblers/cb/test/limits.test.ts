@@ -34,7 +34,7 @@ test.each([
     "int main() { return f(30000); } int f(int n) { if (n > 0) { return f(n - 1) + n - n + 1; } }",
     30_000,
   ],
-])("%s", { timeout: 30_000 }, (_name, source, result) => {
+])("%s", (_name, source, result) => {
   expect(run(source)).toBe(result);
 });
 
@@ -44,7 +44,7 @@ test.each([
   ["too many instructions", inMain(`int a;\n${"a += a;\n".repeat(70_000)}`), "too big"],
   ["too many words", inMain(`int a;\n${"a += 5;\n".repeat(31_000)} main();`), "too big"],
   ["no room for the stack", variables(11_000), '"main" needs 10'],
-])("%s: an error in the source", { timeout: 30_000 }, (_name, source, message) => {
+])("%s: an error in the source", (_name, source, message) => {
   const { assembly, diagnostics } = compile(source);
   expect(assembly).toBeUndefined();
   expect(diagnostics).toHaveLength(1);

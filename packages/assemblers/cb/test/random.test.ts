@@ -24,7 +24,7 @@ test("random programs give what the reference evaluator gives, and keep what the
     );
     expect(changed, `seed ${seed}`).toEqual([]);
   }
-}, 60_000);
+});
 
 test("a mutated program gives assembly or errors on real lines, never a crash", () => {
   const random = seededRandom(1);
@@ -43,4 +43,4 @@ test("a mutated program gives assembly or errors on real lines, never a crash", 
       expect(sourceLine).toBe(source.split("\n")[line - 1]);
   }
   expect(compiled).toBeGreaterThan(0);
-}, 60_000);
+});

@@ -5,8 +5,8 @@ import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
 import { BankedRegisterFile, Ram } from "@scrapyard/memory";
 import { control, INPUT, SOURCE, STORE } from "./control.ts";
 import { FUNCTION, OP } from "./opcodes.ts";
-import { BANKS, GROUP, SLOT } from "./registers.ts";
-import { strobeReads, writeWired } from "./wired-groups.ts";
+import { strobeReads, strobeWrite } from "./ports.ts";
+import { BANKS, GROUP, SLOT, WRITE_TARGETS } from "./registers.ts";
 
 export const LATCHES = { IR: 0, NextInst: 1, ALUout: 2, MemRead: 3, compare: 4 } as const;
 export const NETS = {
@@ -23,7 +23,7 @@ export const NETS = {
 type Signals = SignalsOf<typeof control>;
 
 // Copied into the module for speed: see docs/performance.md.
-const { Z0, PC, GROUP: SCH_LATCH, KERNEL, USER_PC, CONSTANTS: FIRST_WIRED } = SLOT;
+const { Z0, PC, GROUP: SCH_LATCH, KERNEL, USER_PC } = SLOT;
 const { IR, NextInst: NEXT_INST, ALUout: ALU_OUT, MemRead: MEM_READ, compare: COMPARE } = LATCHES;
 const { eq: EQUAL, lt: LESS, gt: GREATER, kernel: IN_KERNEL } = INPUT;
 const { offset: FROM_OFFSET, f: FROM_F } = SOURCE;
@@ -140,10 +140,10 @@ export class SchwapDatapath implements Datapath {
     if (RegStore === STORE_NEXT_INST) source = NEXT_INST;
     if (RegStore === STORE_MEM_READ) source = MEM_READ;
     const register = (source === ALU_OUT ? word >> 8 : word >> 4) & 15;
-    const slot = this.file.cellOf(register, registers[SCH_LATCH]);
+    const group = registers[SCH_LATCH];
     this.nets.writeData = latches[source];
-    if (slot < FIRST_WIRED) registers[slot] = latches[source];
-    else writeWired(registers, slot, latches[source], this.io, cycles);
+    registers[WRITE_TARGETS[this.file.cellOf(register, group)]] = latches[source];
+    if (group === PORTS) strobeWrite(registers, register, this.io, cycles);
   }
 
   private readMemory(signals: Signals, address: number): void {

@@ -4,9 +4,9 @@ import { LATCHES, NETS, SchwapDatapath } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
 import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { REGISTERS, settle, USER_ORIGIN } from "./registers.ts";
+import { REGISTERS, SLOTS, settle, USER_ORIGIN } from "./registers.ts";
 
-export { portAddress } from "./wired-groups.ts";
+export { portAddress } from "./ports.ts";
 
 /** Schwap, whose last four registers are a window on sixteen groups. Run it with a `Machine`. */
 export const schwap: Cpu = {
@@ -17,6 +17,7 @@ export const schwap: Cpu = {
   clockHertz: 30e6,
   memory: linearMemory({ words: 0x10000, origin: USER_ORIGIN }),
   registers: REGISTERS,
+  slots: SLOTS,
   instructions,
   notation: { comment: "#", data: ".word" },
   runFast,

@@ -1,4 +1,4 @@
-import { type InstructionRow, InstructionTable, type NamedOperand } from "@scrapyard/cpu";
+import { type InstructionRow, InstructionTable, registerOperands } from "@scrapyard/cpu";
 import { FUNCTION, isUnary, OP } from "./opcodes.ts";
 import { REGISTER_NAMES } from "./registers.ts";
 
@@ -7,7 +7,7 @@ const aliases = Object.fromEntries([
   ...names.flatMap((_, n) => [10, 16].map((radix) => [`$${n.toString(radix)}`, n])),
   ...["$00", "$zz", "$zero"].map((alias) => [alias, 0]),
 ]);
-const register = (label: string): NamedOperand => ({ kind: "register", label, names, aliases });
+const register = registerOperands(names, aliases);
 
 const nibble = (value: number): string => value.toString(2).padStart(4, "0");
 const IMMEDIATE_WORD = "i".repeat(16);

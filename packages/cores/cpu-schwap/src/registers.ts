@@ -33,12 +33,23 @@ export const SLOT = {
   USER_PC: PAST_GROUPS + 4,
 } as const;
 
-export const DEVICES: readonly number[] = [0, 1];
+const DEVICES: readonly number[] = [0, 1];
 
 /** The slot that reading a device's data register gives. Its port number is in the slot before. */
 export function inputSlot(device: number): number {
   return SLOT.PORTS + 2 * device + 1;
 }
+
+/** A write to this slot is lost, as it lies past the registers that have a name. */
+const NOWHERE = SLOT.USER_PC + 1;
+export const SLOTS: number = NOWHERE + 1;
+
+/** Where a write to each slot lands: a constant's nowhere, and an input's in its device's output. */
+export const WRITE_TARGETS: Uint8Array = Uint8Array.from({ length: PAST_GROUPS }, (_, slot) => {
+  if (slot >= SLOT.CONSTANTS && slot < SLOT.PORTS) return NOWHERE;
+  const device = DEVICES.findIndex((each) => inputSlot(each) === slot);
+  return device < 0 ? slot : SLOT.OUTPUTS + device;
+});
 
 const TRAITS: Readonly<Record<string, Partial<Register>>> = {
   z0: {

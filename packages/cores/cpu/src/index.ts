@@ -37,4 +37,4 @@ export {
   registerMaximum,
   zeroRegister,
 } from "./registers.ts";
-export type { CpuState } from "./state.ts";
+export { type CpuState, mayRunOn } from "./state.ts";

@@ -1,33 +1,42 @@
-import { bitField, toWord } from "@scrapyard/core-bus";
+import { bitField } from "@scrapyard/core-bus";
 import type { IoBus } from "@scrapyard/cpu";
 import { FUNCTION, isUnary, OP } from "./opcodes.ts";
-import { BANKS, DEVICES, inputSlot, SLOT } from "./registers.ts";
+import { inputSlot, SLOT } from "./registers.ts";
+
+/** In the ports' group, $h1 is the data register of device 0 and $h3 that of device 1. */
+const DATA_REGISTERS = [13, 15];
 
 /** The address under which the `IoBus` sees the strobes of device 0 or 1 with a port number. */
 export function portAddress(device: number, port: number): number {
   return (device << 16) | port;
 }
 
-function addressOf(registers: Uint16Array, device: number): number {
+/** A device's address, with the port number that it has now. */
+export function addressOf(registers: Uint16Array, device: number): number {
   return portAddress(device, registers[inputSlot(device) - 1]);
 }
 
-/** Writes any slot: a constant ignores it, and a data register passes it to its device. */
-export function writeWired(
+/** The device whose data register this is in the ports' group, if it is one. */
+export function deviceOf(register: number): number | undefined {
+  const device = DATA_REGISTERS.indexOf(register);
+  return device < 0 ? undefined : device;
+}
+
+/** Whether the field x or y has the number of a data register: binary 11-1. */
+export function mayNameDevice(word: number): boolean {
+  return (word & 0x0d00) === 0x0d00 || (word & 0x00d0) === 0x00d0;
+}
+
+/** Follows a write to a register in the ports' group: a data register's word goes to its device. */
+export function strobeWrite(
   registers: Uint16Array,
-  slot: number,
-  value: number,
+  register: number,
   io: IoBus,
   cycle: number,
 ): void {
-  if (slot >= SLOT.CONSTANTS && slot < SLOT.PORTS) return;
-  if (slot !== inputSlot(0) && slot !== inputSlot(1)) {
-    registers[slot] = value;
-    return;
-  }
-  const device = (slot - SLOT.PORTS) >> 1;
-  registers[SLOT.OUTPUTS + device] = value;
-  io.write(addressOf(registers, device), toWord(value), cycle);
+  const device = deviceOf(register);
+  if (device === undefined) return;
+  io.write(addressOf(registers, device), registers[SLOT.OUTPUTS + device], cycle);
 }
 
 /** Whether the outcome of an instruction depends on the value of a register. */
@@ -44,9 +53,8 @@ function uses(word: number, register: number): boolean {
 
 /** Ends an instruction that ran in the ports' group: one strobe for each input that it used. */
 export function strobeReads(registers: Uint16Array, word: number, io: IoBus, cycle: number): void {
-  for (const device of DEVICES) {
-    const dataRegister = BANKS.fixed + inputSlot(device) - SLOT.PORTS;
+  for (let device = 0; device < DATA_REGISTERS.length; device++) {
     // The value came from the input latch, so the bus's answer is not wanted.
-    if (uses(word, dataRegister)) io.read(addressOf(registers, device), cycle);
+    if (uses(word, DATA_REGISTERS[device])) io.read(addressOf(registers, device), cycle);
   }
 }
