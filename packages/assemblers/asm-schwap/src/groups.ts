@@ -11,6 +11,8 @@ interface GroupOperand {
   readonly group: Token;
 }
 
+const hasGroup = ({ text }: Token): boolean => text.includes("@");
+
 function readGroupOperand(token: Token, index: number): GroupOperand {
   const match = /^(\$h[0-3])@(\d+)$/i.exec(token.text);
   if (!match) {
@@ -28,10 +30,10 @@ function readGroupOperand(token: Token, index: number): GroupOperand {
 /** Turns the `$hK@G` operands of an instruction into the instructions that choose their groups. */
 export function expandGroups(statement: Statement): Statement[] {
   const { mnemonic, operands } = statement;
+  if (!operands.some(hasGroup)) return [statement];
   const [first, second] = operands.flatMap((token, index) =>
-    token.text.includes("@") ? [readGroupOperand(token, index)] : [],
+    hasGroup(token) ? [readGroupOperand(token, index)] : [],
   );
-  if (!first) return [statement];
 
   const chooseFirst = derive(statement, "rsh", first.group);
   const plain = operands.with(first.index, first.register);

@@ -42,7 +42,8 @@ export function derive(
   name: string,
   ...operands: readonly (Token | string)[]
 ): Statement {
+  const { source, column } = mnemonic;
   const toToken = (part: Token | string): Token =>
-    typeof part === "string" ? { ...mnemonic, text: part } : part;
+    typeof part === "string" ? { text: part, source, column } : part;
   return { mnemonic: toToken(name), operands: operands.map(toToken) };
 }

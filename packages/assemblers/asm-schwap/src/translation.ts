@@ -87,7 +87,7 @@ export class Translation {
     emitInstruction(
       this.assembly,
       {
-        mnemonic: isKnown ? { ...mnemonic, text: name } : mnemonic,
+        mnemonic: isKnown && name !== mnemonic.text ? { ...mnemonic, text: name } : mnemonic,
         operands: inFinalOrder(name, operands),
       },
       { keywords: KEYWORDS },

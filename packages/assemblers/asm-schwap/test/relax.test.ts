@@ -1,6 +1,6 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { expect, test } from "vitest";
-import { seededRandom } from "../../../systems/machines/test/random-machines.ts";
+import { seededRandom } from "../../../../tools/build/seeded-random.ts";
 import { schwapAssembler } from "../src/index.ts";
 
 const wordsOf = (source) => assembleOrThrow(schwapAssembler, source).words;

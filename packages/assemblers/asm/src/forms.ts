@@ -53,8 +53,14 @@ export function chooseForm(
   operands: readonly Token[],
 ): Instruction {
   if (forms.length === 1) return forms[0];
-  const fits = forms.map((form) => fit(assembly, form, operands));
-  return forms[fits.indexOf(Math.max(...fits))];
+  let nearest = forms[0];
+  let bestFit = -1;
+  for (const form of forms) {
+    const formFit = fit(assembly, form, operands);
+    if (formFit === Number.POSITIVE_INFINITY) return form;
+    if (formFit > bestFit) [nearest, bestFit] = [form, formFit];
+  }
+  return nearest;
 }
 
 function checkTightBrackets(

@@ -1,6 +1,6 @@
 import { schwapAssembler } from "@scrapyard/asm-schwap";
 import { expect, test } from "vitest";
-import { seededRandom } from "../../../systems/machines/test/random-machines.ts";
+import { seededRandom } from "../../../../tools/build/seeded-random.ts";
 import { compile } from "../src/index.ts";
 import { randomProgram } from "./random-programs.ts";
 import { assemblyOf, resultsOf, runAssembly } from "./run.ts";

@@ -1,15 +1,6 @@
 import { Machine, registerMaximum } from "@scrapyard/cpu";
 
-/** A seeded source of whole numbers below a bound (xorshift). */
-export function seededRandom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  return (bound) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % bound;
-  };
-}
+export { seededRandom } from "../../../../tools/build/seeded-random.ts";
 
 const EDGE_VALUES = [0, 1, 2, 15, 16, 0x7fff, 0x8000, 0xffff];
 

@@ -17,8 +17,10 @@ interface Plan {
 }
 
 /** Whether a sum can be built up in its target, rather than in the accumulator. */
-function suits(target: Register, { rest }: Plan): boolean {
-  if (rest.some(({ location }) => location === target)) return false;
+function suits(target: Register, { first, rest }: Plan): boolean {
+  // The target's old value is gone after the first instruction.
+  const later = first === target ? rest.slice(1) : rest;
+  if (later.some(({ location }) => location === target)) return false;
   // Each term from another group would cost a detour, and the accumulator costs only one.
   return rest.filter(({ location }) => !isSlot(location) && clash(location, target)).length < 2;
 }

@@ -7,12 +7,16 @@ import { KEYWORDS, type Token, tokenize } from "./tokens.ts";
 /** How deep blocks and calls may nest, together. It is as many levels as Schwap has words. */
 export const NESTING_LIMIT = 65_536;
 
+/** Far more than a program that fits Schwap needs, and few enough to fit a computer's memory. */
+const TOKEN_LIMIT = 2_000_000;
+
 /** The parser's place in the tokens. */
 export class Reader {
   /** The token to be read next. */
   next: Token;
   private readonly tokens: Generator<Token, never>;
   private depth = 0;
+  private tokensTaken = 0;
   /** The first token of the statement being read, while it could be a misspelt keyword. */
   private statement: Token | undefined = undefined;
 
@@ -29,6 +33,9 @@ export class Reader {
 
   take(): Token {
     const taken = this.next;
+    if (++this.tokensTaken > TOKEN_LIMIT) {
+      throw new FatalError(taken, `the program is too big: the limit is ${TOKEN_LIMIT} tokens`);
+    }
     if (taken.text === ";" || taken.text === "=") this.statement = undefined;
     this.next = this.tokens.next().value;
     return taken;
