@@ -23,7 +23,7 @@ export function setUp(system: System, program: Loadable, flags: RunFlags): Bench
   const board =
     flags.board || flags.kernel || flags.control ? system.createBoard(options) : undefined;
   const machine = board?.machine ?? new Machine(system.cpu, options);
-  machine.load(program);
+  refusing("--board", () => machine.load(program));
   if (flags.kernel) refusing("--kernel", () => requireKernel(system).boot(machine, program));
   setRegisters(machine, flags.set ?? []);
   if (board) workControls(board, flags.control ?? []);

@@ -118,8 +118,17 @@ export class Machine {
     return this.skipper?.skippedInstructions ?? 0;
   }
 
-  /** Puts a program into memory and `pc` on its entry. */
+  /**
+   * Puts a program into memory and `pc` on its entry. Throws a RangeError if it is longer than
+   * `memoryWords`, as it would overwrite its own start.
+   */
   load({ origin, words, entry, presets = new Map() }: Loadable): void {
+    const { memoryWords = words.length } = this.options;
+    if (words.length > memoryWords) {
+      throw new RangeError(
+        `the program has ${words.length} words, but the board has room for ${memoryWords}`,
+      );
+    }
     for (let index = 0; index < words.length; index++) {
       this.writeMemory(this.cpu.memory.advance(origin, index), words[index]);
     }

@@ -88,7 +88,7 @@ export async function createEmulator(isa: string) {
   return {
     look,
     configure,
-    /** Starts afresh. Throws a RangeError if the kernel is wanted and the program lies in its way. */
+    /** Starts afresh. Throws a RangeError if the program does not fit the board, or beside the kernel. */
     load(program: Loadable, withKernel: boolean, settings: RunSettings): Frame {
       const board = system.createBoard();
       board.machine.load(program);

@@ -30,6 +30,11 @@ describe.each(["fast", "cycle"])("on the %s engine", (engine) => {
     expect(machine.readMemory(0x0fff)).toBe(7);
   });
 
+  test("a program that would wrap round onto itself is refused", () => {
+    expect(boardWith("1\n".repeat(4096)).machine.readMemory(4095)).toBe(1);
+    expect(() => boardWith("1\n".repeat(4097))).toThrow(/4097 words.*room for 4096/);
+  });
+
   test.each([
     [2, 0x9abc],
     [3, 0x5678],
