@@ -35,6 +35,7 @@ function CpuPicker({ bench }: { bench: Bench }) {
     <label>
       CPU
       <select
+        aria-label="CPU"
         value={cpu.id}
         onChange={({ currentTarget }) => chooseCpu(currentTarget.value).catch(report)}
       >
@@ -55,6 +56,7 @@ function ProgramPicker({ bench: { library, system } }: { bench: Bench }) {
     <label>
       Program
       <select
+        aria-label="Program"
         value={keyOf(origin)}
         onChange={({ currentTarget }) => library.open(JSON.parse(currentTarget.value))}
       >

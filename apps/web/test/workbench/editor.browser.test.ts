@@ -75,7 +75,7 @@ test("a file that can be read two ways asks, and one that cannot be read says wh
   await openFile("broken.hex", ":020000001234B9\n:00000001FF\n");
   await notice(/Cannot open broken.hex, line 1: .*checksum/);
   expect(await programs()).toEqual([]);
-  await openFile("two.mem", "1010\n0101\n");
+  await openFile("two.txt", "1010\n0101\n");
   await press("Read it as memh");
   await eventually(source).toContain("0000: 1010");
 });

@@ -42,7 +42,7 @@ test("memory and registers can be edited, and a bad value is refused with its ra
   await enter("Go to an address", "0");
   // load r1 r2, and a branch to itself.
   await enter("Word at 0000", "4102");
-  await enter("Word at 0001", "ce00");
+  await enter("Word at 0001", "c100");
   await press("Run");
   await until("halted");
   expect(await field("r1").inputValue()).toBe("beef");
@@ -72,7 +72,7 @@ test("the diagrams and the waveform show what the last clock did", async () => {
 
 test("the instruction mix counts what ran", async () => {
   const { page, write, press, until, tab } = await openWorkbench(site);
-  await write("load r1 r2\nload r1 r0\naddi 1 r1\nstop: bcond uc stop\n");
+  await write("load r1 r2\nload r1 r0\naddi 1 r1\nbcond ne 0\n");
   await press("Run");
   await until("halted");
   await tab("Instruction mix");
@@ -125,8 +125,15 @@ function findFlaws() {
   }
   for (const line of all(".line")) {
     const others = solids.filter(({ owner }) => owner !== line.parentElement);
+    const pointAt = (along) => line.getPointAtLength(along).matrixTransform(line.getScreenCTM());
+    const reach = 6 * line.getScreenCTM().a;
+    for (const { x, y } of [pointAt(0), pointAt(line.getTotalLength())]) {
+      const near = { left: x - reach, right: x + reach, top: y, bottom: y };
+      if (!others.some(({ area }) => meet(area, near)))
+        flaws.push(`${line.parentElement.textContent} has a loose end`);
+    }
     for (let along = 3; along < line.getTotalLength(); along += 3) {
-      const { x, y } = line.getPointAtLength(along).matrixTransform(line.getScreenCTM());
+      const { x, y } = pointAt(along);
       const hit = others.find(({ area }) => meet(area, { left: x, right: x, top: y, bottom: y }));
       if (hit)
         flaws.push(`${line.parentElement.textContent} runs through ${hit.owner.textContent}`);

@@ -1,14 +1,13 @@
 import { assignTracks, type Bend, bendsOf } from "./channels.ts";
+import { clutterOf } from "./clutter.ts";
+import { shareTrunks, squeeze } from "./compact.ts";
 import { type Drawing, type Graph, groupBy, PITCH, type Size, type Slot } from "./graph.ts";
 import { addEnds, CORNER, straighten } from "./paths.ts";
-import { place, type Style } from "./place.ts";
+import { type Placement, place, type Style } from "./place.ts";
 
 const MARGIN = 8;
 const ARROWHEAD = 6;
-/** The shape of the pane that a drawing is usually shown in. */
-const ASPECT = 2.3;
-/** How many pixels of width it is worth to save a bend. */
-const BEND_COST = 3;
+const SQUEEZES = [1, 0.8, 0.6];
 const STYLES: readonly Style[] = [
   { ranker: "network-simplex" },
   { ranker: "network-simplex", align: "UL" },
@@ -45,10 +44,14 @@ function spread(slots: readonly Slot[], bends: readonly Bend[]) {
   return { firstTracks, centres, width: x + MARGIN };
 }
 
-function draw(graph: Graph, style: Style): Drawing {
-  const { boxes, passages } = place(graph, style);
+function draw({ boxes, passages }: Placement, share: number): Drawing {
+  shareTrunks(passages);
+  const height = squeeze(
+    [...boxes.values(), ...new Set(passages.flatMap(({ slots }) => slots))],
+    share,
+  );
   const paths = addEnds(boxes, passages);
-  straighten([...boxes.values()], paths);
+  straighten([...boxes.values()], paths, height);
   const bends = paths.map(bendsOf);
   for (const channel of groupBy(bends.flat(), (bend) => bend.channel)) assignTracks(channel);
 
@@ -77,11 +80,6 @@ function draw(graph: Graph, style: Style): Drawing {
   };
 }
 
-function bulk({ width, height, routes }: Drawing): number {
-  const corners = routes.reduce((sum, { points }) => sum + points.length, 0);
-  return Math.max(width, height * ASPECT) + (BEND_COST * corners) / 2;
-}
-
 /**
  * Draws a graph from left to right. Dagre decides the columns and their order. Wires then run
  * across columns only in room kept for them, and up and down only between columns, so none can
@@ -89,7 +87,8 @@ function bulk({ width, height, routes }: Drawing): number {
  */
 export function layOut(graph: Graph): Drawing {
   const roomy = withRoomForEnds(graph);
-  return STYLES.map((style) => draw(roomy, style)).reduce((best, other) =>
-    bulk(other) < bulk(best) ? other : best,
-  );
+  return STYLES.map((style) => place(roomy, style))
+    .flatMap((placement) => SQUEEZES.map((share) => draw(structuredClone(placement), share)))
+    .map((drawing) => ({ drawing, clutter: clutterOf(drawing) }))
+    .reduce((best, other) => (other.clutter < best.clutter ? other : best)).drawing;
 }

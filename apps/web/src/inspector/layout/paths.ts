@@ -1,9 +1,10 @@
+import { clearance } from "./compact.ts";
 import { groupBy, PITCH, type Slot } from "./graph.ts";
 import type { Passage } from "./place.ts";
 
 /** How far a wire's end keeps from a box's corners, which may be cut or rounded. */
 export const CORNER = 10;
-const STRAIGHTENING_PASSES = 4;
+const STRAIGHTENING_PASSES = 5;
 
 type Span = readonly [low: number, high: number];
 
@@ -39,17 +40,16 @@ export function addEnds(boxes: ReadonlyMap<string, Slot>, passages: readonly Pas
 }
 
 /** How far a slot can move up and down without meeting a neighbour. */
-function freedom(slot: Slot, column: readonly Slot[]): Span {
-  const reach = slot.end ? slot.end.box.height / 2 - CORNER : Number.POSITIVE_INFINITY;
-  const centre = slot.end?.box.y ?? 0;
+function freedom(slot: Slot, column: readonly Slot[], height: number): Span {
+  const reach = slot.end ? slot.end.box.height / 2 - CORNER : (height - slot.height) / 2;
+  const centre = slot.end?.box.y ?? height / 2;
   let [low, high] = [centre - reach, centre + reach];
   for (const other of column) {
     if (other === slot || other.end?.box !== slot.end?.box || other.end?.side !== slot.end?.side) {
       continue;
     }
-    const clearance = (other.height + slot.height) / 2 + PITCH;
-    if (other.y < slot.y) low = Math.max(low, other.y + clearance);
-    else high = Math.min(high, other.y - clearance);
+    if (other.y < slot.y) low = Math.max(low, other.y + clearance(other, slot));
+    else high = Math.min(high, other.y - clearance(other, slot));
   }
   return [Math.min(low, slot.y), Math.max(high, slot.y)];
 }
@@ -75,7 +75,9 @@ function alignBox(box: Slot, paths: readonly Slot[][], [low, high]: Span): void 
   const joints = paths
     .flatMap((path) => [path.slice(0, 2), path.slice(-2).reverse()])
     .filter(([{ end }]) => end?.box === box);
-  const shifts = joints.map(([end, next]) => next.y - end.y);
+  const shifts = joints
+    .filter(([, next]) => next.column !== box.column)
+    .map(([end, next]) => next.y - end.y);
   const straightAfter = (shift: number): number => shifts.filter((each) => each === shift).length;
   const best = shifts
     .filter((shift) => box.y + shift >= low && box.y + shift <= high)
@@ -84,17 +86,24 @@ function alignBox(box: Slot, paths: readonly Slot[][], [low, high]: Span): void 
 }
 
 /** Takes needless bends out of paths. Nothing changes its place in the order of its column. */
-export function straighten(boxes: readonly Slot[], paths: readonly Slot[][]): void {
+export function straighten(boxes: readonly Slot[], paths: readonly Slot[][], height: number): void {
   const uses = paths.flat();
   const columns: Slot[][] = [];
   for (const column of groupBy(new Set([...boxes, ...uses]), (slot) => slot.column)) {
     columns[column[0].column] = column;
   }
-  const shared = new Set(uses.filter((slot, index) => uses.indexOf(slot) !== index));
-  const freedomOf = (slot: Slot): Span =>
-    shared.has(slot) ? [slot.y, slot.y] : freedom(slot, columns[slot.column]);
+  const freedomOf = (slot: Slot): Span => freedom(slot, columns[slot.column], height);
+  // Where paths share a slot, only the longest may move it.
+  const owners = new Map<Slot, readonly Slot[]>();
+  for (const path of paths.toSorted((a, b) => a.length - b.length)) {
+    for (const slot of path) owners.set(slot, path);
+  }
   for (let pass = 0; pass < STRAIGHTENING_PASSES; pass++) {
-    for (const path of paths) straightenPath(path, freedomOf);
     for (const box of boxes) alignBox(box, paths, freedomOf(box));
+    for (const path of paths.toSorted((a, b) => b.length - a.length)) {
+      straightenPath(pass % 2 ? path.toReversed() : path, (slot) =>
+        owners.get(slot) === path ? freedomOf(slot) : [slot.y, slot.y],
+      );
+    }
   }
 }

@@ -8,6 +8,12 @@ export interface Passage {
   readonly label: Slot | undefined;
 }
 
+export interface Placement {
+  readonly boxes: ReadonlyMap<string, Slot>;
+  /** In the order of the graph's links. */
+  readonly passages: readonly Passage[];
+}
+
 /** Which of dagre's ways to lay out. */
 export interface Style {
   readonly ranker: "network-simplex" | "longest-path";
@@ -79,10 +85,7 @@ function addLanes(id: string, box: Slot, backward: readonly Passage[]): void {
 }
 
 /** Has dagre sort boxes, labels and passing wires into columns, and give each its height. */
-export function place(
-  graph: Graph,
-  style: Style,
-): { boxes: Map<string, Slot>; passages: Passage[] } {
+export function place(graph: Graph, style: Style): Placement {
   const backward = backwardLinks(graph);
   const layout = runDagre(graph, backward, style);
   const edges = new Map(layout.edges().map((edge) => [Number(edge.name), layout.edge(edge)]));
