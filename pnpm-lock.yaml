@@ -125,6 +125,9 @@ importers:
       '@scrapyard/asm':
         specifier: workspace:^
         version: link:../../packages/assemblers/asm
+      '@scrapyard/asm-scrap':
+        specifier: workspace:^
+        version: link:../../packages/assemblers/asm-scrap
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../packages/parts/core-bus

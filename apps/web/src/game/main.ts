@@ -1,4 +1,5 @@
 import type { Sources } from "@scrapyard/piano-pong";
+import { setUpLookInside } from "../look-inside/button.ts";
 import type { Match } from "./board/protocol.ts";
 import { setUpLatency } from "./controls/latency.ts";
 import { setUpMidiPanel } from "./controls/midi-panel.ts";
@@ -47,4 +48,5 @@ setUpToolbar(game, restart);
 setUpMidiPanel(game);
 setUpSplitPoint(game);
 setUpLatency(game);
+setUpLookInside(game);
 keepForOffline();

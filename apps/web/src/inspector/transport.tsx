@@ -6,6 +6,7 @@ const ICONS = {
   "Back clock": "M3 3h2v10H3zM13 3v10L5 8z",
   "Step clock": "M11 3h2v10h-2zM3 3v10l8-5z",
   "Step instruction": "M12 3h2v10h-2zM6 3v10l6-5zM1 3v10l6-5z",
+  "Step frame": "M1 2h14v12H1zM3 4v8h10V4zM6 5.5l5 2.5-5 2.5z",
 } as const;
 
 /** One of the commands that move a CPU through time. */

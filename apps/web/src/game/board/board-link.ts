@@ -13,6 +13,7 @@ interface Listeners {
  * frame, and only after the last answer, so a slow machine never builds a queue.
  */
 export class BoardLink {
+  onReading: ((reading: Reports["reading"]["reading"]) => void) | undefined;
   private readonly worker = new Worker(new URL("./board.worker.ts", import.meta.url), {
     type: "module",
   });
@@ -28,6 +29,7 @@ export class BoardLink {
         if (update.matchNumber === this.matchNumber) onUpdate(update);
         this.spare ??= update.frame;
       },
+      reading: ({ reading }) => this.onReading?.(reading),
       problem: ({ message }) => onProblem(message),
     });
     this.worker.onerror = () => onProblem("The emulated board has stopped. Reload the page.");

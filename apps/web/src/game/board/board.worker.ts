@@ -6,6 +6,7 @@ import {
   type Sources,
 } from "@scrapyard/piano-pong";
 import { toRgba } from "@scrapyard/vga-timing";
+import { probeBoard } from "../../look-inside/probe.ts";
 import { dispatchTo, type Message, type Reports, type Requests } from "./protocol.ts";
 
 /** The running board is `pacer.board`. The page always begins with `start`. */
@@ -59,6 +60,7 @@ self.onmessage = dispatchTo<Requests>({
     const news = { status: board.status(), tones: board.takeTones(), frame };
     report({ type: "update", matchNumber: currentMatch, ...news }, frame ? [frame] : []);
   },
+  probe: ({ probe }) => report({ type: "reading", reading: probeBoard(pacer, probe) }),
   pause: () => pacer.pause(),
   midi: ({ bytes, timeStamp, side }) => pacer.sendMidi(bytes, timeStamp, side),
 });

@@ -7,6 +7,7 @@ import type {
   Sources,
   Tone,
 } from "@scrapyard/piano-pong";
+import type { Probe, Reading } from "../../look-inside/probe.ts";
 
 /** All that a board is built from. */
 export interface Match {
@@ -25,6 +26,8 @@ export interface Requests {
   /** No ticks will come for a while, and that time does not count. */
   pause: object;
   midi: { bytes: readonly number[]; timeStamp: number; side: Side | undefined };
+  /** Answered by exactly one `reading`. */
+  probe: { probe: Probe };
 }
 
 /** What the worker can tell the page, by name. */
@@ -36,6 +39,7 @@ export interface Reports {
     /** RGBA, if a new frame is complete. */
     frame: ArrayBuffer | undefined;
   };
+  reading: { reading: Reading };
   problem: { message: string };
 }
 

@@ -3,23 +3,14 @@ import type { Passage } from "./place.ts";
 
 /** Lets links from one outlet run as one wire for as long as they go the same way. */
 export function shareTrunks(passages: readonly Passage[]): void {
-  const sourceOf = ({ link }: Passage) =>
-    link.outlet === undefined ? link : `${link.from} ${link.outlet}`;
-  for (const bundle of groupBy(passages, sourceOf)) {
-    bundle.sort((a, b) => b.slots.length - a.slots.length);
-    for (const { slots } of bundle) {
-      const trunk = bundle.find(
-        (other) => !other.label && other.slots[0].column === slots[0].column,
-      );
-      for (
-        let index = 0;
-        trunk && index < Math.min(slots.length, trunk.slots.length) - 1;
-        index++
-      ) {
-        if (slots[index].width > 0) break;
-        slots[index] = trunk.slots[index];
-      }
-    }
+  // Forward and backward links start in different columns.
+  const sourceOf = ({ link, slots }: Passage) =>
+    link.outlet === undefined ? link : `${link.from} ${link.outlet} ${slots[0].column}`;
+  const unlabelled = passages.filter(({ label, slots }) => !label && slots.length > 0);
+  for (const bundle of groupBy(unlabelled, sourceOf)) {
+    const [trunk, ...branches] = bundle.sort((a, b) => b.slots.length - a.slots.length);
+    for (const { slots } of branches)
+      slots.splice(0, slots.length - 1, ...trunk.slots.slice(0, slots.length - 1));
   }
 }
 

@@ -1,0 +1,106 @@
+import { batch, computed, signal } from "@preact/signals";
+import { assembleGame, GAME_SOURCES, type Sources } from "@scrapyard/piano-pong";
+import * as v from "valibot";
+import type { Game } from "../game/game.ts";
+import { Shelf } from "../inspector/shelf.ts";
+
+/** The files that differ from the game's own, and whether the original was restored after them. */
+const EDITS = v.object({ files: v.record(v.string(), v.string()), isSetAside: v.boolean() });
+
+/** How long typing must rest before the game is assembled, in milliseconds. */
+const TYPING_REST = 400;
+
+function changedOf(files: Sources): Sources {
+  const changed = Object.entries(files).filter(([file, text]) => text !== GAME_SOURCES[file]);
+  return Object.fromEntries(changed.sort());
+}
+
+/** The game's source as it stands in the editor. Edits are saved, and restoring loses none. */
+export class GameSource {
+  readonly files = signal<Sources>({});
+  readonly build = signal(assembleGame());
+  readonly versions;
+  /** The saved version that is open; undefined for the original. */
+  readonly version = signal<string | undefined>(undefined);
+  /** Counts the times that the editor must start anew. */
+  readonly openings = signal(0);
+  readonly message = signal<string | undefined>(undefined);
+  private readonly running = signal<Sources>({});
+  /** Whether the board runs the very source that is open. */
+  readonly isRunning = computed(
+    () => JSON.stringify(this.files.value) === JSON.stringify(this.running.value),
+  );
+  private readonly game: Game;
+  private readonly shelf = new Shelf("game.source", EDITS);
+  private pendingBuild: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(game: Game) {
+    const { saved, unreadable } = this.shelf.list();
+    const noteRunning = (): void => {
+      this.running.value = changedOf(game.match.sources ?? {});
+    };
+    this.game = game;
+    this.versions = signal(saved);
+    game.onStart.add(noteRunning);
+    noteRunning();
+    if (game.match.sources) this.show(undefined, this.running.peek());
+    else if (saved[0] && !saved[0].value.isSetAside) this.open(saved[0].id);
+    if (unreadable > 0) {
+      this.message.value =
+        "Saved edits that are damaged, or from a newer version, were left as they are.";
+    }
+  }
+
+  /** Opens a saved version, or the original. */
+  open(id: string | undefined): void {
+    this.show(id, (id && this.shelf.open(id)?.files) || {});
+  }
+
+  edit(file: string, text: string): void {
+    this.files.value = changedOf({ ...this.files.peek(), [file]: text });
+    this.save(false);
+    clearTimeout(this.pendingBuild);
+    this.pendingBuild = setTimeout(() => this.rebuild(), TYPING_REST);
+  }
+
+  /** Starts the game from the source that is open, unless that has errors. */
+  play(): void {
+    this.rebuild();
+    const files = this.files.peek();
+    const sources = Object.keys(files).length > 0 ? files : undefined;
+    if (this.build.peek().program) this.game.start({ ...this.game.match, sources });
+  }
+
+  /** Goes back to the original game. The edits stay among the versions. */
+  restore(): void {
+    if (this.version.peek()) this.save(true);
+    this.open(undefined);
+    this.play();
+  }
+
+  private show(id: string | undefined, files: Sources): void {
+    batch(() => {
+      this.version.value = id;
+      this.files.value = files;
+      this.openings.value++;
+      this.rebuild();
+    });
+  }
+
+  private save(isSetAside: boolean): void {
+    const edits = { files: this.files.peek(), isSetAside };
+    const { id, forked, failure } = this.shelf.save(this.version.peek(), edits);
+    const apart =
+      "Another tab has changed these edits, so this tab's are now a version of their own.";
+    batch(() => {
+      this.version.value = id;
+      this.versions.value = this.shelf.list().saved;
+      this.message.value = failure ?? (forked ? apart : undefined);
+    });
+  }
+
+  private rebuild(): void {
+    clearTimeout(this.pendingBuild);
+    this.build.value = assembleGame(this.files.peek());
+  }
+}

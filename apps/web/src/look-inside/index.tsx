@@ -1,0 +1,27 @@
+import "../inspector/styles/index.css";
+import "./look-inside.css";
+import { render } from "preact";
+import { create, element } from "../game/dom.ts";
+import type { Game } from "../game/game.ts";
+import { GameSource } from "./game-source.ts";
+import { Panel } from "./panel.tsx";
+import { Scope } from "./scope.ts";
+
+/** Builds the panel beside the game, and returns a function that shows and hides it. */
+export function createPanel(game: Game): (isShown: boolean) => void {
+  const scope = new Scope(game);
+  const panel = create("section", {
+    id: "inside",
+    className: "inspector",
+    ariaLabel: "Inside the game",
+  });
+  panel.dataset.theme = "dark";
+  element("#cabinet").after(panel);
+  render(<Panel scope={scope} source={new GameSource(game)} />, panel);
+  return (isShown) => {
+    panel.hidden = !isShown;
+    if (isShown) scope.open();
+    else scope.close();
+    if (isShown) panel.scrollIntoView({ block: "nearest" });
+  };
+}
