@@ -59,6 +59,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../packages/assemblers/asm
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../packages/parts/core-bus

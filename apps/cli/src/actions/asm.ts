@@ -1,4 +1,6 @@
+import type { Program } from "@scrapyard/asm";
 import { hexWord } from "@scrapyard/core-bus";
+import type { Loadable } from "@scrapyard/cpu";
 import { type Omissions, type OutputFormat, writeProgram } from "@scrapyard/machines";
 import { refusing, UserError } from "../errors.ts";
 import type { OutputFlags, ProgramFlags } from "../file-options.ts";
@@ -26,13 +28,28 @@ function explainOmissions({ from, origin, entry, presets }: Omissions, format: O
   }
 }
 
+function withoutSource(image: Loadable): Program {
+  const { origin, entry = origin, words } = image;
+  const nothing = new Map<string, number>();
+  return {
+    ...image,
+    entry,
+    words: Array.from(words),
+    symbols: nothing,
+    constants: nothing,
+    lines: [],
+  };
+}
+
 export async function assembleFile(
   path: string,
   flags: ProgramFlags & OutputFlags<OutputFormat> & { kernel?: boolean },
 ): Promise<void> {
   const { format, output } = flags;
   const system = await resolveIsa(flags.isa);
-  const { name, program } = await openProgramFile(system, path, flags);
+  const { name, loadable, program: assembled } = await openProgramFile(system, path, flags);
+  // The program loader also takes a program that is assembled already.
+  const program = assembled ?? (flags.kernel ? withoutSource(loadable) : undefined);
   if (!program) {
     throw new UserError(
       `${name}: this is a memory image, which scrapyard convert rewrites; if it is source, give --from assembly`,

@@ -60,7 +60,7 @@ test.each([
 test("a word file keeps its breakpoints, and lies at 0x1000 if it has presets", () => {
   const image = read("0x0001\n*0x0002\nhello\n100 = beef");
   expect(image).toMatchObject({ entry: 0x1000, breakpoints: [0x1001], warnings: [{ line: 3 }] });
-  expect(write(image, "schwap")).toBe("#1000\n0x0001\n*0x0002\n100 = beef\n");
+  expect(write(image, "schwap")).toBe("0x0001\n*0x0002\n100 = beef\n");
 });
 
 test("a listing's addresses may skip from one page to another", () => {

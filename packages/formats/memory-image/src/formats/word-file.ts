@@ -67,7 +67,9 @@ export function writeWordFile(image: MemoryImage): string[] {
   const code = codeRun(runs, image.entry) ?? { start: 0, words: [] };
   const others = runs.filter((run) => run !== code);
   const breakpoints = new Set(image.breakpoints);
-  const needsAddress = image.addressed || code.start > 0 || others.length > 0;
+  // As in the team's assembler's output, presets alone say that the code is at its usual place.
+  const needsAddress =
+    others.length > 0 ? code.start !== DEFAULT_LOAD_ADDRESS : image.addressed || code.start > 0;
   return [
     ...(needsAddress ? [`#${hexAddress(code.start)}`] : []),
     ...entryComment("//", image.entry === code.start ? undefined : image.entry),
