@@ -127,11 +127,11 @@ serve_message: .word MIDDLE 176 4 GOLD
         .word S E R V E 0
 serve_how_message: .word MIDDLE 222 2 WHITE
         .word P L A Y _ A N Y _ N O T E 0
-lit_key_message: .word MIDDLE 48 2 WHITE
+lit_key_message: .word MIDDLE HIGH_ADVICE 2 WHITE
         .word P R E S S _ T H E _ G O L D _ K E Y 0
-lit_key_when_message: .word MIDDLE 70 2 MIST
-        .word W H E N _ T H E _ B A L L _ A R R I V E S 0
-now_message: .word MIDDLE 48 5 GOLD
+lit_key_when_message: .word MIDDLE HIGH_ADVICE+ADVICE_LINE 2 MIST
+        .word A S _ T H E _ B A L L _ L A N D S 0
+now_message: .word MIDDLE HIGH_ADVICE 5 GOLD
         .word N O W BANG 0
 send_message: .word MIDDLE 48 2 MINT
         .word S E N D _ I T _ B A C K 0

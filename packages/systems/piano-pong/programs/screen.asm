@@ -2,6 +2,9 @@
 // its end.
 
 .equ COACHED_CATCHES 4          // advice stops once a streak in the match has been this long
+.equ HIGH_ADVICE 48             // places on screen
+.equ LOW_ADVICE 348
+.equ ADVICE_LINE 22
 .equ BLINK_MASK 0x30            // of FRAME_COUNT: dark for a quarter of the time
 
 // By the set of people: nobody, left, (right alone cannot be), both.
@@ -77,11 +80,34 @@ show_advice:
         add r0 r1
         load r1 r1
         bcond no_advice r1 0 eq
+        push r12
+        mov r1 r0
+        call place_advice
+        pop r12
 give_advice:
         li advice_lists r0
         add r6 r0
         bcond show_list_at r8 0 ne      // with no ball there is nothing to serve
 no_advice:
+        ret
+
+// Moves the advice on catching to the half of the court that target r0 is not in.
+place_advice:
+        push r12
+        call row_count
+        pop r12
+        add r0 r0
+        li HIGH_ADVICE r2
+        bcond advice_placed r0 r1 le
+        li LOW_ADVICE r2
+advice_placed:
+        li now_message+MESSAGE_Y r1
+        stor r2 r1
+        li lit_key_message+MESSAGE_Y r1
+        stor r2 r1
+        addi ADVICE_LINE r2
+        li lit_key_when_message+MESSAGE_Y r1
+        stor r2 r1
         ret
 
 // Shows the list in the mode's field r0.

@@ -9,7 +9,6 @@ import type { Scene } from "./scene.ts";
 const SPARKS = 14;
 const SPARK_REACH = 90;
 const MESSAGE_RISE = 14;
-const FRAME_WIDTH = 3;
 const CONFETTI_PIECES = 60;
 
 /** A half ring of sparks that flies out of a key and fades. `age` goes from 0 to 1. */
@@ -25,27 +24,29 @@ function drawSparks(scene: Scene, side: Side, key: KeyShape, age: number): void 
   }
 }
 
-/** A red frame round the key that should have been pressed, and a cross at its tip. */
-function drawMiss(scene: Scene, side: Side, { top, middle, width, height }: KeyShape): void {
-  const x = fromEdge(side, 0, width);
-  scene.box(x, top, width, FRAME_WIDTH, RED);
-  scene.box(x, top + height - FRAME_WIDTH, width, FRAME_WIDTH, RED);
-  scene.box(x, top, FRAME_WIDTH, height, RED);
-  scene.box(x + width - FRAME_WIDTH, top, FRAME_WIDTH, height, RED);
-  scene.text("X", { x: fromEdge(side, KEYBOARD_WIDTH + 18), y: middle, size: 3 }, RED);
+function burstField(scene: Scene, side: Side, offset: number): number {
+  return scene.read(MAP.BURSTS + playerWord(side) * MAP.BURST_WORDS + offset);
+}
+
+/** The row of the key that a player has just failed to press, if any. */
+export function missedRow(scene: Scene, side: Side): number | undefined {
+  const field = (offset: number): number => burstField(scene, side, offset);
+  return field(MAP.BURST_MESSAGE) && field(MAP.BURST_IS_MISS) ? field(MAP.BURST_ROW) : undefined;
 }
 
 /** What marks each player's latest catch or miss. */
 export function drawBursts(scene: Scene): void {
   for (const side of SIDES) {
-    const field = (offset: number): number =>
-      scene.read(MAP.BURSTS + playerWord(side) * MAP.BURST_WORDS + offset);
+    const field = (offset: number): number => burstField(scene, side, offset);
     const message = field(MAP.BURST_MESSAGE);
     if (message === 0) continue;
     const key = scene.key(field(MAP.BURST_ROW));
     const age = Math.min(toWord(scene.now - field(MAP.BURST_TIME)) / MAP.BURST_MS, 1);
-    if (field(MAP.BURST_IS_MISS) !== 0) drawMiss(scene, side, key);
-    else if (!scene.isCalm) drawSparks(scene, side, key, age);
+    if (field(MAP.BURST_IS_MISS) !== 0) {
+      scene.text("X", { x: fromEdge(side, KEYBOARD_WIDTH + 18), y: key.middle, size: 3 }, RED);
+    } else if (!scene.isCalm) {
+      drawSparks(scene, side, key, age);
+    }
     const rise = scene.isCalm ? 0 : age * MESSAGE_RISE;
     scene.message(message, (x, y) => ({
       x: fromEdge(side, KEYBOARD_WIDTH + x),

@@ -2,7 +2,8 @@ import { MAP } from "../board/memory-map.ts";
 import { playerWord, SIDES, type Side } from "../board/sides.ts";
 import { readTarget } from "../board/status.ts";
 import { noteColour, noteName } from "../notes.ts";
-import { AMBER, BLACK, DUSK, GOLD, SILVER, SLATE, WHITE } from "./colours.ts";
+import { AMBER, BLACK, BROWN, DUSK, GOLD, RED, SILVER, SLATE, WHITE } from "./colours.ts";
+import { missedRow } from "./effects.ts";
 import { COURT, fromEdge, KEYBOARD_WIDTH, type KeyShape } from "./layout.ts";
 import { drawNoteName } from "./note-label.ts";
 import type { Scene } from "./scene.ts";
@@ -13,6 +14,12 @@ const TIP_WIDTH = 4;
 const LABEL_INSET = 18;
 const CAP_SIZE = 22;
 const CALLOUT = { size: 40, inset: KEYBOARD_WIDTH + 28, offset: 42 };
+
+type Paint = readonly [face: number, edge: number];
+const IVORY: Paint = [WHITE, SILVER];
+const EBONY: Paint = [BLACK, SLATE];
+const TARGET: Paint = [GOLD, AMBER];
+const MISSED: Paint = [RED, BROWN];
 
 function tableWord(scene: Scene, table: number, side: Side, row: number): number {
   return scene.read(table + playerWord(side) * MAP.KEYBOARD_WORDS + row);
@@ -39,12 +46,12 @@ function drawLabel(scene: Scene, side: Side, key: KeyShape, ink: number): void {
   scene.text(cap, { x, y, size: cap.length > 1 ? 1 : 2 }, WHITE);
 }
 
-function drawKey(scene: Scene, side: Side, key: KeyShape, isTarget: boolean): void {
+function drawKey(scene: Scene, side: Side, key: KeyShape, mark: Paint | undefined): void {
   const { row, isBlack, top, width, height } = key;
   const strip = (inset: number, y: number, across: number, down: number, colour: number): void =>
     scene.box(fromEdge(side, inset, across), y, across, down, colour);
   const isLit = tableWord(scene, MAP.KEY_LIGHTS, side, row) !== 0;
-  const [face, edge] = isTarget ? [GOLD, AMBER] : isBlack ? [BLACK, SLATE] : [WHITE, SILVER];
+  const [face, edge] = mark ?? (isBlack ? EBONY : IVORY);
   if (isBlack) strip(0, top - 1, width + 2, height + 3, BLACK);
   else strip(0, top + height - 2, width, 2, DUSK);
   const faceHeight = isBlack ? height : height - 2;
@@ -52,7 +59,7 @@ function drawKey(scene: Scene, side: Side, key: KeyShape, isTarget: boolean): vo
   if (!isLit) strip(0, top + faceHeight - 2, width, 2, edge);
   if (isBlack && scene.range === "white") return;
   strip(width - TIP_WIDTH, top, TIP_WIDTH, faceHeight, noteColour(row));
-  drawLabel(scene, side, key, isLit || isTarget ? BLACK : isBlack ? SILVER : SLATE);
+  drawLabel(scene, side, key, isLit || mark ? BLACK : isBlack ? SILVER : SLATE);
 }
 
 /** The computer key to press, large, beside the ball's lane. */
@@ -73,9 +80,13 @@ function drawCallout(scene: Scene, side: Side, key: KeyShape): void {
 export function drawKeyboards(scene: Scene): void {
   for (const side of SIDES) {
     const target = readTarget(scene.read, side);
+    const marks = new Map([
+      [missedRow(scene, side), MISSED],
+      [target, TARGET],
+    ]);
     for (const isBlack of [false, true]) {
       for (const key of scene.keys) {
-        if (key.isBlack === isBlack) drawKey(scene, side, key, key.row === target);
+        if (key.isBlack === isBlack) drawKey(scene, side, key, marks.get(key.row));
       }
     }
     if (target !== undefined) drawCallout(scene, side, scene.key(target));

@@ -1,0 +1,101 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { decode } from "fast-png";
+import { expect, test } from "vitest";
+import { workspace } from "./support/command.ts";
+
+const GAME = fileURLToPath(
+  new URL("../../../packages/systems/piano-pong/programs/main.asm", import.meta.url),
+);
+
+/** A MIDI file of taps, each [seconds since the one before, note], at 100 ticks a second. */
+function midiFile(taps) {
+  const events = taps.flatMap(([seconds, note]) => {
+    const ticks = Math.round(seconds * 100);
+    return [0x80 | (ticks >> 7), ticks & 0x7f, 0x90, note, 90, 0, note, 0];
+  });
+  const track = [0, 0, 0, events.length + 4, ...events, 0, 0xff, 0x2f, 0];
+  const header = [0, 0, 0, 6, 0, 0, 0, 1, 0, 50];
+  return Buffer.concat(["MThd", header, "MTrk", track].map((part) => Buffer.from(part)));
+}
+
+function headless(folder, ...flags) {
+  const { status, stdout, stderr } = folder.run(["play", "--headless", "--json", ...flags]);
+  expect([status, stderr]).toEqual([0, ""]);
+  return JSON.parse(stdout);
+}
+
+test("a MIDI file starts, serves and catches, and the last frame is a PNG", () => {
+  const folder = workspace({
+    "keys.mid": midiFile([
+      [0.1, 60],
+      [0.1, 52],
+      [1.9, 64],
+    ]),
+  });
+  const flags = [
+    "--seconds",
+    "2.5",
+    "--players",
+    "2",
+    "--midi",
+    "keys.mid",
+    "--screenshot",
+    "a.png",
+  ];
+  const result = headless(folder, ...flags);
+  expect(result).toMatchObject({ frames: 148, phase: "send", turn: "right", rope: 0 });
+  expect(result.cycles).toBeCloseTo(250e6, -1);
+  expect(decode(readFileSync(folder.path("a.png")))).toMatchObject({ width: 640, height: 480 });
+});
+
+test("the engine, skipping, and the game's source as a ROM all give the same result", () => {
+  const run = (...flags) => headless(workspace(), "--seconds", "1.2", "--players", "0", ...flags);
+  const usual = run();
+  for (const flags of [["--engine", "cycle"], ["--no-skip"], ["--rom", GAME]]) {
+    expect(run(...flags)).toEqual(usual);
+  }
+  expect(run("--range", "wide").frameHash).not.toBe(usual.frameHash);
+});
+
+test("a ROM that halts leaves the title, and one that faults is the user's error", () => {
+  const folder = workspace({ "halt.asm": "halt", "fault.asm": ".word 0xFFFF" });
+  const result = headless(folder, "--seconds", "1", "--players", "0", "--rom", "halt.asm");
+  expect(result).toMatchObject({ frames: 59, phase: "title", rope: 0, instructions: 2 });
+  const { status, stderr } = folder.run("play --headless --seconds 0.1 --rom fault.asm");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("illegal-instruction")]);
+});
+
+test("--song plays a file as the melody", () => {
+  const folder = workspace({
+    "song.mid": midiFile([
+      [0, 60],
+      [0.5, 62],
+    ]),
+  });
+  const result = headless(folder, "--seconds", "3", "--players", "0", "--song", "song.mid");
+  expect(result).toMatchObject({ phase: "over", accuracy: 100, fileNotes: 2, fileSeconds: 0.5 });
+});
+
+test.each([
+  ["--headless", /needs --seconds/],
+  ["--seconds 1", /--seconds needs --headless/],
+  ["--headless --seconds 0", /above 0/],
+  ["--headless --seconds 1 --mode golf", /rally, multiball, memory, song or free/],
+  ["--headless --seconds 1 --midi notes.txt", /notes.txt: cannot be played: it is not a MIDI file/],
+  ["--headless --seconds 1 --song twinkel", /built-in songs are .*twinkle/],
+  ["--headless --seconds 1 --midi notes.txt --screenshot notes.txt", /not overwritten/],
+])("play %s is refused", (flags, message) => {
+  const { status, stderr } = workspace({ "notes.txt": "C D E" }).run(`play ${flags}`);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test("served, the options go into the address, and a ROM goes to the page as one source", async () => {
+  const folder = workspace({ "rom.asm": 'nop\n.include "end.asm"', "end.asm": "halt" });
+  const { output } = await folder.start(
+    "play --no-open --port 0 --speed 1 --song twinkle --rom rom.asm",
+  );
+  const url = new URL(output.stdout.trim());
+  expect(url.search).toBe("?mode=song&speed=1&song=twinkle&rom=1");
+  expect(await (await fetch(new URL("rom.json", url))).json()).toEqual({ "main.asm": "nop\nhalt" });
+});

@@ -1,0 +1,179 @@
+import { expect, test } from "vitest";
+import { useSite } from "../support/browser.ts";
+import { openGame, PIANO } from "./support/game-page.ts";
+import { installStandInMidi } from "./support/stand-in-midi.ts";
+
+const site = useSite();
+const THROUGH = "Midi Through Port-0";
+const open = (query, midi = {}) =>
+  openGame(site, query, { midi: { plugged: [THROUGH, PIANO], ...midi } });
+
+async function serve(game, note) {
+  await game.until({ phase: "serve" });
+  await game.tap(note);
+}
+
+test("a match on the second input: a hit, a wrong key, no key, and a win", async () => {
+  const game = await open("?players=2&speed=4");
+  await game.tap(60);
+  await serve(game, 52);
+  await game.answer();
+  await game.until({ phase: "send", turn: "right", rope: 0 });
+  await game.answer({ offBy: 1 });
+  await game.until({ phase: "serve", turn: "left", rope: 1 });
+  await game.tap(55);
+  await game.until({ phase: "serve", turn: "right", rope: 0 });
+  for (let rope = -1; rope >= -5; rope--) {
+    await serve(game, 67);
+    await game.answer();
+    await game.until({ phase: "send" });
+    await game.tap(48);
+    await game.until({ rope });
+  }
+  expect(await game.until({ phase: "over" })).toMatchObject({ winner: "left" });
+  await game.sees("Left wins!");
+  await game.tap(21);
+  expect(await game.until({ phase: "serve" })).not.toHaveProperty("winner");
+}, 300_000);
+
+test("a press counts by its timestamp", async () => {
+  const game = await open("?players=2&speed=1");
+  await game.tap(60);
+  await serve(game, 52);
+  // Made before the zone, this wrong key only sounds, so the right one can still catch.
+  await Promise.all([game.answer({ offBy: 1, earlierMs: 2000 }), game.answer()]);
+  await game.until({ phase: "send", rope: 0 });
+});
+
+test("what real keyboards send: clocks, sensing, any channel, echoes, chords, far keys", async () => {
+  const game = await open("?mode=free");
+  const chord = Array.from({ length: 10 }, (_, finger) => 50 + finger);
+  await game.page.evaluate(
+    ([piano, through, notes]) => {
+      for (const bytes of [
+        [0xf8],
+        [0xfe],
+        [0xc0, 5],
+        [0xe0, 0, 64],
+        [0x99, 0, 1],
+        [0x9f, 127, 127],
+      ]) {
+        midi.send(piano, bytes);
+      }
+      const now = performance.now();
+      for (const port of [piano, through]) midi.send(port, [0x90, 69, 90], now);
+      for (const note of notes) midi.send(piano, [0x93, note, 80]);
+    },
+    [PIANO, THROUGH, chord],
+  );
+  await game.until({ phase: "flight" });
+  expect(await game.sentNotes()).toEqual([0, 127, 69, ...chord]);
+  expect(await game.page.evaluate(() => heard)).toContain(440);
+  await game.sees("B3 (59)");
+});
+
+test("plugged in, out and in again; unplugging lets go of held keys", async () => {
+  const game = await open("", { plugged: [] });
+  const { page } = game;
+  await game.sees("No MIDI device found");
+  for (const note of [60, 62]) {
+    await page.evaluate((name) => midi.plug(name), PIANO);
+    await game.sees(PIANO);
+    await page.evaluate(([name, key]) => midi.send(name, [0x90, key, 100]), [PIANO, note]);
+    await page.locator(".piano .down").waitFor();
+    await page.evaluate((name) => midi.unplug(name), PIANO);
+    await game.sees("No MIDI device found");
+    expect(await page.locator(".piano .down").count()).toBe(0);
+  }
+  expect(await game.sentNotes()).toEqual([60, 62]);
+});
+
+test("a busy port is named, leaves the others working, and can be tried again", async () => {
+  const game = await open("", { busy: [THROUGH, "Late pad"] });
+  await game.sees(`${THROUGH} is busy in another program`);
+  await game.tap(60);
+  await game.until({ phase: "serve" });
+  await game.page.evaluate(() => midi.plug("Late pad"));
+  await game.sees("Late pad (busy)");
+  await game.page.evaluate(() => midi.busy.clear());
+  await game.button("Connect MIDI keyboard").click();
+  await game.sees("Listening to:");
+  await game.tap(62, THROUGH);
+  await game.until({ phase: "flight" });
+});
+
+test("two keyboards, one a player; a device can be ignored", async () => {
+  const game = await open("?players=2", { plugged: ["<b>Pad</b>", THROUGH, PIANO] });
+  await game.page.getByLabel("<b>Pad</b>").selectOption("left");
+  await game.page.getByLabel(PIANO).selectOption("right");
+  await game.page.getByLabel(THROUGH).selectOption("off");
+  await game.tap(30, THROUGH);
+  await game.tap(40);
+  await game.until({ phase: "serve" });
+  await game.tap(41);
+  await game.tap(79, "<b>Pad</b>");
+  await game.until({ phase: "flight", turn: "right", note: 67 });
+  expect(await game.sentNotes()).toEqual([40, 41, 79]);
+});
+
+test("the split point is set by a key, and is kept", async () => {
+  const game = await open("?players=2");
+  await game.page.getByText("Split point, latency").click();
+  await game.button("Set split point").click();
+  await game.tap(10);
+  await game.sees("too few keys");
+  await game.tap(72);
+  await game.sees("The right player starts at C5 (72).");
+  await game.tap(60);
+  await serve(game, 64);
+  await game.until({ phase: "flight", note: 76 });
+  await game.page.reload();
+  await game.isReady();
+  expect(await game.page.locator("#split-info").textContent()).toContain("C5 (72)");
+});
+
+test("tapping along sets the latency offset, which then dates each press back", async () => {
+  const game = await open("");
+  const { page } = game;
+  await page.getByText("Split point, latency").click();
+  await page.evaluate((piano) => {
+    document.querySelector("#metronome").animate = () => {
+      const timeStamp = performance.now() + 80;
+      setTimeout(() => midi.tap(piano, 60, timeStamp), 100);
+    };
+  }, PIANO);
+  await game.button("Calibrate").click();
+  await game.sees(/You tapped \d+ ms late/);
+  const offset = Number.parseInt(await page.locator("#latency-value").textContent(), 10);
+  expect(Math.abs(offset - 80)).toBeLessThan(30);
+  const stampedBack = await page.evaluate((piano) => {
+    const now = performance.now();
+    midi.tap(piano, 60, now);
+    return now - sent.at(-1).timeStamp;
+  }, PIANO);
+  expect(stampedBack).toBeCloseTo(offset);
+});
+
+test("access that is already granted is taken at once", async () => {
+  const script = `(${installStandInMidi})({ plugged: ["${PIANO}"] })`;
+  const game = await openGame(site, "", { script, permissions: ["midi", "midi-sysex"] });
+  await game.sees(PIANO);
+  await game.tap(60);
+  await game.until({ phase: "serve" });
+  await game.sees("Click anywhere to turn the sound on");
+});
+
+test.each([
+  ["has no Web MIDI", "delete Navigator.prototype.requestMIDIAccess"],
+  ["Permission for MIDI was refused", ""],
+  [
+    "did not answer",
+    "navigator.requestMIDIAccess = () => Promise.reject(new DOMException('', 'InvalidStateError'))",
+  ],
+])("the page says: %s; and computer keys still play", async (message, script) => {
+  const game = await openGame(site, "", { script });
+  await game.button("Connect MIDI keyboard").click();
+  await game.sees(message);
+  await game.page.keyboard.press("KeyZ");
+  await game.until({ phase: "serve" });
+});

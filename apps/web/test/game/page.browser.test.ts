@@ -1,0 +1,192 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { describe, expect, test } from "vitest";
+import { useSite } from "../support/browser.ts";
+import { openGame } from "./support/game-page.ts";
+
+const site = useSite();
+const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8");
+
+/** Two tracks: an E and a G half a second apart, and a low C. */
+const SONG = Buffer.from(
+  "4d546864000000060001000200604d54726b00000014009040506080400000904350608043000" +
+    "0ff2f004d54726b0000000c009130506081300000ff2f00",
+  "hex",
+);
+
+const checked = (page) =>
+  page.locator("#options :checked[name]").evaluateAll((all) => all.map(({ value }) => value));
+
+describe("keys", () => {
+  test("a stranger starts with any key, and catches with the key that the page names", async () => {
+    const game = await openGame(site, "?speed=1&seed=1");
+    const { page } = game;
+    const title = await game.picture();
+    await page.keyboard.press("Space");
+    await game.until({ phase: "serve" });
+    await page.keyboard.press("KeyC");
+    expect(await game.until({ phase: "flight" })).toMatchObject({ note: "64", turn: "right" });
+    expect(await game.picture()).not.toBe(title);
+    const [named, lit] = await page.evaluate(async () => {
+      await when("[data-phase=catch][data-turn=left]");
+      const [, key] = /\(press (.)\)/.exec(document.querySelector("#game-status").textContent);
+      dispatchEvent(new KeyboardEvent("keydown", { code: `Key${key}` }));
+      return [key, document.querySelector(".target kbd").textContent];
+    });
+    expect(lit).toBe(named);
+    await game.until({ phase: "send", turn: "left" });
+    await game.sees("Your best here: a streak of 2");
+    await page.reload();
+    await game.sees("Your best here: a streak of 2");
+  });
+
+  test("each of two players has a row pair, and a Shift for the wide range", async () => {
+    const game = await openGame(site, "?players=2&range=wide");
+    for (const key of ["KeyS", "ShiftLeft+KeyZ", "KeyW", "ShiftRight+Digit2", "Control+KeyZ"]) {
+      await game.page.keyboard.press(key);
+    }
+    expect(await game.sentNotes()).toEqual([37, 48, 74, 85]);
+  });
+
+  test("a phone plays by touch, on the screen and on the piano, with no sideways scroll", async () => {
+    const game = await openGame(site, "?range=wide", PHONE);
+    const { page } = game;
+    await page.locator("#screen canvas").tap();
+    await game.until({ phase: "serve" });
+    await page.locator("[data-key='66']").tap();
+    await game.until({ phase: "flight", note: 78 });
+    await page.locator("#screen canvas").tap({ position: { x: 38, y: 205 } });
+    expect(await game.sentNotes()).toEqual([60, 66, 60]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+});
+
+describe("the toolbar", () => {
+  const hide = (hidden) => {
+    Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
+    document.dispatchEvent(new Event("visibilitychange"));
+  };
+  /** Whether the picture is the same over twenty display frames, after twenty more to settle. */
+  const standsStill = async () => {
+    const pictures = [];
+    while (pictures.length < 40) {
+      await new Promise(requestAnimationFrame);
+      pictures.push(document.querySelector("canvas").toDataURL());
+    }
+    return new Set(pictures.slice(20)).size === 1;
+  };
+
+  test("Pause and a hidden tab stop the game, which then goes on", async () => {
+    const game = await openGame(site, "?players=0&mode=free");
+    const { page } = game;
+    for (const [stop, resume] of [
+      [() => page.keyboard.press("Escape"), () => game.button("Pause").click()],
+      [() => page.evaluate(hide, true), () => page.evaluate(hide, false)],
+    ]) {
+      await stop();
+      await game.sees("Paused.");
+      await expect.poll(() => page.evaluate(standsStill), { timeout: 60_000 }).toBe(true);
+      await resume();
+      await expect.poll(() => page.evaluate(standsStill), { timeout: 60_000 }).toBe(false);
+    }
+  });
+
+  test("Mute silences the keys and is kept; Full screen takes the game", async () => {
+    const game = await openGame(site);
+    const { page } = game;
+    await game.button("Mute").click();
+    await page.reload();
+    await game.isReady();
+    await page.keyboard.press("KeyN");
+    expect(await page.evaluate(() => heard)).toEqual([]);
+    await game.button("Mute").click();
+    await page.keyboard.press("KeyN");
+    expect(await page.evaluate(() => heard)).toContain(440);
+    await game.button("Full screen").click();
+    await page.locator("#cabinet:fullscreen").waitFor();
+  });
+});
+
+describe("options", () => {
+  test("come from the URL, go back to it, and are kept", async () => {
+    const game = await openGame(site, "?mode=memory&speed=5&range=white");
+    const { page } = game;
+    expect(await checked(page)).toEqual(["memory", "1", "5", "white"]);
+    await page.getByLabel("Watch").check();
+    await game.until({ phase: "flight" });
+    expect(page.url()).toContain("mode=memory&speed=5&range=white&players=0");
+    await page.goto(site.url);
+    await game.isReady();
+    expect(await checked(page)).toEqual(["memory", "0", "5", "white"]);
+  });
+
+  test("a bad value gives the default, and the page says so as text", async () => {
+    const game = await openGame(site, "?mode=<i>golf</i>&speed=9&players=2");
+    await game.sees(/"<i>golf<\/i>" is not a valid mode.*default, rally.*"9" is not a valid speed/);
+    expect(await checked(game.page)).toEqual(["rally", "2", "3", "octave"]);
+  });
+});
+
+describe("songs", () => {
+  test("a picked file plays, on the track chosen; a broken one gets its cause", async () => {
+    const game = await openGame(site, "?mode=song&players=0");
+    const { page } = game;
+    const pick = (name, buffer) =>
+      page.setInputFiles("#song-file", { name, mimeType: "audio/midi", buffer });
+    await pick("duet.mid", SONG);
+    await game.sees("duet.mid: 3 notes, 1 s. The melody has 2 notes.");
+    await game.until({ note: 67 });
+    await page.getByLabel("Track").selectOption({ index: 1 });
+    await game.until({ note: 48 });
+    await pick("cut.mid", SONG.subarray(0, 30));
+    await game.sees("cut.mid cannot be played: it is truncated");
+    await game.sees("duet.mid: 3 notes, 1 s. The melody has 1 note.");
+  });
+
+  test("a file dropped in any mode starts a song", async () => {
+    const game = await openGame(site);
+    await game.page.evaluate(
+      (bytes) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.from(bytes)], "dropped.mid"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      },
+      [...SONG],
+    );
+    await game.sees("dropped.mid: 3 notes");
+    expect((await checked(game.page))[0]).toBe("song");
+  });
+});
+
+describe("storage", () => {
+  const KEY = "piano-pong.settings";
+  const stored = (page) => page.evaluate(() => Object.values(localStorage));
+
+  test.each([
+    ["are from a newer Piano Pong", '{"version":2,"data":[]}'],
+    ["were damaged", '{"version":1,"da'],
+  ])("settings are not destroyed if they %s", async (message, text) => {
+    const game = await openGame(site, "", { script: `localStorage.setItem("${KEY}", '${text}')` });
+    await game.sees(message);
+    await game.button("Mute").click();
+    expect(await stored(game.page)).toContain(text);
+  });
+
+  test("blocked storage gets a message, and the game plays", async () => {
+    const script =
+      "Object.defineProperty(window, 'localStorage', { get() { throw new Error(); } })";
+    const game = await openGame(site, "", { script });
+    await game.sees("storage is full or blocked");
+    await game.page.getByLabel("Watch").check();
+    await game.until({ phase: "flight" });
+  });
+});
+
+test("the page is clean under axe-core, with everything open", async () => {
+  const { page } = await openGame(site, "?mode=song&speed=0", { midi: { plugged: ["Piano"] } });
+  await page.getByText("Split point, latency").click();
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate(() => axe.run());
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+});

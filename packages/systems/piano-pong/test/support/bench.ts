@@ -1,0 +1,49 @@
+import { PianoPongBoard } from "../../src/index.ts";
+
+const TAP_MS = 20;
+
+/** A board with a keyboard in front of it. Every key goes through the UART as a bit stream. */
+export function bench(setup = {}) {
+  const board = new PianoPongBoard({ video: false, ...setup });
+  const wait = (milliseconds) => board.runUntil(board.milliseconds + milliseconds);
+  return {
+    board,
+    wait,
+    status: () => board.status(),
+
+    tap(note, origin = {}) {
+      board.sendMidi([0x90, note, 100], origin);
+      wait(TAP_MS);
+      board.sendMidi([0x90, note, 0]);
+    },
+
+    /** Runs until the status has these values, and gives the milliseconds that this took. */
+    until(wanted, limitSeconds = 60) {
+      const start = board.milliseconds;
+      const holds = (status) => Object.entries(wanted).every(([key, is]) => status[key] === is);
+      while (!holds(board.status())) {
+        if (board.milliseconds - start > limitSeconds * 1000) {
+          throw new Error(`never ${JSON.stringify(wanted)}: ${JSON.stringify(board.status())}`);
+        }
+        board.runFrame();
+      }
+      return board.milliseconds - start;
+    },
+  };
+}
+
+/** The same, after the key that starts a match. */
+export function started(setup) {
+  const game = bench(setup);
+  game.tap(60);
+  return game;
+}
+
+/** A seeded source of numbers from 0 up to 1. */
+export function dice(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
