@@ -31,7 +31,8 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, io: IoBus): voi
   const { memory, registers } = state;
   const lastInstruction = state.instructions + slice.instructions;
   const lastCycle = state.cycles + slice.cycles;
-  const part = { ...slice };
+  // A literal, as the shape of a spread copy changes over time and makes V8 recompile.
+  const part: Slice = { instructions: 0, cycles: 0, breakpoints: slice.breakpoints };
   do {
     const worksDevice =
       registers[SLOT.GROUP] === GROUP.PORTS && mayNameDevice(memory[registers[SLOT.PC]]);

@@ -66,14 +66,16 @@ function writeBack(r: Uint16Array, slot: number, value: number, pc: number): num
 export function interpret(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
   const { breakpoints } = slice;
+  const stopOffset = slice.instructions > 1 ? PORTS_OFFSET : -1;
   let pc = r[PC];
   let groupOffset = r[SCH_LATCH] * WINDOW;
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  // `| 0` lets V8 keep the counters as plain integers.
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
 
   running: do {
     const word = memory[pc];
-    if (groupOffset === PORTS_OFFSET && slice.instructions > 1 && mayNameDevice(word)) break;
+    if (groupOffset === stopOffset && mayNameDevice(word)) break;
     const x = slotOf((word >> 8) & 15, groupOffset);
     const y = slotOf((word >> 4) & 15, groupOffset);
     const f = word & 15;
