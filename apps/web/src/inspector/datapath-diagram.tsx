@@ -2,10 +2,9 @@ import { hexWord } from "@scrapyard/core-bus";
 import { activeWires, type Diagram, type DiagramNode } from "@scrapyard/cpu";
 import type { ControlDeclaration } from "@scrapyard/fsm-control";
 import type { MachineView } from "@scrapyard/machines/debugger";
-import { useMemo } from "preact/hooks";
 import { Arrows, LABEL_FONT, Lines, lineHeight, ZoomableDrawing } from "./drawing.tsx";
 import type { Graph, Rectangle, Size } from "./layout/graph.ts";
-import { layOut } from "./layout/lay-out.ts";
+import { drawingOf } from "./layout/lay-out.ts";
 import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
@@ -63,7 +62,7 @@ export function DatapathDiagram(props: {
   view: MachineView;
 }) {
   const { diagram, control, view } = props;
-  const drawing = useMemo(() => layOut(graphOf(diagram)), [diagram]);
+  const drawing = drawingOf(diagram, graphOf);
   const { clock, registers } = view;
   const active = clock ? activeWires(diagram, clock) : new Set<Diagram["wires"][number]>();
   const busy = new Set([...active].flatMap(({ from, to }) => [from, to]));

@@ -9,7 +9,7 @@ import type { MachineView } from "@scrapyard/machines/debugger";
 import { useMemo } from "preact/hooks";
 import { Arrows, LABEL_FONT, Lines, lineHeight, ZoomableDrawing } from "./drawing.tsx";
 import { type Graph, groupBy, type Size } from "./layout/graph.ts";
-import { layOut } from "./layout/lay-out.ts";
+import { drawingOf } from "./layout/lay-out.ts";
 import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
@@ -48,9 +48,13 @@ function labelSize(label: string): Size {
   return { width: width + 6, height: lines.length * lineHeight(LABEL_FONT) + 1 };
 }
 
-function graphOf({ states, start }: ControlDeclaration, transitions: Transition[]): Graph {
+function graphOf(
+  { states, start, preempt = [] }: ControlDeclaration,
+  transitions: Transition[],
+): Graph {
   const sizeOf = (state: string) => ({ width: textWidth(state, FONT) + 20, height: 26 });
-  const boxes = new Map([start, ...Object.keys(states)].map((state) => [state, sizeOf(state)]));
+  const inOrder = [...preempt.map((each) => each.start), start, ...Object.keys(states)];
+  const boxes = new Map(inOrder.map((state) => [state, sizeOf(state)]));
   return {
     boxes: boxes.set(BETWEEN, { width: DOT, height: DOT }),
     links: transitions.map(({ from, to, label }) => ({
@@ -72,7 +76,7 @@ export function StateDiagram({
   view: MachineView;
 }) {
   const transitions = useMemo(() => transitionsOf(control), [control]);
-  const drawing = useMemo(() => layOut(graphOf(control, transitions)), [control, transitions]);
+  const drawing = drawingOf(control, () => graphOf(control, transitions));
   const current = view.clock?.state;
   const next = view.nextState ?? BETWEEN;
   const arrows = transitions.map(({ from, to, label }, index) => ({

@@ -1,21 +1,25 @@
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 
 interface Props {
   readonly label: string;
   /** Each tab's name and content. Only the chosen one is built. */
   readonly tabs: Readonly<Record<string, () => ComponentChildren>>;
-  readonly first?: string | undefined;
+  /** The name of the tab that is showing. */
+  readonly choice: Signal<string>;
 }
 
 const MOVES: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 /** A pane with tabs, which the arrow keys move between. */
-export function Tabs({ label, tabs, first }: Props) {
+export function Tabs({ label, tabs, choice }: Props) {
   const id = useId();
   const names = Object.keys(tabs);
-  const [picked, pick] = useState(first);
-  const chosen = picked !== undefined && picked in tabs ? picked : names[0];
+  const chosen = choice.value;
+  const pick = (name: string): void => {
+    choice.value = name;
+  };
   const move = ({ key, currentTarget }: { key: string; currentTarget: HTMLElement }): void => {
     if (!(key in MOVES)) return;
     const index = (names.indexOf(chosen) + MOVES[key] + names.length) % names.length;

@@ -36,7 +36,10 @@ export function ValueField({ label, value, radix, bits = 16, changed, tabIndex, 
   return (
     <input
       class={changed ? "value changed" : "value"}
-      style={{ "--characters": bits === 1 ? 1 : WORD_CHARACTERS[radix] }}
+      style={{
+        "--characters":
+          bits === 16 ? WORD_CHARACTERS[radix] : formatValue(2 ** bits - 1, radix, bits).length,
+      }}
       aria-label={label}
       aria-description={changed ? "changed" : undefined}
       value={draft ?? formatValue(value, radix, bits)}

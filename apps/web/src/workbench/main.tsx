@@ -1,6 +1,8 @@
 import "../inspector/styles/index.css";
 import "./styles/page.css";
+import "./styles/layout.css";
 import "./styles/panes.css";
+import "./styles/board.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { report } from "./state/notices.ts";

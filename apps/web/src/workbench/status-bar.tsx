@@ -13,6 +13,9 @@ function statusOf(bench: Bench): { kind: string; text: string } {
     return { kind: "running", text };
   }
   if (!bench.build.value.program) return { kind: "error", text: "The program has errors" };
+  if (!bench.isCurrent.value && view.position > 0) {
+    return { kind: "paused", text: "Paused. The edited program will start from the beginning" };
+  }
   if (stop?.reason === "watchpoint") {
     const change = `went from 0x${hexWord(stop.from)} to 0x${hexWord(stop.to)}`;
     return { kind: "watchpoint", text: `Watchpoint: ${describeLocation(stop.location)} ${change}` };

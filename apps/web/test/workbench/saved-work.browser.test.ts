@@ -24,7 +24,7 @@ test("work is saved as it is typed, for each CPU, and an example does not replac
   await page.waitForURL(`**/?isa=${ISA_IDS[1]}`);
   await eventually(source).not.toBe("first");
   await write("second");
-  await page.getByLabel("Program", { exact: true }).selectOption("fibonacci.asm (example)");
+  await bench.example("fibonacci.asm");
   await eventually(source).toContain("Fibonacci");
   expect(await (await openTab(bench, page.url())).source()).toBe("second");
   expect(await (await openTab(bench)).source()).toBe("first");

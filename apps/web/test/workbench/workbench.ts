@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import axe from "axe-core";
 import { expect } from "vitest";
 
 export const ENDLESS_LOOP = "li 0x100 r2\nloop: addi 1 r1\nstor r1 r2\nbr loop\n";
@@ -6,12 +7,21 @@ export const ENDLESS_LOOP = "li 0x100 r2\nloop: addi 1 r1\nstor r1 r2\nbr loop\n
 /** Polls until an expectation holds, with patience for a busy machine. */
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 25 });
 
-/** A workbench page, in a user's terms. */
-export async function drive(page) {
+/** What axe-core holds against the page as it stands. */
+export async function axeViolations(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join("; ")}`,
+  );
+}
+
+/** A workbench page, or the game's panel, in a user's terms. */
+export async function drive(page, within = page) {
   const editor = page.getByRole("textbox", { name: "Source", exact: true });
   await editor.waitFor();
   const field = (name) => page.getByRole("textbox", { name, exact: true });
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const press = (name) => within.getByRole("button", { name, exact: true }).click();
   const cycles = async () =>
     Number(await page.locator("[data-cycles]").getAttribute("data-cycles"));
   return {
@@ -21,6 +31,8 @@ export async function drive(page) {
     press,
     cycles,
     tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
+    example: (file) =>
+      page.getByLabel("Program", { exact: true }).selectOption(`${file} (example)`),
     source: async () => (await editor.locator(".cm-line").allTextContents()).join("\n"),
     status: () => page.locator("[data-status]").textContent(),
     until: (status) => page.locator(`[data-status="${status}"]`).waitFor(),

@@ -31,7 +31,7 @@ export interface DiagramWire {
   readonly states?: readonly string[];
 }
 
-/** A datapath as boxes and wires. A front end lays it out. */
+/** A datapath as boxes and wires. A front end draws the nodes from left to right in their order. */
 export interface Diagram {
   readonly nodes: Readonly<Record<string, DiagramNode>>;
   readonly wires: readonly DiagramWire[];

@@ -1,10 +1,11 @@
 import type { Drawing, Point } from "./graph.ts";
 
-/** The shape of the pane that a drawing is usually shown in. */
+/** The shape and size of the pane that a drawing is usually shown in. */
 const ASPECT = 2.4;
+const PANE_WIDTH = 950;
 // How many pixels of width it is worth to be rid of one.
 const BEND_COST = 5;
-const CROSSING_COST = 5;
+const CROSSING_COST = 8;
 
 type Segment = readonly [Point, Point];
 
@@ -24,6 +25,8 @@ export function clutterOf({ width, height, routes }: Drawing): number {
     }
   }
   return (
-    Math.max(width, height * ASPECT) + BEND_COST * uprights.length + CROSSING_COST * crossings.size
+    Math.max(width, height * ASPECT, PANE_WIDTH) +
+    BEND_COST * uprights.length +
+    CROSSING_COST * crossings.size
   );
 }

@@ -22,7 +22,7 @@ export interface Link {
   readonly inlet?: string | undefined;
 }
 
-/** Boxes and arrows. Where arrows form a loop, the one to an earlier box runs backwards. */
+/** Boxes and arrows. An arrow to an earlier box runs backwards. */
 export interface Graph {
   readonly boxes: ReadonlyMap<string, Size>;
   readonly links: readonly Link[];

@@ -12,7 +12,9 @@ const STYLES: readonly Style[] = [
   { ranker: "network-simplex" },
   { ranker: "network-simplex", align: "UL" },
   { ranker: "network-simplex", align: "DR" },
+  { ranker: "network-simplex", reversed: true },
   { ranker: "longest-path" },
+  { ranker: "longest-path", reversed: true },
 ];
 
 /** Makes each box tall enough for the wires that end on it. */
@@ -85,10 +87,22 @@ function draw({ boxes, passages }: Placement, share: number): Drawing {
  * across columns only in room kept for them, and up and down only between columns, so none can
  * meet a box or a label.
  */
-export function layOut(graph: Graph): Drawing {
+function layOut(graph: Graph): Drawing {
   const roomy = withRoomForEnds(graph);
   return STYLES.map((style) => place(roomy, style))
     .flatMap((placement) => SQUEEZES.map((share) => draw(structuredClone(placement), share)))
     .map((drawing) => ({ drawing, clutter: clutterOf(drawing) }))
     .reduce((best, other) => (other.clutter < best.clutter ? other : best)).drawing;
+}
+
+const drawings = new WeakMap<object, Drawing>();
+
+/** The drawing of something that never changes. It is laid out only the first time. */
+export function drawingOf<Subject extends object>(
+  subject: Subject,
+  graphOf: (subject: Subject) => Graph,
+): Drawing {
+  const drawing = drawings.get(subject) ?? layOut(graphOf(subject));
+  drawings.set(subject, drawing);
+  return drawing;
 }

@@ -18,21 +18,17 @@ export interface Placement {
 export interface Style {
   readonly ranker: "network-simplex" | "longest-path";
   readonly align?: "UL" | "DR";
+  /** Hand it the links last first, which gives its search for few crossings another start. */
+  readonly reversed?: boolean;
 }
 
-/** The links that must run backwards for the rest to have no loop. */
+/** The links to earlier boxes, but for those from a box that nothing leads to. */
 function backwardLinks({ boxes, links }: Graph): Set<Link> {
   const order = [...boxes.keys()];
-  const forward = links.filter(({ from, to }) => order.indexOf(from) < order.indexOf(to));
-  const arrows = forward.map(({ from, to }) => [from, to]);
-  const backward = new Set<Link>();
-  for (const link of links.filter((each) => !forward.includes(each))) {
-    const reached = new Set([link.to]);
-    for (const box of reached) for (const [from, to] of arrows) if (from === box) reached.add(to);
-    if (reached.has(link.from)) backward.add(link);
-    arrows.push(backward.has(link) ? [link.to, link.from] : [link.from, link.to]);
-  }
-  return backward;
+  const reached = new Set(links.map(({ to }) => to));
+  return new Set(
+    links.filter(({ from, to }) => reached.has(from) && order.indexOf(to) <= order.indexOf(from)),
+  );
 }
 
 /** What is read back from dagre, whose own declarations do not resolve under NodeNext. */
@@ -50,11 +46,12 @@ function runDagre(graph: Graph, backward: Set<Link>, style: Style): Layout {
     const lanes = [...backward].filter(({ from, to }) => from === id || to === id).length;
     layout.setNode(id, { width, height: height + lanes * PITCH });
   }
-  graph.links.forEach((link, index) => {
-    if (link.from === link.to) return;
+  const links = [...graph.links.entries()];
+  for (const [index, link] of style.reversed ? links.reverse() : links) {
+    if (link.from === link.to) continue;
     const [from, to] = backward.has(link) ? [link.to, link.from] : [link.from, link.to];
     layout.setEdge(from, to, { ...link.label, labelpos: "c" }, String(index));
-  });
+  }
   dagre.layout(layout);
   return layout;
 }

@@ -10,6 +10,7 @@ type ViewOf<Kind> = Extract<DeviceView, { kind: Kind }>;
 
 /** By a pixel's value: between the cells, a clear dot, a dark dot. */
 const LCD_COLOURS = ["transparent", "#93b832", "#17260b"];
+const DARK_DOT = 2;
 const DOT_PITCH = 8;
 
 function Lcd({ device: { label, lines, pixels } }: { device: ViewOf<"lcd"> }) {
@@ -22,7 +23,8 @@ function Lcd({ device: { label, lines, pixels } }: { device: ViewOf<"lcd"> }) {
     data.forEach((pixel, index) => {
       const [x, y] = [index % width, Math.floor(index / width)];
       context.fillStyle = LCD_COLOURS[pixel];
-      context.fillRect(x * DOT_PITCH, y * DOT_PITCH, DOT_PITCH - 1, DOT_PITCH - 1);
+      const size = pixel === DARK_DOT ? DOT_PITCH - 1 : DOT_PITCH;
+      context.fillRect(x * DOT_PITCH, y * DOT_PITCH, size, size);
     });
   }, [data.join("")]);
   return (
@@ -99,11 +101,11 @@ function Control({ control, onWork }: { control: BoardControl; onWork: (value: n
 /** The devices round the CPU: what they show, and what there is to work. */
 export function BoardPane({ bench }: { bench: Bench }) {
   const { devices, controls } = bench.connection.frame.value.view;
+  const show = (some: readonly DeviceView[]) =>
+    some.map((device, index) => <Device key={index} device={device} />);
   return (
     <div class="scroller board">
-      {devices.map((device) => (
-        <Device key={device.label} device={device} />
-      ))}
+      {show(devices.filter(({ kind }) => kind !== "readout"))}
       <div class="controls">
         {controls.map((control) => (
           <Control
@@ -113,6 +115,7 @@ export function BoardPane({ bench }: { bench: Bench }) {
           />
         ))}
       </div>
+      {show(devices.filter(({ kind }) => kind === "readout"))}
       {devices.length + controls.length === 0 && <p class="hint">This CPU has no devices.</p>}
     </div>
   );

@@ -1,3 +1,4 @@
+import { signal, useSignal } from "@preact/signals";
 import type { Hardware } from "@scrapyard/cpu";
 import { DatapathDiagram } from "../../inspector/datapath-diagram.tsx";
 import { Scroller } from "../../inspector/drawing.tsx";
@@ -16,6 +17,9 @@ import { SourcePane } from "./source.tsx";
 import { Splitter } from "./splitter.tsx";
 import { Watchpoints } from "./watchpoints.tsx";
 import { Waveform } from "./waveform.tsx";
+
+/** It outlasts a change of CPU, so that one view can be compared across them. */
+const upperTab = signal("Datapath");
 
 function LiveDiagram({ bench, of }: { bench: Bench; of: "datapath" | "states" }) {
   const { control, diagram } = bench.system.cpu.hardware as Hardware;
@@ -61,6 +65,7 @@ export function Panes({ bench }: { bench: Bench }) {
   const { editorShare, diagramShare } = preferences.value;
   const { devices } = bench.connection.frame.peek().view;
   const hasDisplay = devices.some(({ kind }) => kind !== "readout");
+  const lowerTab = useSignal(hasDisplay ? "Board" : "Memory");
   return (
     <div class="panes" style={{ "--editor": `${editorShare}%`, "--diagram": `${diagramShare}%` }}>
       <SourcePane bench={bench} />
@@ -73,6 +78,7 @@ export function Panes({ bench }: { bench: Bench }) {
       <div class="machine">
         <Tabs
           label="Inside the CPU"
+          choice={upperTab}
           tabs={{
             Datapath: () => <LiveDiagram bench={bench} of="datapath" />,
             "Control unit": () => <LiveDiagram bench={bench} of="states" />,
@@ -96,7 +102,7 @@ export function Panes({ bench }: { bench: Bench }) {
           <RegistersPane bench={bench} />
           <Tabs
             label="Around the CPU"
-            first={hasDisplay ? "Board" : undefined}
+            choice={lowerTab}
             tabs={{
               Memory: () => <Memory bench={bench} />,
               Board: () => <BoardPane bench={bench} />,

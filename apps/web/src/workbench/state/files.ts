@@ -1,4 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
+import type { Loadable } from "@scrapyard/cpu";
 import {
   disassembleProgram,
   type Omissions,
@@ -18,10 +19,20 @@ import type { Bench } from "./bench.ts";
 import { dismiss, messageOf, notify } from "./notices.ts";
 import type { Work } from "./work.ts";
 
+const MOST_TRAILING_ZEROS = 64;
 const MOST_VCD_CLOCKS = 100_000;
 
 function withExtension(name: string, extension: string): string {
   return name.slice(0, name.length - extensionOf(name).length) + extension;
+}
+
+/** Memory starts as zeros, so the thousands that pad an image to a depth need no lines. */
+function withoutPadding(image: Loadable): Loadable {
+  const words = Array.from(image.words);
+  return {
+    ...image,
+    words: words.slice(0, words.findLastIndex(Boolean) + 1 + MOST_TRAILING_ZEROS),
+  };
 }
 
 /** A source as it is, or an image as source that assembles to the same words. */
@@ -34,7 +45,11 @@ function workOf(
   if (kind !== "image" || !loadable) {
     return { work: { name, text: `${splitLines(source).join("\n")}\n` }, notes: [] };
   }
-  const { source: text, origin, lostPresets } = disassembleProgram(system, loadable);
+  const {
+    source: text,
+    origin,
+    lostPresets,
+  } = disassembleProgram(system, withoutPadding(loadable));
   const entry = loadable.entry === loadable.origin ? undefined : loadable.entry;
   const work = { name: withExtension(name, ".asm"), text, origin, entry };
   const { map } = buildSource(system, work);

@@ -27,8 +27,12 @@ export async function chooseCpu(isa: string, before?: Origin): Promise<void> {
   const chosen = new Bench(system, new Library(system, before), connection);
   const old = bench.peek();
   old?.connection.close();
-  if (old) chosen.speed.value = old.speed.peek();
-  else await openLink(chosen);
+  if (old) {
+    chosen.speed.value = old.speed.peek();
+    dismiss("link");
+  } else {
+    await openLink(chosen);
+  }
   chosen.library.origin.subscribe((origin) => remember(isa, origin));
   document.title = `${system.cpu.name} · Scrapyard workbench`;
   bench.value = chosen;

@@ -2,7 +2,7 @@ import { type ClockReport, disassembleAt, type Machine } from "@scrapyard/cpu";
 
 /** A CPU at one moment, as plain data that a worker can post. */
 export interface MachineView {
-  /** The address of the next instruction or, in mid-instruction, of the one under way. */
+  /** The address of the next instruction, or of the one that is under way or has halted the CPU. */
   readonly pc: number;
   /** That instruction as text. */
   readonly instruction: string;
@@ -19,16 +19,18 @@ export interface MachineView {
 
 /** Looks at a machine, which changes nothing in it. */
 export function viewMachine(machine: Machine): MachineView {
-  const { cpu, state, pc } = machine;
+  const { cpu, state, stopped } = machine;
+  const clock = machine.lastClock();
+  const pc = stopped && clock ? state.startPc : machine.pc;
   return {
     pc,
     instruction: disassembleAt(machine, pc).text,
     registers: machine.registers(),
     cycles: state.cycles,
     instructions: state.instructions,
-    stopped: machine.stopped,
+    stopped,
     fault: state.fault,
-    clock: machine.lastClock(),
+    clock,
     nextState: cpu.hardware?.control.states[state.phase - 1],
   };
 }
