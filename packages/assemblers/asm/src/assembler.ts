@@ -6,6 +6,7 @@ import { emitInstruction, findPseudo, type Pseudo } from "./instructions.ts";
 import { link } from "./link.ts";
 import type { OperandReader } from "./operands.ts";
 import type { AssembleOptions, Assembler, Keyword, Program } from "./program.ts";
+import { findLengthProblem } from "./source.ts";
 import { COMMON_SYNTAX, type Syntax } from "./syntax.ts";
 
 /** A dialect that reads its source in its own way. */
@@ -24,6 +25,11 @@ export function defineAssembler({ cpu, syntax, keywords, translate }: Dialect): 
     syntax,
     keywords,
     assemble(source, options = {}) {
+      const message = findLengthProblem(source);
+      if (message) {
+        const place = { file: options.file, line: 1, column: 1, length: 1, sourceLine: "" };
+        return { program: undefined, diagnostics: [{ ...place, severity: "error", message }] };
+      }
       const assembly = new Assembly(cpu, syntax, source, options);
       translate(assembly);
       return link(assembly);

@@ -1,6 +1,12 @@
 import type { Assembly } from "./assembly.ts";
 import type { Keyword, SourceFile } from "./program.ts";
-import { readLines, SourceError, type SourceLine, type Token } from "./source.ts";
+import {
+  findLengthProblem,
+  readLines,
+  SourceError,
+  type SourceLine,
+  type Token,
+} from "./source.ts";
 
 /** `.include "file"`, for the keywords of a dialect that calls {@link expandIncludes}. */
 export const INCLUDE_KEYWORD: Keyword = {
@@ -42,6 +48,8 @@ export function expandIncludes(assembly: Assembly): void {
       assembly.diagnostics.attempt(() => {
         const { file, text } = readIncluded(assembly, token, match[2]);
         if (included.has(file)) throw new SourceError(token, `"${match[2]}" is already included`);
+        const problem = findLengthProblem(text);
+        if (problem) throw new SourceError(token, problem);
         included.add(file);
         expand(readLines(text, file, assembly.syntax));
       });

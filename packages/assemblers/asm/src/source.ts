@@ -36,6 +36,18 @@ export class SourceError extends Error {
   }
 }
 
+/** Several times what fills the largest memory. Reading millions would exhaust the host's. */
+const MAX_LINES = 500_000;
+
+/** What is wrong with a source's length, if anything. It allocates nothing for the lines. */
+export function findLengthProblem(text: string): string | undefined {
+  const lineEnd = /\r{0,2}\n|\r/g;
+  for (let lines = 0; text.length > MAX_LINES && lineEnd.test(text); lines++) {
+    if (lines === MAX_LINES) return `the source is too long: the limit is ${MAX_LINES} lines`;
+  }
+  return undefined;
+}
+
 export function readLines(text: string, file: string | undefined, syntax: Syntax): SourceLine[] {
   return splitLines(text).map((line, index) => {
     const comment = line.search(syntax.comment);
