@@ -612,6 +612,27 @@ importers:
         specifier: 0.21.1
         version: 0.21.1
 
+  tools/cross-check:
+    devDependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../packages/assemblers/asm
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../packages/cores/cpu
+      '@scrapyard/machines':
+        specifier: workspace:^
+        version: link:../../packages/systems/machines
+      '@scrapyard/memory-image':
+        specifier: workspace:^
+        version: link:../../packages/formats/memory-image
+      '@scrapyard/midi-uart':
+        specifier: workspace:^
+        version: link:../../packages/peripherals/midi-uart
+      '@scrapyard/vcd':
+        specifier: workspace:^
+        version: link:../../packages/formats/vcd
+
   tools/docs:
     devDependencies:
       '@scrapyard/asm':

@@ -1,0 +1,23 @@
+// Holds our files against independent tools. On Debian: apt-get install iverilog srecord gtkwave sigrok-cli
+import { inScratchFolder } from "../build/shell.ts";
+import { Folder } from "./check.ts";
+import { GTKWAVE_CHECKS } from "./gtkwave.ts";
+import { ICARUS_CHECKS } from "./icarus.ts";
+import { SIGROK_CHECKS } from "./sigrok.ts";
+import { SRECORD_CHECKS } from "./srecord.ts";
+
+const LONGEST_MESSAGE = 2000;
+
+const checks = [...ICARUS_CHECKS, ...SRECORD_CHECKS, ...GTKWAVE_CHECKS, ...SIGROK_CHECKS];
+let failed = 0;
+for (const check of checks) {
+  try {
+    await inScratchFolder((path) => check.run(new Folder(path)));
+    console.log(`ok      ${check.name}`);
+  } catch (error) {
+    failed++;
+    console.log(`FAILED  ${check.name}\n${String(error).slice(0, LONGEST_MESSAGE)}`);
+  }
+}
+console.log(`${checks.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;
