@@ -1,7 +1,11 @@
 import type { Loadable } from "@scrapyard/cpu";
-import { type OpenedProgram, openProgram, type System } from "@scrapyard/machines";
+import {
+  type OpenedProgram,
+  type OpenOptions,
+  openProgram,
+  type System,
+} from "@scrapyard/machines";
 import { EXIT_PROGRAM_WRONG, UserError } from "./errors.ts";
-import type { ProgramFlags } from "./file-options.ts";
 import { aboutFile, includeFile, readUserFile } from "./io/input.ts";
 import { sayDiagnostics } from "./io/output.ts";
 import { counted } from "./layout.ts";
@@ -23,10 +27,10 @@ function summarise(name: string, { diagnostics, likelyIsas = [] }: OpenedProgram
 export async function openProgramFile(
   system: System,
   path: string,
-  { from, origin, entry, byteOrder }: ProgramFlags,
+  flags: OpenOptions,
 ): Promise<UsableProgram> {
   const file = readUserFile(path);
-  const options = { from, origin, entry, byteOrder, include: includeFile };
+  const options = { ...flags, include: includeFile };
   const opened = await openProgram(system, file, options).catch((error: unknown) => {
     throw aboutFile(file.name, error);
   });

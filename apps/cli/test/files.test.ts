@@ -39,6 +39,26 @@ describe("asm", () => {
     expect(stderr).toMatch(/a.asm:3:6: .*typographic dash/);
   });
 
+  test("refuses millions of lines, in a source or in what it includes", () => {
+    const { run } = workspace({ "long.asm": "\n".repeat(15e6), "a.asm": '.include "long.asm"' });
+    for (const file of ["long.asm", "a.asm"]) {
+      expect(run(`asm ${file} --isa scrap`).stderr).toContain("the limit is 500000 lines");
+    }
+  });
+
+  test("takes bare numbers for source, where the dialect has them", () => {
+    expect(workspace().run("asm - --isa cr16", "10\n-1\n").stdout).toBe("000a\nffff\n");
+  });
+
+  test("names the CPU that a source seems to be for", () => {
+    const { run } = workspace();
+    const { status, stderr } = run(
+      "asm - --isa lime",
+      run("isas --example jahs/relprime.asm").stdout,
+    );
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/try --isa jahs\n$/)]);
+  });
+
   test("replaces a file through a link, and keeps its permissions", () => {
     const { run, read, path } = workspace({ "a.asm": "movi 5 r1", real: "old" });
     chmodSync(path("real"), 0o640);

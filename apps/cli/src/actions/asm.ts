@@ -47,8 +47,9 @@ export async function assembleFile(
 ): Promise<void> {
   const { format, output } = flags;
   const system = await resolveIsa(flags.isa);
-  const { name, loadable, program: assembled } = await openProgramFile(system, path, flags);
   // The program loader also takes a program that is assembled already.
+  const options = { ...flags, expectSource: !flags.kernel };
+  const { name, loadable, program: assembled } = await openProgramFile(system, path, options);
   const program = assembled ?? (flags.kernel ? withoutSource(loadable) : undefined);
   if (!program) {
     throw new UserError(

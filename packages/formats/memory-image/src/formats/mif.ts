@@ -22,7 +22,8 @@ class MifReader {
   private readonly source: ImageText;
   private readonly stream: Iterator<Token>;
   private token: Token | undefined;
-  private words: (number | undefined)[] = [];
+  private readonly words: (number | undefined)[] = [];
+  private depth = 0;
   private addressRadix: Radix = 16;
   private dataRadix: Radix = 16;
   private writes = 0;
@@ -36,7 +37,8 @@ class MifReader {
   read(): MemoryImage {
     while (!this.accept("CONTENT")) this.readSetting();
     const begin = this.expect("BEGIN");
-    if (this.words.length === 0) this.source.fail(begin, "DEPTH is missing before CONTENT");
+    if (this.depth === 0) this.source.fail(begin, "DEPTH is missing before CONTENT");
+    this.words.length = this.depth;
     while (!this.accept("END")) this.readEntry();
     return { words: this.words, addressed: true, entry: this.source.entry(begin.index) };
   }
@@ -48,7 +50,7 @@ class MifReader {
     const value = this.take();
     switch (key.text.toUpperCase()) {
       case "DEPTH":
-        this.words = new Array(source.number(value, 10, "DEPTH", [1, MAX_IMAGE_WORDS]));
+        this.depth = source.number(value, 10, "DEPTH", [1, MAX_IMAGE_WORDS]);
         break;
       case "WIDTH":
         if (Number(value.text) !== 16) source.fail(value, "WIDTH must be 16: words have 16 bits");

@@ -17,11 +17,14 @@ function hasInstruction({ cpu }: System, text: string): boolean {
 }
 
 /** Whether a file is a memory image, and not the system's assembly. */
-export function isImage(system: System, { name, bytes }: UserFile): boolean {
+export function isImage(
+  system: System,
+  { name, bytes }: UserFile,
+  { expectSource }: OpenOptions,
+): boolean {
   const likeness = imageLikeness(bytes, name);
-  return likeness === "likely"
-    ? !hasInstruction(system, decodeText(bytes))
-    : likeness === "certain";
+  if (likeness !== "likely") return likeness === "certain";
+  return !expectSource && !hasInstruction(system, decodeText(bytes));
 }
 
 export function openImage(

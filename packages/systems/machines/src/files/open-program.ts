@@ -18,11 +18,15 @@ function checkAddress({ memory, name }: Cpu, what: string, address: number): voi
   );
 }
 
-async function recogniseKind(system: System, file: UserFile): Promise<OpenedProgram["kind"]> {
+async function recogniseKind(
+  system: System,
+  file: UserFile,
+  options: OpenOptions,
+): Promise<OpenedProgram["kind"]> {
   const extension = extensionOf(file.name);
   if (extension === system.compiler?.extension) return "compiled";
   if (ASSEMBLY_EXTENSIONS.includes(extension)) return "assembly";
-  return (await loadImageCode()).isImage(system, file) ? "image" : "assembly";
+  return (await loadImageCode()).isImage(system, file, options) ? "image" : "assembly";
 }
 
 function assemble(
@@ -48,6 +52,10 @@ async function openAssembly(
   const source = decodeText(bytes);
   const opened = { kind: "assembly", source, ...assemble(system, source, name, options) } as const;
   if (opened.program) return opened;
+  if (system.compiler && !options.from && !ASSEMBLY_EXTENSIONS.includes(extensionOf(name))) {
+    const compiled = openCompiled(system, { name, bytes }, options);
+    if (compiled.program) return compiled;
+  }
   const compiling = await isasThatCompile(extensionOf(name));
   const likelyIsas =
     compiling.length > 0 ? compiling : await suggestIsas(system, source, opened.diagnostics);
@@ -85,7 +93,7 @@ export async function openProgram(
   for (const what of ["origin", "entry"] as const) {
     if (options[what] !== undefined) checkAddress(system.cpu, what, options[what]);
   }
-  const from = options.from ?? (await recogniseKind(system, file));
+  const from = options.from ?? (await recogniseKind(system, file, options));
   if (from === "assembly") return openAssembly(system, file, options);
   if (from === "compiled") return openCompiled(system, file, options);
   return (await loadImageCode()).openImage(

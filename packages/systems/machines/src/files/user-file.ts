@@ -21,6 +21,8 @@ export interface UserFile {
 export interface OpenOptions extends Placement, Pick<AssembleOptions, "include"> {
   /** What the file is. `compiled` is the language of the system's compiler. Recognised if left out. */
   readonly from?: InputFormat | "assembly" | "compiled" | undefined;
+  /** Takes text for source unless its extension says otherwise, even if it is only numbers. */
+  readonly expectSource?: boolean | undefined;
   readonly byteOrder?: ByteOrder | undefined;
 }
 

@@ -94,12 +94,13 @@ function findOmissions(
     const found = wordsInMemory(cpu, placed);
     return wordsInMemory(cpu, part).every((word, index) => word === (found[index] ?? 0));
   };
+  const recognised = attempt(() => readImage(bytes, { file, byteOrder }));
   const unaided = attempt(() => placeImage(system, image));
   const code = { origin: program.origin, words: program.words };
   const origin = unaided && holds(unaided, code) ? undefined : program.origin;
   const placed = attempt(() => placeImage(system, image, { origin }));
   return {
-    from: attempt(() => readImage(bytes, { file }).format) === format ? undefined : format,
+    from: String(recognised?.words) === String(image.words) ? undefined : format,
     origin,
     entry: placed?.entry === program.entry ? undefined : program.entry,
     presets: placed && !holds(placed, program),
