@@ -20,7 +20,10 @@ exports.useCodeCache = () => {
     (existsSync(cacheOf(file)) ? loadWithCache : loadPlainly)(module, file);
 };
 
-/** For the build: saves all that this process compiles of the `.cjs` files that it loads. */
+/**
+ * Saves all that this process compiles of the `.cjs` files that it loads.
+ * @public vite.config.ts calls it in a child process.
+ */
 exports.fillCodeCache = () => {
   require.extensions[".cjs"] = (module, file) => {
     // Code from a cache cannot call import().

@@ -2,7 +2,8 @@ import { writeSync } from "node:fs";
 import { type Diagnostic, formatDiagnostic } from "@scrapyard/text";
 import { errorCode, explaining, whenReady } from "./system-errors.ts";
 
-const BUFFERED_CHARACTERS = 1 << 16;
+const BUFFER_BYTES = 1 << 16;
+const MOST_BYTES_PER_CHARACTER = 3;
 
 /** Whoever was reading the output has gone, as `head` does. There is nothing to report. */
 export class ClosedPipe extends Error {}
@@ -11,7 +12,9 @@ export class ClosedPipe extends Error {}
 export class Output {
   protected readonly descriptor: number;
   protected readonly name: string;
-  private pending = "";
+  // Text is copied here at once. Strings that waited would make the garbage collector grow the heap.
+  private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
+  private used = 0;
 
   constructor(descriptor: number, name: string) {
     this.descriptor = descriptor;
@@ -19,18 +22,16 @@ export class Output {
   }
 
   write(data: string | Uint8Array): void {
-    if (typeof data === "string") {
-      this.pending += data;
-      if (this.pending.length >= BUFFERED_CHARACTERS) this.flush();
-    } else {
-      this.flush();
-      this.send(data);
-    }
+    const mostBytes = data.length * MOST_BYTES_PER_CHARACTER;
+    const isBuffered = typeof data === "string" && mostBytes <= BUFFER_BYTES;
+    if (!isBuffered || this.used + mostBytes > BUFFER_BYTES) this.flush();
+    if (isBuffered) this.used += this.buffer.write(data, this.used);
+    else this.send(typeof data === "string" ? Buffer.from(data) : data);
   }
 
   flush(): void {
-    const bytes = Buffer.from(this.pending);
-    this.pending = "";
+    const bytes = this.buffer.subarray(0, this.used);
+    this.used = 0;
     this.send(bytes);
   }
 

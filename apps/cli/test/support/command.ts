@@ -49,3 +49,9 @@ export function workspace(files = {}) {
     },
   };
 }
+
+/** A workspace that holds one of the examples. */
+export function withExample(path) {
+  const source = workspace().run(`isas --example ${path}`).stdout;
+  return { source, ...workspace({ [path.split("/")[1]]: source }) };
+}

@@ -66,11 +66,11 @@ function recogniseDigits(source: ImageText, extension: string): TextFormat {
 /** The format of a text file: by its content, then by its extension. */
 export function recogniseText(source: ImageText, file: string | undefined): TextFormat {
   const extension = extensionOf(file);
+  if (source.text.trim() === "") throw new ImageError("the file is empty");
   const format = recogniseShape(source) ?? BY_EXTENSION[extension];
   if (format === "memh") return recogniseDigits(source, extension);
   if (format === "ihex") return recogniseIntelHex(source);
   if (format !== undefined && format !== "raw") return format;
-  if (source.text.trim() === "") throw new ImageError("the file is empty");
   throw new ImageError(
     "this is a text file, but in no memory image format that is known",
     format ? [format] : [],

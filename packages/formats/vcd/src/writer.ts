@@ -58,7 +58,8 @@ export class VcdWriter {
     }
     if (!started) changes = `$dumpvars\n${changes}$end\n`;
     this.started = true;
-    if (changes) this.write(`#${this.time}\n${changes}`);
+    // Plain conversion would leave each time in V8's cache of numbers, which makes the heap grow.
+    if (changes) this.write(`#${this.time.toFixed(0)}\n${changes}`);
     return changes !== "";
   }
 }

@@ -35,7 +35,8 @@ export function formatTraceRecord({
     ...writes("mem", memory),
     ...writes("io", io),
   ];
-  const start = `${String(cycle).padStart(CYCLE_WIDTH)}  ${hexWord(pc)}`;
+  // String(cycle) would leave each count in V8's cache, which makes the heap grow.
+  const start = `${cycle.toFixed(0).padStart(CYCLE_WIDTH)}  ${hexWord(pc)}`;
   return `${start}  ${text.padEnd(TEXT_WIDTH)}  ${changes.join(" ")}`.trimEnd();
 }
 
