@@ -32,13 +32,20 @@ function mostly(items: readonly string[], ...patterns: RegExp[]): boolean {
   return items.length > 0 && matching.length * 2 >= items.length;
 }
 
-/** The format that the text has the shape of. `memh` stands for any bare list of digits. */
-function recogniseShape(source: ImageText): TextFormat | undefined {
-  const lines = firstLines(source.without(READMEM_COMMENTS)).filter((line) => line[0] !== ";");
+function codeLines(source: ImageText): string[] {
+  return firstLines(source.without(READMEM_COMMENTS)).filter((line) => line[0] !== ";");
+}
+
+/** The formats whose text could be nothing else. */
+function recogniseSignature(source: ImageText, lines: readonly string[]): TextFormat | undefined {
   if (/^v\d\.\d\s+(raw|hex)/i.test(lines[0] ?? "")) return "logisim";
   if (lines.some((line) => /^memory_initialization_/i.test(line))) return "coe";
   if (/^\s*(DEPTH|WIDTH|\w+_RADIX)\s*=/i.test(source.without(MIF_COMMENTS))) return "mif";
-  if (mostly(lines, /^:[\da-f]{2}/i)) return "ihex";
+  return mostly(lines, /^:[\da-f]{2}/i) ? "ihex" : undefined;
+}
+
+/** The formats that are only lists of numbers. `memh` stands for bare digits in any radix. */
+function recogniseList(lines: readonly string[]): TextFormat | undefined {
   if (mostly(lines, WORD_LINE, PRESET_LINE)) return "schwap";
   if (ADDRESSED_LINE.test(lines[0] ?? "")) return "memb";
   if (!mostly(lines, /^[\s\da-fxz_@,;]+$/i)) return undefined;
@@ -67,7 +74,9 @@ function recogniseDigits(source: ImageText, extension: string): TextFormat {
 export function recogniseText(source: ImageText, file: string | undefined): TextFormat {
   const extension = extensionOf(file);
   if (source.text.trim() === "") throw new ImageError("the file is empty");
-  const format = recogniseShape(source) ?? BY_EXTENSION[extension];
+  const lines = codeLines(source);
+  const format =
+    recogniseSignature(source, lines) ?? recogniseList(lines) ?? BY_EXTENSION[extension];
   if (format === "memh") return recogniseDigits(source, extension);
   if (format === "ihex") return recogniseIntelHex(source);
   if (format !== undefined && format !== "raw") return format;
@@ -79,11 +88,14 @@ export function recogniseText(source: ImageText, file: string | undefined): Text
 
 /**
  * How far a file looks like a memory image, be it a damaged one: `certain` if it is binary or has
- * an image's extension, `likely` if its text has an image's shape.
+ * an image's extension or signature, `likely` if it is mostly a list of numbers.
  */
 export function imageLikeness(bytes: Uint8Array, file?: string): "certain" | "likely" | "none" {
   if (extensionOf(file) in BY_EXTENSION) return "certain";
   const text = textUnlessRaw(bytes, file);
   if (text === undefined) return "certain";
-  return recogniseShape(new ImageText(text, file)) ? "likely" : "none";
+  const source = new ImageText(text, file);
+  const lines = codeLines(source);
+  if (recogniseSignature(source, lines)) return "certain";
+  return recogniseList(lines) ? "likely" : "none";
 }

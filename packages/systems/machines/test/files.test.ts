@@ -82,6 +82,25 @@ describe.each(catalogue.map((system) => [system.cpu.id, system]))("%s", (id, sys
     }
   });
 
+  test("an image with a signature is no source, though a word spells a mnemonic", async () => {
+    const bytes = writeImage({ words: [0xadd, 1] }, "logisim");
+    expect((await openProgram(system, { name: "a.txt", bytes })).loadable.words).toEqual([
+      0xadd, 1,
+    ]);
+  });
+
+  test.each(IMAGE_FORMATS)("a long program of any words loads the same from %s", async (format) => {
+    const { origin, capacity } = cpu.memory;
+    const words = Array.from(
+      { length: Math.min(capacity, 5000) },
+      (_, index) => (index * 40503 + 0xf00d) & 0xffff,
+    );
+    const full = assembleOrThrow(assembler, disassembleProgram(system, { origin, words }).source);
+    const { bytes } = writeProgram(system, full, format);
+    const { loadable } = await openProgram(system, { name: "image", bytes });
+    expect(loaded(cpu, loadable)).toEqual(loaded(cpu, full));
+  });
+
   test("a source for another CPU is met with that CPU's id", async () => {
     for (const other of catalogue.filter((each) => each !== system)) {
       const opened = await openProgram(other, { name: "a.asm", bytes: encode(sources[0]) });

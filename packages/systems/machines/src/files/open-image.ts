@@ -5,14 +5,14 @@ import type { System } from "../system.ts";
 import { placeImage } from "./place-image.ts";
 import type { OpenedProgram, OpenOptions, UserFile } from "./user-file.ts";
 
-/** A hex word, or a MIF file's keyword, that happens to be a mnemonic too. */
-const IMAGE_WORD = /^([\da-f]{4}|end)$/i;
+/** A mnemonic such as `addc` is more likely a word. */
+const HEX_WORD = /^[\da-f]{4}$/i;
 
-/** `add 1` is also two hex words, but no image has a line that starts with a mnemonic. */
+/** `add 1` is also two hex words, but a list of words has no line that starts with a mnemonic. */
 function hasInstruction({ cpu }: System, text: string): boolean {
   return splitLines(text).some((line) => {
     const first = /^\s*(?:\w+:\s*)?([a-z]+)\b/i.exec(line)?.[1] ?? "";
-    return !IMAGE_WORD.test(first) && cpu.instructions.forms(first).length > 0;
+    return !HEX_WORD.test(first) && cpu.instructions.forms(first).length > 0;
   });
 }
 
