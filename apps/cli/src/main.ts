@@ -11,6 +11,13 @@ import { ClosedPipe, say, standardOutput } from "./io/output.ts";
 const program = new Command("scrapyard")
   .description("Eight student-designed 16-bit CPUs, and Piano Pong running on one of them")
   .version(manifest.version)
+  .configureOutput({
+    writeOut: (text) => {
+      standardOutput.write(text);
+      standardOutput.flush();
+    },
+    writeErr: (text) => say(text.trimEnd()),
+  })
   .exitOverride();
 addPlayCommand(program);
 addRunCommand(program);

@@ -29,3 +29,10 @@ test("compare takes another n, within its range", () => {
     stderr: expect.stringContaining("1 to 32767"),
   });
 });
+
+test("help and the version go to standard output, and a wrong command is exit 2", () => {
+  const { run } = workspace();
+  expect(run("help run")).toMatchObject({ status: 0, stdout: expect.stringContaining("--trace") });
+  expect(run("--version").stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(run("rnu")).toMatchObject({ status: 2, stderr: expect.stringContaining("run?") });
+});
