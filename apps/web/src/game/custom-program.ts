@@ -5,7 +5,7 @@ import { showNotice } from "./view/notices.ts";
 export async function fetchCustomProgram(): Promise<Sources | undefined> {
   if (!new URLSearchParams(location.search).has("rom")) return undefined;
   const response = await fetch("rom.json").catch(() => undefined);
-  const sources = await response?.json().catch(() => undefined);
+  const sources = response?.ok ? await response.json().catch(() => undefined) : undefined;
   if (!sources)
     showNotice("rom", "This server was not started with --rom, so this is the original game.");
   return sources;

@@ -128,6 +128,15 @@ describe("options", () => {
   });
 });
 
+test("with ?rom the page runs the program that the server offers, if there is one", async () => {
+  const game = await openGame(site, "?rom=1", { serviceWorkers: "block" });
+  await game.sees("not started with --rom");
+  const main = '.include "memory-map.asm"\nli STATUS_ROPE r1\nmovi 3 r0\nstor r0 r1\nhalt';
+  await game.page.route("**/rom.json", (route) => route.fulfill({ json: { "main.asm": main } }));
+  await game.page.reload();
+  await game.until({ phase: "title", rope: 3 });
+});
+
 describe("songs", () => {
   test("a picked file plays, on the track chosen; a broken one gets its cause", async () => {
     const game = await openGame(site, "?mode=song&players=0");

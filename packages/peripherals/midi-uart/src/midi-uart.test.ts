@@ -77,6 +77,8 @@ describe("the parser", () => {
     ["data with no status", "3C 40 90 3E 40", [on(0x3e)]],
     ["one data byte", "C0 05 90 3C 40", [{ type: "other", status: 0xc0, data: [5] }, on(0x3c)]],
     ["system common", "F2 01 02 03 04", [{ type: "other", status: 0xf2, data: [1, 2] }]],
+    ["a pedal", "B0 40 7F", [{ type: "controlChange", channel: 0, controller: 64, value: 127 }]],
+    ["all notes off", "B2 7B 00", [{ type: "allNotesOff", channel: 2 }]],
     ["a reset", "90 3C FF 40 40", [{ type: "realTime", status: 0xff }]],
   ])("%s", (_name, bytes, messages) => expect(parse(bytes)).toEqual(messages));
 });

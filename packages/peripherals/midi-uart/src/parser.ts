@@ -12,6 +12,8 @@ export type MidiMessage =
       readonly controller: number;
       readonly value: number;
     }
+  /** Controller 120, or 123 and those above it, all of which end a channel's notes. */
+  | { readonly type: "allNotesOff"; readonly channel: number }
   | { readonly type: "realTime"; readonly status: number }
   /** Any other channel or system common message. */
   | { readonly type: "other"; readonly status: number; readonly data: readonly number[] };
@@ -26,6 +28,8 @@ const CHANNEL_PRESSURE = 0xd0;
 const FIRST_SYSTEM = 0xf0;
 const FIRST_REAL_TIME = 0xf8;
 const SYSTEM_RESET = 0xff;
+const ALL_SOUND_OFF = 120;
+const ALL_NOTES_OFF = 123;
 
 /** Data bytes of the system common messages. SysEx and the undefined ones are passed over. */
 const SYSTEM_DATA_BYTES: ReadonlyMap<number, number> = new Map([
@@ -51,6 +55,7 @@ function describe(status: number, data: readonly number[]): MidiMessage {
     return { type, channel, note: first, velocity: second };
   }
   if (kind === CONTROL_CHANGE) {
+    if (first === ALL_SOUND_OFF || first >= ALL_NOTES_OFF) return { type: "allNotesOff", channel };
     return { type: "controlChange", channel, controller: first, value: second };
   }
   return { type: "other", status, data };

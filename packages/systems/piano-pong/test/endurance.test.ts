@@ -1,21 +1,22 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import { seededRandom } from "../../../../tools/build/seeded-random.ts";
 import { MAP } from "../src/board/memory-map.ts";
 import { MODES } from "../src/index.ts";
-import { bench, dice } from "./support/bench.ts";
+import { bench } from "./support/bench.ts";
 
 const TEN_MINUTES = 600_000;
 /** Only free play's `flight` has a reason to last longer. */
 const LONGEST_PHASE_MS = 30_000;
 
 function mash({ board, wait }, roll, held) {
-  for (let fingers = 1 + Math.floor(roll() ** 4 * 10); fingers > 0; fingers--) {
-    const note = Math.floor(roll() * 128);
+  for (let fingers = roll(5) === 0 ? 10 : 1; fingers > 0; fingers--) {
+    const note = roll(128);
     const isDown = held.delete(note) || !held.add(note);
-    board.sendMidi([0x90 + Math.floor(roll() * 16), note, 0xf8, isDown ? 0 : 1 + (note % 127)]);
+    board.sendMidi([0x90 + roll(16), note, 0xf8, isDown ? 0 : 1 + (note % 127)]);
   }
-  wait(roll() * 250);
+  wait(roll(250));
 }
 
 const wordsAt = ({ machine }, address, count) => [
@@ -26,7 +27,7 @@ test.each(MODES)("ten minutes of key mashing in %s", (mode) => {
   const seed = MODES.indexOf(mode);
   const game = bench({ mode, seed, players: 1 + (seed % 2), range: seed > 2 ? "wide" : "white" });
   const { board } = game;
-  const roll = dice(seed);
+  const roll = seededRandom(seed);
   const held = new Set();
   let last = { phase: "", since: 0 };
   while (board.milliseconds < TEN_MINUTES) {
@@ -52,7 +53,7 @@ test.each([
   setFlagsFromString("--expose-gc");
   const collect = runInNewContext("gc");
   const game = bench({ mode: "multiball", video });
-  const roll = dice(1);
+  const roll = seededRandom(1);
   const held = new Set();
   const heapAt = (milliseconds) => {
     while (game.board.milliseconds < milliseconds) mash(game, roll, held);

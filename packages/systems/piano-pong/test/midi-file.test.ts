@@ -90,6 +90,11 @@ describe("a melody", () => {
     );
   });
 
+  test.each(["Fl\xc3\xb6te", "Fl\xf6te\0"])("has its track's name in UTF-8 or Latin-1", (text) => {
+    const bytes = file([[{ type: "trackName", text, deltaTime: 0 }, ...TWO_NOTES]]);
+    expect(readMidiFile(bytes).parts[0].name).toBe("Flöte");
+  });
+
   test("is found inside a RIFF wrapper, past unknown chunks and before trailing bytes", () => {
     const text = (letters) => new TextEncoder().encode(letters);
     const bytes = Uint8Array.of(

@@ -4,8 +4,6 @@ import type { KeyHub, Press } from "./key-hub.ts";
 
 const SUSTAIN_PEDAL = 64;
 const PEDAL_DOWN = 64;
-const ALL_SOUND_OFF = 120;
-const ALL_NOTES_OFF = 123;
 /** The same key from a second port within this time is an echo of the first. */
 const ECHO_MS = 15;
 /** A timestamp further in the past than this is from some other clock. */
@@ -35,10 +33,10 @@ export class MidiKeys {
       this.press({ source, kind: "midi", note, velocity, timeStamp: plausible(timeStamp), side });
     } else if (message?.type === "noteOff") {
       hub.release(source, message.note);
-    } else if (message?.type === "controlChange") {
-      const { controller, value } = message;
-      if (controller === SUSTAIN_PEDAL) hub.setPedal(source, value >= PEDAL_DOWN);
-      if (controller === ALL_SOUND_OFF || controller >= ALL_NOTES_OFF) hub.releaseAll(source);
+    } else if (message?.type === "allNotesOff") {
+      hub.releaseAll(source);
+    } else if (message?.type === "controlChange" && message.controller === SUSTAIN_PEDAL) {
+      hub.setPedal(source, message.value >= PEDAL_DOWN);
     }
   }
 

@@ -1,7 +1,7 @@
 // Multiball: a rally that another ball joins every few seconds. Each missed ball costs a point.
 
 .equ MOST_BALLS 4
-.equ JOIN_FRAMES 140
+.equ JOIN_FRAMES 205            // one and a half turns at speed 3, which spreads the balls out
 
 until_join: .word 0             // in frames; 0 stops the count until a serve
 join_side:  .word LEFT

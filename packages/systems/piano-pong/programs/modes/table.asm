@@ -2,6 +2,7 @@
 
 .equ FAIR_DICE 0x00FF
 .equ KIND_DICE 0x03FF           // where one turn takes many catches
+.equ SURE_DICE 0x3FFF           // where a slip only spoils the music
 
 modes:  .word rally_mode multiball_mode memory_mode song_mode free_mode
 
@@ -22,7 +23,7 @@ memory_mode:
 
 song_mode:
         .word song_start song_frame judge_key song_catch song_miss do_nothing
-        .word LEFT KIND_DICE WINNING_SCORE PHASE_FLIGHT
+        .word LEFT SURE_DICE WINNING_SCORE PHASE_FLIGHT
         .word song_title song_scores song_result
 
 free_mode:

@@ -8,9 +8,6 @@ import { playerWord, type Side } from "./sides.ts";
 
 const ACTIVE_SENSING = 0xfe;
 const SYSTEM_RESET = 0xff;
-const ALL_SOUND_OFF = 120;
-/** This controller and those above it all end every note. */
-const ALL_NOTES_OFF = 123;
 /** After active sensing, this much silence means that the cable is out. */
 const SENSING_TIMEOUT = 300 * CYCLES_PER_MS;
 
@@ -50,10 +47,8 @@ export class KeyRegisters {
       case "noteOff":
         memory.write(MAP.KEYS_HELD + message.note, 0);
         break;
-      case "controlChange":
-        if (message.controller === ALL_SOUND_OFF || message.controller >= ALL_NOTES_OFF) {
-          this.releaseAll();
-        }
+      case "allNotesOff":
+        this.releaseAll();
         break;
       case "realTime":
         if (message.status === ACTIVE_SENSING) this.isSensing = true;

@@ -3,7 +3,7 @@ export class MidiFileError extends Error {
   override readonly name = "MidiFileError";
 }
 
-/** The largest MIDI file that is read. An hour of busy orchestra takes about a quarter of it. */
+/** The largest MIDI file that is read. */
 export const LARGEST_MIDI_FILE: number = 4 * 1024 * 1024;
 
 const CHUNK_HEAD_BYTES = 8;

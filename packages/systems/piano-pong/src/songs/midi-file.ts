@@ -83,10 +83,16 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): [
   return [...groups].sort(([a], [b]) => a - b);
 }
 
+/** The library reads text as Latin-1, but newer files hold UTF-8. */
+function readable(text: string): string {
+  const utf8 = new TextDecoder().decode(Uint8Array.from(text, (letter) => letter.charCodeAt(0)));
+  return (utf8.includes("\ufffd") ? text : utf8).replace(/\p{Cc}/gu, " ").trim();
+}
+
 function partsOf({ tracks }: MidiData, keys: readonly KeyEvent[]): MidiPart[] {
   const parts = groupBy(keys, ({ track }) => track).flatMap(([track, trackKeys]) => {
     const title = tracks[track].find((event) => event.type === "trackName")?.text;
-    const name = title?.replace(/\p{Cc}/gu, " ").trim() || `Track ${track + 1}`;
+    const name = readable(title ?? "") || `Track ${track + 1}`;
     const channels = groupBy(trackKeys, ({ channel }) => channel);
     return channels.map(([channel, channelKeys]) => ({
       name: channels.length > 1 ? `${name}, channel ${channel + 1}` : name,

@@ -35,8 +35,8 @@ function composeScene(read: ReadWord, balls: readonly Ball[]): Scene {
     scene.message(message);
   }
   drawKeyboards(scene);
-  drawBalls(scene, balls);
   drawBursts(scene);
+  drawBalls(scene, balls);
   return scene;
 }
 

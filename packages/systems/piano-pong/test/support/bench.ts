@@ -38,12 +38,3 @@ export function started(setup) {
   game.tap(60);
   return game;
 }
-
-/** A seeded source of numbers from 0 up to 1. */
-export function dice(seed) {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
-}

@@ -1,4 +1,4 @@
-import { dice } from "./bench.ts";
+import { seededRandom } from "../../../../../tools/build/seeded-random.ts";
 
 /** Each needs `reactionMs` to find a key once its ball is next, and errs at `errorRate`. */
 export const PERFECT = { reactionMs: 0, errorRate: 0 };
@@ -13,7 +13,7 @@ const WHITE_KEYS = [0, 2, 4, 5, 7, 9, 11];
 
 /** Plays a match to its end, by the status alone, for the sides that have a player. */
 export function playMatch(game, players, { seed = 1, limitSeconds = 3600 } = {}) {
-  const roll = dice(seed);
+  const roll = seededRandom(seed);
   const { board } = game;
   let next = { key: "", since: 0 };
   while (board.milliseconds < limitSeconds * 1000) {
@@ -26,9 +26,9 @@ export function playMatch(game, players, { seed = 1, limitSeconds = 3600 } = {})
     const player = players[turn];
     if (!player) continue;
     if (phase === "serve" || phase === "send") {
-      game.tap(60 + WHITE_KEYS[Math.floor(roll() * WHITE_KEYS.length)], { side: turn });
+      game.tap(60 + WHITE_KEYS[roll(WHITE_KEYS.length)], { side: turn });
     } else if (phase === "catch" && board.milliseconds - next.since >= player.reactionMs) {
-      game.tap(roll() < player.errorRate ? note + 1 : note, { side: turn });
+      game.tap(roll(100) < player.errorRate * 100 ? note + 1 : note, { side: turn });
     }
   }
   throw new Error(`the match did not end: ${JSON.stringify(board.status())}`);
