@@ -20,8 +20,15 @@ export function createPanel(game: Game): (isShown: boolean) => void {
   render(<Panel scope={scope} source={new GameSource(game)} />, panel);
   return (isShown) => {
     panel.hidden = !isShown;
-    if (isShown) scope.open();
-    else scope.close();
-    if (isShown) panel.scrollIntoView({ block: "nearest" });
+    if (!isShown) return scope.close();
+    // The panel's Pause takes over from the game's own, which is hidden meanwhile.
+    const gamePause = element("#pause");
+    const wasPaused = gamePause.ariaPressed === "true";
+    scope.open();
+    if (wasPaused) {
+      scope.pause();
+      gamePause.click();
+    }
+    panel.scrollIntoView({ block: "nearest" });
   };
 }

@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
+import { axeViolations } from "../support/axe.ts";
 import { useSite } from "../support/browser.ts";
 import { openGame } from "./support/game-page.ts";
 
 const site = useSite();
 const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8");
 
 /** Two tracks: an E and a G half a second apart, and a low C. */
 const SONG = Buffer.from(
@@ -195,7 +193,5 @@ describe("storage", () => {
 test("the page is clean under axe-core, with everything open", async () => {
   const { page } = await openGame(site, "?mode=song&speed=0", { midi: { plugged: ["Piano"] } });
   await page.getByText("Split point, latency").click();
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => axe.run());
-  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+  expect(await axeViolations(page)).toEqual([]);
 });

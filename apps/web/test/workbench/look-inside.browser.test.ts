@@ -1,7 +1,8 @@
 import { GAME_SOURCES, MAIN_SOURCE } from "@scrapyard/piano-pong";
 import { expect, test } from "vitest";
+import { axeViolations } from "../support/axe.ts";
 import { useSite } from "../support/browser.ts";
-import { axeViolations, drive, eventually } from "./workbench.ts";
+import { drive, eventually } from "./workbench.ts";
 
 const site = useSite();
 
@@ -31,7 +32,7 @@ test("the game can be held, stepped, slowed and let go", async () => {
   const { press, move, cycles, editor } = await lookInside(page);
   await press("Step frame");
   await page.locator('#inside [aria-disabled="true"]', { hasText: "Pause" }).waitFor();
-  // A frame is 1,680,000 clocks, so the second step is a whole one.
+  // A frame has 525 lines of 3,200 clocks, and is complete after 480 of them.
   await eventually(async () => (await cycles()) % 1_680_000).toBeCloseTo(1_536_000, -2);
   await move("Step instruction");
   const held = await cycles();
@@ -54,8 +55,9 @@ test("the game can be held, stepped, slowed and let go", async () => {
 
 test("a key press shows on the wire and, at a breakpoint, in its note slot", async () => {
   const page = await site.open("");
+  await page.locator("#game-status", { hasNotText: "Starting" }).waitFor();
+  await page.getByRole("button", { name: "Pause" }).click();
   const { editor, press } = await lookInside(page);
-  await press("Pause");
   await editor.locator(".cm-line", { hasText: /^key_waiting:/ }).click();
   await editor.press("F9");
   await press("Run");

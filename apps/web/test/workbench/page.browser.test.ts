@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { axeViolations } from "../support/axe.ts";
 import { useSite } from "../support/browser.ts";
-import { axeViolations, drive, openWorkbench } from "./workbench.ts";
+import { drive, openWorkbench } from "./workbench.ts";
 
 const site = useSite();
 

@@ -1,20 +1,10 @@
 import { readFile } from "node:fs/promises";
-import axe from "axe-core";
 import { expect } from "vitest";
 
 export const ENDLESS_LOOP = "li 0x100 r2\nloop: addi 1 r1\nstor r1 r2\nbr loop\n";
 
 /** Polls until an expectation holds, with patience for a busy machine. */
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 25 });
-
-/** What axe-core holds against the page as it stands. */
-export async function axeViolations(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join("; ")}`,
-  );
-}
 
 /** A workbench page, or the game's panel, in a user's terms. */
 export async function drive(page, within = page) {

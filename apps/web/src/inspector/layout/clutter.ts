@@ -1,11 +1,11 @@
 import type { Drawing, Point } from "./graph.ts";
 
 /** The shape and size of the pane that a drawing is usually shown in. */
-const ASPECT = 2.4;
-const PANE_WIDTH = 950;
+const ASPECT = 2.6;
+const PANE_WIDTH = 900;
 // How many pixels of width it is worth to be rid of one.
 const BEND_COST = 5;
-const CROSSING_COST = 8;
+const CROSSING_COST = 6;
 
 type Segment = readonly [Point, Point];
 

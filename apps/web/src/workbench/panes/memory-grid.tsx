@@ -52,7 +52,8 @@ export function MemoryGrid({ bench, space, asCode, target }: Props) {
   useEffect(() => {
     setCursor(indexOf(target.address));
     scrollTo(indexOf(target.address));
-  }, [target, space, columns, rowHeight]);
+  }, [target, space]);
+  useEffect(() => scrollTo(cursor), [columns, rowHeight]);
   useLayoutEffect(() => {
     if (takesFocus.current) area.current?.querySelector<HTMLElement>(".cursor input")?.focus();
     takesFocus.current = false;

@@ -1,4 +1,4 @@
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Program } from "@scrapyard/asm";
 import type { System } from "@scrapyard/machines";
 import {
@@ -39,6 +39,7 @@ export class Bench {
   });
   private readonly withKernel = computed(() => this.library.work.value.kernel);
   private readonly breakpointLines = computed(() => this.library.work.value.breakpoints);
+  private typingRest = TYPING_REST;
   private pendingBuild: ReturnType<typeof setTimeout> | undefined;
 
   /** Whether the machine holds the very program that the editor shows. */
@@ -82,7 +83,7 @@ export class Bench {
   edit(changes: Parameters<Library["change"]>[0]): void {
     this.library.change(changes);
     clearTimeout(this.pendingBuild);
-    this.pendingBuild = setTimeout(() => this.rebuild(), TYPING_REST);
+    this.pendingBuild = setTimeout(() => this.rebuild(), this.typingRest);
   }
 
   /** What the source builds to as it stands, even in the midst of typing. */
@@ -127,7 +128,10 @@ export class Bench {
   private rebuild(): void {
     clearTimeout(this.pendingBuild);
     this.pendingBuild = undefined;
-    this.build.value = untracked(() => buildSource(this.system, this.library.work.value));
+    const started = performance.now();
+    this.build.value = buildSource(this.system, this.library.work.peek());
+    // A huge source is slow to build, so it waits for a real pause in the typing.
+    this.typingRest = TYPING_REST + 3 * (performance.now() - started);
   }
 
   private async load(): Promise<boolean> {
