@@ -1,7 +1,6 @@
 import { element, setPressed } from "../dom.ts";
 import type { Game } from "../game.ts";
-import { isTyping } from "../input/computer-keys.ts";
-import { PLAIN_VELOCITY } from "../input/key-hub.ts";
+import { isTyping, pressOf } from "../input/computer-keys.ts";
 import { showNotice } from "../view/notices.ts";
 
 /** Whether a key that plays no note still counts as the title's "any key". */
@@ -23,19 +22,12 @@ function setUpPause(game: Game, restart: () => void): void {
   element("#restart").addEventListener("click", restart);
   game.onStart.add(() => setPaused(false));
   addEventListener("keydown", (event) => {
-    const { code, timeStamp } = event;
+    const { code } = event;
     if (event.defaultPrevented || event.repeat || isTyping(event)) return;
     if (game.awaitsStart && !isPaused && isAnyKey(event)) {
       event.preventDefault();
-      const { side, lowestNote: note } = game.seats[0];
-      game.hub.press({
-        source: code,
-        kind: "computer",
-        note,
-        velocity: PLAIN_VELOCITY,
-        timeStamp,
-        side,
-      });
+      const { side, lowestNote } = game.seats[0];
+      game.hub.press(pressOf(event, side, lowestNote));
     } else if (code === "Escape" || code === "KeyP") {
       setPaused(!isPaused);
     }

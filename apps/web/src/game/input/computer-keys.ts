@@ -1,6 +1,6 @@
 import { OCTAVE, type Side } from "@scrapyard/piano-pong";
 import type { Seat } from "../seats.ts";
-import { type KeyHub, PLAIN_VELOCITY } from "./key-hub.ts";
+import { type KeyHub, PLAIN_VELOCITY, type Press } from "./key-hub.ts";
 
 /** Two row pairs, each laid out like an octave of a piano, by the US labels of their places. */
 const ROW_PAIRS = ["ZSXDCVGBHNJM", "Q2W3ER5T6Y7U"].map((labels) =>
@@ -18,6 +18,11 @@ interface KeyboardApi {
 export function isTyping({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   const fields = "textarea, [contenteditable], input:not([type=radio], [type=range], [type=file])";
   return ctrlKey || metaKey || altKey || (target instanceof Element && !!target.closest(fields));
+}
+
+/** A computer key as the press of a note. It is released when that key comes up. */
+export function pressOf({ code, timeStamp }: KeyboardEvent, side: Side, note: number): Press {
+  return { source: code, kind: "computer", note, velocity: PLAIN_VELOCITY, timeStamp, side };
 }
 
 /**
@@ -62,7 +67,7 @@ export class ComputerKeys {
   }
 
   private keyDown(event: KeyboardEvent): void {
-    const { code, timeStamp } = event;
+    const { code } = event;
     if (code.startsWith("Shift")) this.shifts.add(code);
     const pair = ROW_PAIRS.findIndex((codes) => codes.includes(code));
     if (pair < 0 || isTyping(event)) return;
@@ -72,13 +77,6 @@ export class ComputerKeys {
     const { side, lowestNote, rows } = this.seats[isShared ? pair : 0];
     const isUpper = isShared ? rows > OCTAVE && this.shifts.has(SHIFTS[side]) : pair > 0;
     const note = lowestNote + ROW_PAIRS[pair].indexOf(code) + (isUpper ? OCTAVE : 0);
-    this.hub.press({
-      source: code,
-      kind: "computer",
-      note,
-      velocity: PLAIN_VELOCITY,
-      timeStamp,
-      side,
-    });
+    this.hub.press(pressOf(event, side, note));
   }
 }

@@ -16,9 +16,9 @@ function isSolo(options: GameOptions): boolean {
   return options.players > 0 && seatsOf(options).length === 1;
 }
 
-function describeScore({ rope, accuracy }: GameStatus, options: GameOptions): string {
-  if (options.mode === "free") return "";
-  if (options.mode === "song") return `Accuracy ${accuracy}%.`;
+function describeScore({ rope }: GameStatus, options: GameOptions): string {
+  // A song changes the words with every note, so its score waits for the end.
+  if (options.mode === "free" || options.mode === "song") return "";
   if (rope === 0) return "All square.";
   const leader = rope < 0 ? "left" : "right";
   const solo = leader === "left" ? "You lead" : "The machine leads";

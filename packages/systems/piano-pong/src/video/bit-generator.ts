@@ -34,8 +34,8 @@ function composeScene(read: ReadWord, balls: readonly Ball[]): Scene {
     if (message === 0) break;
     scene.message(message);
   }
-  drawKeyboards(scene);
   drawBursts(scene);
+  drawKeyboards(scene);
   drawBalls(scene, balls);
   return scene;
 }

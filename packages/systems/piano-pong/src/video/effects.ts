@@ -2,7 +2,7 @@ import { toWord } from "@scrapyard/core-bus";
 import { MAP } from "../board/memory-map.ts";
 import { playerWord, SIDES, type Side } from "../board/sides.ts";
 import { noteColour } from "../notes.ts";
-import { RED, WHITE } from "./colours.ts";
+import { WHITE } from "./colours.ts";
 import { COURT, CROSSING_WIDTH, fromEdge, KEYBOARD_WIDTH, type KeyShape } from "./layout.ts";
 import type { Scene } from "./scene.ts";
 
@@ -42,11 +42,7 @@ export function drawBursts(scene: Scene): void {
     if (message === 0) continue;
     const key = scene.key(field(MAP.BURST_ROW));
     const age = Math.min(toWord(scene.now - field(MAP.BURST_TIME)) / MAP.BURST_MS, 1);
-    if (field(MAP.BURST_IS_MISS) !== 0) {
-      scene.text("X", { x: fromEdge(side, KEYBOARD_WIDTH + 18), y: key.middle, size: 3 }, RED);
-    } else if (!scene.isCalm) {
-      drawSparks(scene, side, key, age);
-    }
+    if (field(MAP.BURST_IS_MISS) === 0 && !scene.isCalm) drawSparks(scene, side, key, age);
     const rise = scene.isCalm ? 0 : age * MESSAGE_RISE;
     scene.message(message, (x, y) => ({
       x: fromEdge(side, KEYBOARD_WIDTH + x),

@@ -13,7 +13,7 @@ const TIP_WIDTH = 4;
 /** From a key's tip to the middle of its label. */
 const LABEL_INSET = 18;
 const CAP_SIZE = 22;
-const CALLOUT = { size: 40, inset: KEYBOARD_WIDTH + 28, offset: 42 };
+const PAD = { size: 40, gap: 4 };
 
 type Paint = readonly [face: number, edge: number];
 const IVORY: Paint = [WHITE, SILVER];
@@ -62,18 +62,17 @@ function drawKey(scene: Scene, side: Side, key: KeyShape, mark: Paint | undefine
   drawLabel(scene, side, key, isLit || mark ? BLACK : isBlack ? SILVER : SLATE);
 }
 
-/** The computer key to press, large, beside the ball's lane. */
-function drawCallout(scene: Scene, side: Side, key: KeyShape): void {
-  const cap = capOf(scene, side, key.row);
-  if (cap === "") return;
-  const { size, inset, offset } = CALLOUT;
-  const width = size + (cap.length - 1) * 24;
-  const x = fromEdge(side, inset + (width - size) / 2);
-  const y = key.middle + (key.middle < COURT.middle ? offset : -offset);
-  scene.plate(x, y + 2, width + 4, size + 8, BLACK);
-  scene.plate(x, y + 4, width, size, AMBER);
-  scene.plate(x, y - 1, width, size - 2, GOLD);
-  scene.text(cap, { x, y: y - 1, size: 3 }, BLACK);
+/** A pad where the ball will land. It names the computer key to press, or else the note. */
+function drawLandingPad(scene: Scene, side: Side, { row, middle }: KeyShape): void {
+  const cap = capOf(scene, side, row);
+  const width = cap.length > 1 ? PAD.size + 24 : PAD.size;
+  const x = fromEdge(side, KEYBOARD_WIDTH + PAD.gap + width / 2);
+  const y = Math.min(Math.max(middle, COURT.top + PAD.size / 2), COURT.bottom - PAD.size / 2);
+  scene.plate(x, y, width + 4, PAD.size + 4, BLACK);
+  scene.plate(x, y, width, PAD.size, AMBER);
+  scene.plate(x, y - 2, width, PAD.size - 4, GOLD);
+  if (cap === "") drawNoteName(scene, row, x, y - 2, BLACK);
+  else scene.text(cap, { x, y: y - 2, size: 3 }, BLACK);
 }
 
 /** The two upright keyboards, with their lights, labels and the key that is pointed out. */
@@ -89,6 +88,6 @@ export function drawKeyboards(scene: Scene): void {
         if (key.isBlack === isBlack) drawKey(scene, side, key, marks.get(key.row));
       }
     }
-    if (target !== undefined) drawCallout(scene, side, scene.key(target));
+    if (target !== undefined) drawLandingPad(scene, side, scene.key(target));
   }
 }

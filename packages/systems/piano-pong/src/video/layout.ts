@@ -8,7 +8,7 @@ export const SCREEN = { width: 640, height: 480 } as const;
 /** The strip between the scores above and the tug of war below. */
 export const COURT = { top: 32, height: 364, bottom: 396, middle: 214 } as const;
 export const KEYBOARD_WIDTH = 80;
-export const BLACK_KEY_WIDTH = 48;
+const BLACK_KEY_WIDTH = 48;
 /** From keyboard to keyboard. */
 export const CROSSING_WIDTH: number = SCREEN.width - 2 * KEYBOARD_WIDTH;
 
