@@ -18,6 +18,12 @@ test("a word file goes through the loader, and its image boots", () => {
   expect(run("run a.coe --isa schwap --kernel").stdout).toContain("002a\t0007\t0000\t0000\n");
 });
 
+test("a console's output is whole, however long", () => {
+  const source = "cpy $t0 1500\nloop: sudo 10\nsub $t0 1\nbne $t0 $z0 loop\nsudo 0";
+  const { stdout } = workspace({ "a.asm": source }).run("run a.asm --isa schwap --kernel");
+  expect(stdout.startsWith(`${"0000\t0000\t0000\t0000\n".repeat(1500)}\nHalted`)).toBe(true);
+});
+
 const resultOf = ({ stdout }) => JSON.parse(stdout);
 
 describe("Cb", () => {

@@ -51,7 +51,19 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
     throw new UserError(`${opened.name}: there is no instruction to run`);
   for (const note of opened.notes ?? []) say(`note: ${note}; --entry sets another`);
 
-  const { machine, board } = setUp(system, opened.loadable, flags);
+  // Where standard output is free, a console's text goes there at once, so none of it is lost.
+  let lastConsoleText: string | undefined;
+  const streamConsole = (text: string): void => {
+    standardOutput.write(text);
+    lastConsoleText = text;
+  };
+  const outputIsTaken = flags.json || flags.trace || flags.vcd === "-";
+  const { machine, board } = setUp(
+    system,
+    opened.loadable,
+    flags,
+    outputIsTaken ? undefined : streamConsole,
+  );
   const isRecorded = flags.trace || flags.vcd !== undefined;
   const recording = isRecorded
     ? (await import("../run/recording.ts")).record(machine, path, flags)
@@ -62,7 +74,9 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   recording?.finish();
 
   const dump = flags.dump || ranges.length > 0 ? dumpMemory(machine, ranges) : undefined;
-  const outcome = { machine, ending, devices: board?.views(), dump };
+  if (lastConsoleText) print(lastConsoleText.endsWith("\n") ? "" : "\n");
+  const devices = board?.views().filter(({ kind }) => outputIsTaken || kind !== "console");
+  const outcome = { machine, ending, devices, dump };
   const report = flags.vcd === "-" ? say : print;
   report(flags.json ? outcomeAsJson(outcome) : formatOutcome(outcome));
   if (ending === "fault") throw new UserError(describeFault(machine, opened), EXIT_PROGRAM_WRONG);

@@ -1,5 +1,5 @@
 import { type Engine, type Loadable, Machine } from "@scrapyard/cpu";
-import type { Board, System } from "@scrapyard/machines";
+import type { Board, BoardOptions, System } from "@scrapyard/machines";
 import { refusing, UserError } from "../errors.ts";
 import { requireHardware, requireKernel } from "../resolve-isa.ts";
 import type { RunFlags } from "./flags.ts";
@@ -18,8 +18,13 @@ function chooseEngine({ cpu }: System, { engine = "fast", vcd }: RunFlags): Engi
 }
 
 /** Builds the machine, then loads the program, the kernel, the registers and the controls. */
-export function setUp(system: System, program: Loadable, flags: RunFlags): Bench {
-  const options = { engine: chooseEngine(system, flags) };
+export function setUp(
+  system: System,
+  program: Loadable,
+  flags: RunFlags,
+  onConsole: BoardOptions["onConsole"],
+): Bench {
+  const options = { engine: chooseEngine(system, flags), onConsole };
   const board =
     flags.board || flags.kernel || flags.control ? system.createBoard(options) : undefined;
   const machine = board?.machine ?? new Machine(system.cpu, options);

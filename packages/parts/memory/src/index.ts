@@ -5,4 +5,4 @@ export {
   RegisterFile,
   type RegisterFileOptions,
 } from "./register-file.ts";
-export { createStorage, type Storage, writesSince, writeWord } from "./storage.ts";
+export { createStorage, type Storage, writeWord } from "./storage.ts";

@@ -6,14 +6,13 @@ import {
   Ram,
   RegisterFile,
   SyncRam,
-  writesSince,
 } from "./index.ts";
 
 test("RAM repeats beyond its size and records its writes", () => {
   const storage = createStorage(16);
   const ram = new Ram(storage);
   ram.write(0x13, 7);
-  expect([ram.read(3), storage.lastWrite, writesSince(storage, 0)]).toEqual([7, 3, 1]);
+  expect([ram.read(3), storage.lastWrite, storage.writes]).toEqual([7, 3, 1]);
   expect(() => new Ram(createStorage(12))).toThrow("power of two of words, not 12");
 });
 

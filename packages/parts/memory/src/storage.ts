@@ -24,8 +24,3 @@ export function writeWord(storage: Storage, index: number, value: number): void 
   storage.writes = (storage.writes + 1) & WRITE_COUNT_MASK;
   storage.lastWrite = index;
 }
-
-/** How many writes a memory has had since its count was `earlier`. */
-export function writesSince(storage: Storage, earlier: number): number {
-  return (storage.writes - earlier) & WRITE_COUNT_MASK;
-}

@@ -33,6 +33,12 @@ export type DeviceView =
       readonly bits: number;
     };
 
+/** How to build a {@link Board}. */
+export interface BoardOptions extends MachineOptions {
+  /** Hears what is written to a console as it happens. A console's view keeps only its end. */
+  readonly onConsole?: ((text: string) => void) | undefined;
+}
+
 /** A machine with its devices. The same inputs at the same cycles always give the same run. */
 export interface Board {
   readonly machine: Machine;

@@ -1,4 +1,10 @@
-export { type Board, type BoardControl, type DeviceView, latchBoard } from "./board.ts";
+export {
+  type Board,
+  type BoardControl,
+  type BoardOptions,
+  type DeviceView,
+  latchBoard,
+} from "./board.ts";
 export type { Case, MemoryRanges, Outcome } from "./cases/case.ts";
 export {
   type CaseFile,

@@ -1,7 +1,7 @@
 import type { AssembleOptions, Assembler, Program } from "@scrapyard/asm";
-import type { Cpu, Loadable, Machine, MachineOptions } from "@scrapyard/cpu";
+import type { Cpu, Loadable, Machine } from "@scrapyard/cpu";
 import type { Diagnostic } from "@scrapyard/text";
-import type { Board } from "./board.ts";
+import type { Board, BoardOptions } from "./board.ts";
 
 /** A program that comes with a system. It runs as it is, bare or on the board, and halts. */
 export interface Example {
@@ -62,5 +62,5 @@ export interface System {
   /** The line of source that presets one word outside the program, where the dialect has one. */
   presetLine?(address: number, word: number): string;
   /** Builds a machine with the devices of the team's board around it. */
-  createBoard(options?: MachineOptions): Board;
+  createBoard(options?: BoardOptions): Board;
 }

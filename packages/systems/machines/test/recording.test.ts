@@ -1,7 +1,7 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { Machine } from "@scrapyard/cpu";
 import { describe, expect, test } from "vitest";
-import { loadCatalogue, Tracer, WaveformRecorder } from "../src/index.ts";
+import { loadCatalogue, loadSystem, Tracer, WaveformRecorder } from "../src/index.ts";
 
 const STEPS = 400;
 
@@ -89,3 +89,12 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
     });
   },
 );
+
+test("a trace has both writes when a key press is stored before a store", async () => {
+  const { assembler, createBoard } = await loadSystem("scrap");
+  const { machine } = createBoard();
+  machine.load(assembler.assemble("stor r1 r1").program);
+  for (const [name, value] of Object.entries({ r1: 9, note: 0x3c40, noteready: 1 }))
+    machine.setRegister(name, value);
+  expect(new Tracer(machine).step().memory).toEqual({ 9: 9, 16383: 0x3c40 });
+});

@@ -45,21 +45,27 @@ export class Tracer {
   private readonly machine: Machine;
   private readonly runInstruction: () => void;
   private readonly watched: readonly Register[];
+  private readonly knownMemory: Uint16Array;
+  private knownWrites: number;
 
   /** `runInstruction` can do the running instead, as `WaveformRecorder.stepInstruction` does. */
   constructor(machine: Machine, runInstruction: () => void = () => machine.stepInstruction()) {
     this.machine = machine;
     this.runInstruction = runInstruction;
     this.watched = machine.cpu.registers.filter(({ role }) => role !== "pc");
+    this.knownMemory = machine.state.memory.slice();
+    this.knownWrites = machine.state.writes;
   }
 
   /** Runs one instruction. There is no record if the CPU had stopped, or faults now. */
   step(): TraceRecord | undefined {
     const { machine, watched } = this;
-    const { state, cpu } = machine;
+    const { state } = machine;
     // This takes a pending interrupt, which decides what the next instruction is.
     machine.run({ instructions: 0 });
-    const { cycles: cycle, instructions, writes } = state;
+    // What the outside has written since the last step is not this instruction's doing.
+    this.takeWrites();
+    const { cycles: cycle, instructions } = state;
     const { address: pc, words, text } = disassembleAt(machine, machine.pc);
     const before = watched.map((register) => readRegister(state, register));
     const io = this.runAndHearIo();
@@ -70,10 +76,25 @@ export class Tracer {
       const value = readRegister(state, register);
       if (value !== before[index]) registers[register.name] = value;
     });
-    const { lastWrite } = state;
-    const memory =
-      state.writes === writes ? {} : { [cpu.memory.addressOf(lastWrite)]: state.memory[lastWrite] };
-    return { cycle, pc, words, text, registers, memory, ...(io && { io }) };
+    return { cycle, pc, words, text, registers, memory: this.takeWrites(), ...(io && { io }) };
+  }
+
+  /** The words written since the last call. Only the latest write is on record; others need a search. */
+  private takeWrites(): TraceRecord["memory"] {
+    const { knownMemory, knownWrites, machine } = this;
+    const { memory, writes, lastWrite } = machine.state;
+    if (writes === knownWrites) return {};
+    const others =
+      writes === knownWrites + 1
+        ? []
+        : [...memory.keys()].filter((index) => memory[index] !== knownMemory[index]);
+    const written: Record<string, number> = {};
+    for (const index of [...others, lastWrite]) {
+      knownMemory[index] = memory[index];
+      written[machine.cpu.memory.addressOf(index)] = memory[index];
+    }
+    this.knownWrites = writes;
+    return written;
   }
 
   private runAndHearIo(): TraceRecord["io"] {

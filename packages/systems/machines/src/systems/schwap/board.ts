@@ -1,7 +1,7 @@
 import { hexWord, toWord } from "@scrapyard/core-bus";
-import type { IoBus, MachineOptions } from "@scrapyard/cpu";
+import type { IoBus } from "@scrapyard/cpu";
 import { portAddress, schwap } from "@scrapyard/cpu-schwap";
-import { type Board, type DeviceView, latchBoard } from "../../board.ts";
+import { type Board, type BoardOptions, type DeviceView, latchBoard } from "../../board.ts";
 
 const CONSOLE = portAddress(0, 1);
 const WORDS_PER_LINE = 4;
@@ -23,15 +23,19 @@ function countStrobe(counts: number[], address: number): void {
   counts[device] = toWord(counts[device] + 1);
 }
 
-function print(devices: Devices, word: number): void {
+function wordText(word: number, index: number): string {
+  return hexWord(word) + (index % WORDS_PER_LINE === WORDS_PER_LINE - 1 ? "\n" : "\t");
+}
+
+function print(devices: Devices, word: number, { onConsole }: BoardOptions): void {
+  onConsole?.(wordText(word, devices.words.length));
   if (devices.words.push(word) <= MOST_LINES * WORDS_PER_LINE) return;
   devices.words.splice(0, WORDS_PER_LINE);
   devices.lostLines++;
 }
 
 function consoleView({ words, lostLines }: Devices): DeviceView {
-  const endsLine = (index: number): boolean => index % WORDS_PER_LINE === WORDS_PER_LINE - 1;
-  const text = words.map((word, index) => hexWord(word) + (endsLine(index) ? "\n" : "\t")).join("");
+  const text = words.map(wordText).join("");
   const label = lostLines === 0 ? "Console" : `Console, from line ${lostLines + 1}`;
   return { kind: "console", label, text: text.replace(/\t$/, "") };
 }
@@ -46,7 +50,7 @@ function strobeViews(counts: readonly number[], what: string): DeviceView[] {
 }
 
 /** Schwap with its two devices' latches and strobes, and a console on port 1 of device 0. */
-export function createBoard(options?: MachineOptions): Board {
+export function createBoard(options: BoardOptions = {}): Board {
   let devices: Devices = { words: [], lostLines: 0, reads: [0, 0], writes: [0, 0] };
   const io: IoBus = {
     read(address) {
@@ -55,7 +59,7 @@ export function createBoard(options?: MachineOptions): Board {
     },
     write(address, word) {
       countStrobe(devices.writes, address);
-      if (address === CONSOLE) print(devices, word);
+      if (address === CONSOLE) print(devices, word, options);
     },
   };
   const latches = latchBoard(schwap, { ...options, io });
