@@ -1,9 +1,9 @@
 import { Alu } from "@scrapyard/alu";
 import * as words from "@scrapyard/core-bus";
-import type { CpuState, Datapath } from "@scrapyard/cpu";
+import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { Ram, RegisterFile } from "@scrapyard/memory";
-import * as controlUnit from "./control.ts";
+import { type control, GEN_OP } from "./control.ts";
 import { PORTS, SLOT } from "./registers.ts";
 import { PHYSICAL, REGIONS } from "./scaler.ts";
 
@@ -21,19 +21,24 @@ export const NETS = {
   nextPc: 0,
 };
 
-type Signals = SignalsOf<typeof controlUnit.control>;
+type Signals = SignalsOf<typeof control>;
 
 // Copied into the module for speed: see docs/performance.md.
 const { signExtend, toWord } = words;
-const { GEN_OP } = controlUnit;
+const { add: ADD, addi: ADDI, sub: SUB, li: LI, jnz: JNZ, sbr: SBR } = GEN_OP;
+const { seq: SEQ, sne: SNE, sgt: SGT, slt: SLT } = GEN_OP;
 const { ACC, SP, PC, DELAY, TARGET } = SLOT;
 const SCALER = PHYSICAL;
 const CODE = REGIONS.code.first;
 const FIRST_PORT = REGIONS.io.base;
 const LAST_PORT = FIRST_PORT + PORTS - 1;
 
+// Sets of ALU operations, a bit for each.
+const ADDING = (1 << ADD) | (1 << ADDI) | (1 << SBR);
+const SUBTRACTING = (1 << SUB) | (1 << SEQ) | (1 << SNE) | (1 << SGT) | (1 << SLT);
+
 /** acc, sp, the ALU, and a memory with a fetch port and a data port behind the address scaler. */
-export class Acc3tDatapath implements Datapath {
+export class Acc3tDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly nets: typeof NETS;
   private readonly ram: Ram;
@@ -49,82 +54,78 @@ export class Acc3tDatapath implements Datapath {
     this.outputs = new RegisterFile(state.registers.subarray(SLOT.OUT, SLOT.OUT + PORTS));
   }
 
-  controlInputs(): number {
-    this.nets.instruction = this.ram.read(SCALER[this.state.registers[PC]]);
-    return this.nets.instruction >> 11;
-  }
-
-  clock(signals: Signals): void {
+  run(sequencer: Sequencer<keyof Signals>): void {
     const { state, nets, ram } = this;
     const { registers } = state;
-    const word = nets.instruction;
-    const acc = registers[ACC];
-    const sp = registers[SP];
-    const inSlot = registers[DELAY];
-    const nextPc = inSlot ? registers[TARGET] : (registers[PC] + 1) & 0xffff;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const word = nets.instruction;
+      const acc = registers[ACC];
+      const sp = registers[SP];
+      const inSlot = registers[DELAY];
+      const nextPc = inSlot ? registers[TARGET] : (registers[PC] + 1) & 0xffff;
 
-    const address = signals.JalC ? sp : ((word & 0x7ff) + (signals.Mem_Src ? sp : 0)) & 0xffff;
-    const physical = SCALER[address];
-    const isPort = physical >= FIRST_PORT && physical <= LAST_PORT;
-    const readData = isPort ? this.inputs.read(physical - FIRST_PORT) : ram.read(physical);
-    const writeData = signals.JalC ? (nextPc + 1) & 0xffff : acc;
+      const address = signals.JalC ? sp : ((word & 0x7ff) + (signals.Mem_Src ? sp : 0)) & 0xffff;
+      const physical = SCALER[address];
+      const isPort = physical >= FIRST_PORT && physical <= LAST_PORT;
+      const readData = isPort ? this.inputs.read(physical - FIRST_PORT) : ram.read(physical);
+      const writeData = signals.JalC ? (nextPc + 1) & 0xffff : acc;
 
-    const aluResult = this.operate(signals, signals.ALU_Src ? sp : acc, readData);
-    const taken = signals.PC_Src && (signals.GenOp !== GEN_OP.jnz || aluResult !== 0) ? 1 : 0;
-    const destination =
-      (signals.Jump_Src ? CODE + (word & 0xfff) : 0) | (signals.MemBypass ? readData : 0);
+      const aluResult = this.operate(signals, signals.ALU_Src ? sp : acc, readData);
+      const taken = signals.PC_Src && (signals.GenOp !== JNZ || aluResult !== 0) ? 1 : 0;
+      const destination =
+        (signals.Jump_Src ? CODE + (word & 0xfff) : 0) | (signals.MemBypass ? readData : 0);
 
-    nets.address = address;
-    nets.physical = physical;
-    nets.ioSelect = isPort ? 1 : 0;
-    nets.readData = readData;
-    nets.writeData = writeData;
-    nets.aluResult = aluResult;
-    nets.destination = destination;
-    nets.taken = taken;
-    nets.inSlot = inSlot;
-    nets.nextPc = nextPc;
+      nets.address = address;
+      nets.physical = physical;
+      nets.ioSelect = isPort ? 1 : 0;
+      nets.readData = readData;
+      nets.writeData = writeData;
+      nets.aluResult = aluResult;
+      nets.destination = destination;
+      nets.taken = taken;
+      nets.inSlot = inSlot;
+      nets.nextPc = nextPc;
 
-    // The clock edge.
-    if (signals.Acc_Write) registers[ACC] = signals.Acc_Src ? readData : aluResult;
-    if (signals.SP_Write) registers[SP] = aluResult;
-    if (signals.Mem_Write) {
-      if (isPort) this.outputs.write(physical - FIRST_PORT, writeData);
-      else ram.write(physical, writeData);
+      // The clock edge.
+      if (signals.Acc_Write) registers[ACC] = signals.Acc_Src ? readData : aluResult;
+      if (signals.SP_Write) registers[SP] = aluResult;
+      if (signals.Mem_Write) {
+        if (isPort) this.outputs.write(physical - FIRST_PORT, writeData);
+        else ram.write(physical, writeData);
+      }
+      if (taken && !inSlot && destination === registers[PC]) {
+        state.halted = true;
+      } else {
+        registers[PC] = nextPc;
+        registers[DELAY] = taken;
+        registers[TARGET] = taken ? destination : 0;
+      }
+      if (!sequencer.endClock(step)) return;
     }
-    if (taken && !inSlot && destination === registers[PC]) {
-      state.halted = true;
-    } else {
-      registers[PC] = nextPc;
-      registers[DELAY] = taken;
-      registers[TARGET] = taken ? destination : 0;
-    }
+  }
+
+  private controlInputs(): number {
+    this.nets.instruction = this.ram.read(SCALER[this.state.registers[PC]]);
+    return this.nets.instruction >> 11;
   }
 
   private operate({ GenOp, ALU_Src2 }: Signals, a: number, readData: number): number {
     const { alu } = this;
     const word = this.nets.instruction;
-    const immediate = GenOp === GEN_OP.sbr ? toWord(signExtend(word, 12)) : word & 0xfff;
+    const immediate = GenOp === SBR ? toWord(signExtend(word, 12)) : word & 0xfff;
     const b = ALU_Src2 ? readData : immediate;
-    switch (GenOp) {
-      case GEN_OP.add:
-      case GEN_OP.addi:
-      case GEN_OP.sbr:
-        return alu.add(a, b);
-      case GEN_OP.li:
-        return alu.pass(b);
-      case GEN_OP.sub:
-        return alu.subtract(a, b);
-      case GEN_OP.seq:
-      case GEN_OP.sne:
-        alu.subtract(a, b);
-        return alu.zero === (GenOp === GEN_OP.seq) ? 1 : 0;
-      case GEN_OP.sgt:
-      case GEN_OP.slt:
-        alu.subtract(a, b);
-        return (GenOp === GEN_OP.sgt ? alu.greater : alu.less) ? 1 : 0;
-      default:
-        return alu.pass(a);
-    }
+    if ((ADDING >> GenOp) & 1) return alu.add(a, b);
+    if (((SUBTRACTING >> GenOp) & 1) === 0) return GenOp === LI ? b : a;
+    alu.subtract(a, b);
+    return GenOp === SUB ? alu.result : Number(this.comparisonHolds(GenOp));
+  }
+
+  private comparisonHolds(operation: number): boolean {
+    const { alu } = this;
+    if (operation === SGT) return alu.greater;
+    return operation === SLT ? alu.less : alu.zero === (operation === SEQ);
   }
 }

@@ -8,47 +8,51 @@ const OP = ALU_OP;
 
 /** The shared ALU, with CR16's operation codes and its rules for the five flags. */
 export class FlagAlu {
+  /** The flag word of the last operation. */
+  flags = 0;
   private readonly alu = new Alu();
 
   /** `rdest op operand`. The hardware calls these two ports `I_B` and `I_A`. */
   operate(operation: number, rdest: number, operand: number): number {
     const { alu } = this;
+    let flags = 0;
     switch (operation) {
       case OP.SUB:
-        return alu.subtract(rdest, operand);
+        alu.subtract(rdest, operand);
+        flags = (alu.above ? CARRY | LOW : 0) | (alu.greater ? NEGATIVE : 0);
+        break;
       case OP.ADD:
-        return alu.add(rdest, operand);
       case OP.ADDC:
-        return alu.add(rdest, operand, 1);
+        alu.add(rdest, operand, operation === OP.ADDC ? 1 : 0);
+        flags = (alu.carry ? CARRY : 0) | (alu.above ? LOW : 0);
+        // An overflow leaves the result with the opposite sign of the true sum.
+        if (alu.negative !== alu.overflow) flags |= NEGATIVE;
+        break;
       case OP.MUL:
+        this.flags = 0;
         return alu.multiply(rdest, operand);
       case OP.NOT:
-        return alu.not(operand);
+        alu.not(operand);
+        break;
       case OP.AND:
-        return alu.and(rdest, operand);
+        alu.and(rdest, operand);
+        break;
       case OP.OR:
-        return alu.or(rdest, operand);
+        alu.or(rdest, operand);
+        break;
       case OP.XOR:
-        return alu.xor(rdest, operand);
+        alu.xor(rdest, operand);
+        break;
       case OP.LSH:
-        return alu.shiftLeft(rdest, operand & 15);
+        alu.shiftLeft(rdest, operand & 15);
+        break;
       case OP.RSH:
-        return alu.shiftRight(rdest, operand & 15);
+        alu.shiftRight(rdest, operand & 15);
+        break;
       default:
-        return alu.shiftRightSigned(rdest, operand & 15);
+        alu.shiftRightSigned(rdest, operand & 15);
     }
-  }
-
-  /** The flag word for the operation that has just been done. */
-  flags(operation: number): number {
-    const { alu } = this;
-    if (operation === OP.MUL) return 0;
-    const common = (alu.zero ? ZERO : 0) | (alu.overflow ? OVERFLOW : 0);
-    if (operation === OP.SUB)
-      return common | (alu.above ? CARRY | LOW : 0) | (alu.greater ? NEGATIVE : 0);
-    if (operation !== OP.ADD && operation !== OP.ADDC) return common;
-    // An overflow leaves the result with the opposite sign of the true sum.
-    const negative = alu.negative !== alu.overflow;
-    return common | (alu.carry ? CARRY : 0) | (alu.above ? LOW : 0) | (negative ? NEGATIVE : 0);
+    this.flags = flags | (alu.zero ? ZERO : 0) | (alu.overflow ? OVERFLOW : 0);
+    return alu.result;
   }
 }

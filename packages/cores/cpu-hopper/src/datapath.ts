@@ -1,6 +1,6 @@
 import { Alu } from "@scrapyard/alu";
 import * as words from "@scrapyard/core-bus";
-import type { CpuState, Datapath } from "@scrapyard/cpu";
+import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
 import * as addresses from "./addresses.ts";
@@ -32,7 +32,7 @@ const { LMC, CC_HOLDS, IRQ: IRQ_WIRE } = INPUT;
 const DECODE = control.numberOf("decode");
 
 /** Register file, ALU, pc, sp and one block RAM behind an address checker, joined by muxes. */
-export class HopperDatapath implements Datapath {
+export class HopperDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly nets: typeof NETS;
   private readonly file: RegisterFile;
@@ -46,7 +46,63 @@ export class HopperDatapath implements Datapath {
     this.ram = new SyncRam(state, state.latches.subarray(LATCHES.MD));
   }
 
-  controlInputs(): number {
+  run(sequencer: Sequencer<keyof Signals>): void {
+    const { state, nets, file, ram } = this;
+    const { registers, latches } = state;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const pc = registers[PC];
+      const sp = registers[SP];
+      const word = signals.IW ? ram.output : latches[IR];
+      const r1 = (word >> 8) & 15;
+      const b = latches[LAST_LM] ? ram.output : latches[R2D];
+      const dataAddress = signals.MSrc ? b : sp;
+      const address = signals.IorD ? pc : dataAddress;
+      const accessesMemory = signals.IorD | signals.LM | signals.MW;
+
+      nets.BFromMemory = latches[LAST_LM];
+      nets.B = b;
+      nets.address = address;
+      nets.nextPc = signals.Jump ? b : next(pc);
+      nets.aluB = 0;
+      nets.aluResult = 0;
+      nets.writeData = signals.RW | signals.FU ? this.selectWriteData(signals, word, b) : 0;
+
+      if (accessesMemory && isForbidden(address, sp)) {
+        sequencer.fault(FAULT.SEGMENT);
+        return;
+      }
+      if (signals.RW && (signals.RWSrc & 1) === 0 && this.alu.overflow) {
+        sequencer.fault(FAULT.OVERFLOW);
+        return;
+      }
+
+      // The clock edge.
+      if (signals.MW) ram.write(indexOf(address), latches[A]);
+      else if (accessesMemory) ram.read(indexOf(address));
+      if (signals.IW) {
+        latches[IR] = word;
+        latches[A] = file.read(r1);
+        latches[R2D] = file.read((word >> 4) & 15);
+      }
+      latches[LAST_LM] = signals.LM;
+      if (signals.RW) file.write(r1, nets.writeData);
+      if (signals.FU) registers[FLAG] = flagFor(nets.aluResult);
+      if (signals.SPW) registers[SP] = signals.SPIorD ? next(sp) : prev(sp);
+      if (signals.PCW) {
+        registers[PC] = nets.nextPc;
+        if (signals.Jump && b === state.startPc) state.halted = true;
+      }
+      if (signals.RESET) this.reset();
+      // The control unit looks at the request between instructions, which uses it up.
+      if (state.phase === IDLE) registers[IRQ] = 0;
+      if (!sequencer.endClock(step)) return;
+    }
+  }
+
+  private controlInputs(): number {
     const { registers, latches, phase } = this.state;
     // The instruction latch is open during decode, so the fetched word passes straight through.
     const word = phase === DECODE ? this.ram.output : latches[IR];
@@ -56,56 +112,6 @@ export class HopperDatapath implements Datapath {
       (conditionHolds(word, registers[FLAG]) ? CC_HOLDS : 0) |
       (registers[IRQ] ? IRQ_WIRE : 0)
     );
-  }
-
-  clock(signals: Signals): void {
-    const { state, nets, file, ram } = this;
-    const { registers, latches } = state;
-    const pc = registers[PC];
-    const sp = registers[SP];
-    const word = signals.IW ? ram.output : latches[IR];
-    const r1 = (word >> 8) & 15;
-    const b = latches[LAST_LM] ? ram.output : latches[R2D];
-    const dataAddress = signals.MSrc ? b : sp;
-    const address = signals.IorD ? pc : dataAddress;
-    const accessesMemory = signals.IorD | signals.LM | signals.MW;
-
-    nets.BFromMemory = latches[LAST_LM];
-    nets.B = b;
-    nets.address = address;
-    nets.nextPc = signals.Jump ? b : next(pc);
-    nets.aluB = 0;
-    nets.aluResult = 0;
-    nets.writeData = signals.RW | signals.FU ? this.selectWriteData(signals, word, b) : 0;
-
-    if (accessesMemory && isForbidden(address, sp)) {
-      state.fault = FAULT.SEGMENT;
-      return;
-    }
-    if (signals.RW && (signals.RWSrc & 1) === 0 && this.alu.overflow) {
-      state.fault = FAULT.OVERFLOW;
-      return;
-    }
-
-    // The clock edge.
-    if (signals.MW) ram.write(indexOf(address), latches[A]);
-    else if (accessesMemory) ram.read(indexOf(address));
-    if (signals.IW) {
-      latches[IR] = word;
-      latches[A] = file.read(r1);
-      latches[R2D] = file.read((word >> 4) & 15);
-    }
-    latches[LAST_LM] = signals.LM;
-    if (signals.RW) file.write(r1, nets.writeData);
-    if (signals.FU) registers[FLAG] = flagFor(nets.aluResult);
-    if (signals.SPW) registers[SP] = signals.SPIorD ? next(sp) : prev(sp);
-    if (signals.PCW) {
-      registers[PC] = nets.nextPc;
-      if (signals.Jump && b === state.startPc) state.halted = true;
-    }
-    if (signals.RESET) this.reset();
-    // The control unit looks at the request between instructions, which uses it up.
-    if (state.phase === IDLE) registers[IRQ] = 0;
   }
 
   private selectWriteData(signals: Signals, word: number, b: number): number {

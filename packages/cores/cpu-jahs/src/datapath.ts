@@ -1,6 +1,6 @@
 import { Alu } from "@scrapyard/alu";
 import * as words from "@scrapyard/core-bus";
-import type { CpuState, Datapath } from "@scrapyard/cpu";
+import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
 import type { control } from "./control.ts";
@@ -28,7 +28,7 @@ const { ACC, CR, RA, PC } = SLOT;
 const { IR, A, B, ALUOut: ALU_OUT, MDR } = LATCHES;
 
 /** Register file, ALU with two shifters, pc and one block RAM, with a latch after each step. */
-export class JahsDatapath implements Datapath {
+export class JahsDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly nets: typeof NETS;
   private readonly file: RegisterFile;
@@ -44,42 +44,48 @@ export class JahsDatapath implements Datapath {
     this.ram = new SyncRam(state, state.latches.subarray(LATCHES.Q));
   }
 
-  controlInputs(): number {
-    const word = this.state.latches[IR];
-    return ((word >> 4) & 0xf00) | (word & 0xff);
-  }
-
-  clock(signals: Signals): void {
+  run(sequencer: Sequencer<keyof Signals>): void {
     const { state, nets, file, ram } = this;
     const { registers, latches } = state;
-    const word = latches[IR];
-    const rs = (word >> 8) & 15;
-    const branchTaken = signals.Branch && Number(file.read(CR) === 0) !== signals.Btype;
-    const writesPc = signals.PCWrite || branchTaken;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const word = latches[IR];
+      const rs = (word >> 8) & 15;
+      const branchTaken = signals.Branch === 1 && (file.read(CR) === 0 ? 1 : 0) !== signals.Btype;
+      const writesPc = signals.PCWrite === 1 || branchTaken;
 
-    nets.address = signals.addrSrc === ADDR_SRC.PC ? registers[PC] : latches[ALU_OUT];
-    nets.aluA = 0;
-    nets.aluB = 0;
-    nets.result = signals.OutRegWrite ? this.calculate(signals, word) : 0;
-    nets.writeData = signals.RegWriteE ? this.selectWriteData(signals, word) : 0;
-    nets.pcEnable = writesPc ? 1 : 0;
-    nets.nextPc = writesPc ? this.selectNextPc(signals, word) : 0;
+      nets.address = signals.addrSrc === ADDR_SRC.PC ? registers[PC] : latches[ALU_OUT];
+      nets.aluA = 0;
+      nets.aluB = 0;
+      nets.result = signals.OutRegWrite ? this.calculate(signals, word) : 0;
+      nets.writeData = signals.RegWriteE ? this.selectWriteData(signals, word) : 0;
+      nets.pcEnable = writesPc ? 1 : 0;
+      nets.nextPc = writesPc ? this.selectNextPc(signals, word) : 0;
 
-    // The clock edge.
-    if (signals.IRWrite) latches[IR] = ram.output;
-    if (signals.MDRWrite) latches[MDR] = ram.output;
-    if (signals.MemWriteE) ram.write(nets.address, latches[A]);
-    else ram.read(nets.address);
-    if (signals.regWriteExecute) {
-      latches[A] = file.read(ACC);
-      latches[B] = file.read(rs);
+      // The clock edge.
+      if (signals.IRWrite) latches[IR] = ram.output;
+      if (signals.MDRWrite) latches[MDR] = ram.output;
+      if (signals.MemWriteE) ram.write(nets.address, latches[A]);
+      else ram.read(nets.address);
+      if (signals.regWriteExecute) {
+        latches[A] = file.read(ACC);
+        latches[B] = file.read(rs);
+      }
+      if (signals.OutRegWrite) latches[ALU_OUT] = nets.result;
+      if (signals.RegWriteE) file.write(selectRegister(signals, rs), nets.writeData);
+      if (writesPc) {
+        registers[PC] = nets.nextPc;
+        if (nets.nextPc === state.startPc) state.halted = true;
+      }
+      if (!sequencer.endClock(step)) return;
     }
-    if (signals.OutRegWrite) latches[ALU_OUT] = nets.result;
-    if (signals.RegWriteE) file.write(selectRegister(signals, rs), nets.writeData);
-    if (writesPc) {
-      registers[PC] = nets.nextPc;
-      if (nets.nextPc === state.startPc) state.halted = true;
-    }
+  }
+
+  private controlInputs(): number {
+    const word = this.state.latches[IR];
+    return ((word >> 4) & 0xf00) | (word & 0xff);
   }
 
   private calculate({ SrcA, SrcB, ALUOp, OutSrc }: Signals, word: number): number {

@@ -1,6 +1,6 @@
 import { Alu } from "@scrapyard/alu";
 import { signExtend } from "@scrapyard/core-bus";
-import type { CpuState, Datapath } from "@scrapyard/cpu";
+import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { Ram, RegisterFile } from "@scrapyard/memory";
 import { control, SOURCE_A, SOURCE_B } from "./control.ts";
@@ -36,7 +36,7 @@ const DECODE = control.numberOf("DECODE");
 const LOADS_ALU_OUT = control.maskOf("RTYPE", "RITYPE", "BRANCH");
 
 /** The classic multicycle datapath, with ui feeding the immediate generator. */
-export class LimeDatapath implements Datapath {
+export class LimeDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly nets: typeof NETS;
   private readonly file: RegisterFile;
@@ -50,48 +50,55 @@ export class LimeDatapath implements Datapath {
     this.memory = new Ram(state);
   }
 
-  controlInputs(): number {
-    return this.state.latches[IR] & 0x7f;
+  run(sequencer: Sequencer<keyof Signals>): void {
+    const { state, nets, memory } = this;
+    const { registers, latches } = state;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const { phase } = state;
+      const { ALUSrcA, ALUSrcB } = signals;
+      const pc = registers[PC];
+      const aluOut = latches[ALU_OUT];
+
+      const aluA = ALUSrcA === FROM_PC ? pc : ALUSrcA === FROM_A ? latches[A] : 2;
+      const aluB = ALUSrcB === FROM_B ? latches[B] : ALUSrcB === FROM_IG ? this.immediate() : 2;
+      const aluResult =
+        signals.ALUOp === OP.add ? this.alu.add(aluA, aluB) : this.operate(signals, aluA, aluB);
+      const address = signals.IoD ? aluOut : pc;
+      const memoryData = signals.MemR ? memory.read(address >> 1) : 0;
+      const writeData = signals.Mem2Reg ? latches[MDR] : aluOut;
+      const nextPc = (signals.PCSrc ? aluOut : aluResult) & 0xfffe;
+
+      nets.aluA = aluA;
+      nets.aluB = aluB;
+      nets.aluResult = aluResult;
+      nets.address = address;
+      nets.memoryData = memoryData;
+      nets.writeData = writeData;
+      nets.nextPc = nextPc;
+      nets.pcEnable =
+        signals.Branch && !this.conditionHolds(signals.BranchType) ? 0 : signals.PCWrite;
+      nets.opcode = latches[IR] & 7;
+
+      // The clock edge.
+      if (signals.MemW) memory.write(address >> 1, latches[B]);
+      if (phase === DECODE) this.readRegisters();
+      if (signals.RegWrite) this.file.write(latches[IR] >> 13, writeData);
+      if (signals.IRWrite || (LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
+      if (signals.IRWrite) latches[IR] = memoryData;
+      else if (signals.MemR) latches[MDR] = memoryData;
+      if (nets.pcEnable) {
+        registers[PC] = nextPc;
+        state.halted = nextPc === state.startPc;
+      }
+      if (!sequencer.endClock(step)) return;
+    }
   }
 
-  clock(signals: Signals): void {
-    const { state, nets, memory } = this;
-    const { registers, latches, phase } = state;
-    const { ALUSrcA, ALUSrcB } = signals;
-    const pc = registers[PC];
-    const aluOut = latches[ALU_OUT];
-
-    const aluA = ALUSrcA === FROM_PC ? pc : ALUSrcA === FROM_A ? latches[A] : 2;
-    const aluB = ALUSrcB === FROM_B ? latches[B] : ALUSrcB === FROM_IG ? this.immediate() : 2;
-    const aluResult =
-      signals.ALUOp === OP.add ? this.alu.add(aluA, aluB) : this.operate(signals, aluA, aluB);
-    const address = signals.IoD ? aluOut : pc;
-    const memoryData = signals.MemR ? memory.read(address >> 1) : 0;
-    const writeData = signals.Mem2Reg ? latches[MDR] : aluOut;
-    const nextPc = (signals.PCSrc ? aluOut : aluResult) & 0xfffe;
-
-    nets.aluA = aluA;
-    nets.aluB = aluB;
-    nets.aluResult = aluResult;
-    nets.address = address;
-    nets.memoryData = memoryData;
-    nets.writeData = writeData;
-    nets.nextPc = nextPc;
-    nets.pcEnable =
-      signals.Branch && !this.conditionHolds(signals.BranchType) ? 0 : signals.PCWrite;
-    nets.opcode = latches[IR] & 7;
-
-    // The clock edge.
-    if (signals.MemW) memory.write(address >> 1, latches[B]);
-    if (phase === DECODE) this.readRegisters();
-    if (signals.RegWrite) this.file.write(latches[IR] >> 13, writeData);
-    if (signals.IRWrite || (LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
-    if (signals.IRWrite) latches[IR] = memoryData;
-    else if (signals.MemR) latches[MDR] = memoryData;
-    if (nets.pcEnable) {
-      registers[PC] = nextPc;
-      state.halted = nextPc === state.startPc;
-    }
+  private controlInputs(): number {
+    return this.state.latches[IR] & 0x7f;
   }
 
   /** IG, the immediate generator. */

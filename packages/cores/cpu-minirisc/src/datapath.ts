@@ -1,5 +1,5 @@
 import { Alu } from "@scrapyard/alu";
-import type { CpuState, Datapath } from "@scrapyard/cpu";
+import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { Ram, RegisterFile } from "@scrapyard/memory";
 import { control, INPUT, SRCB } from "./control.ts";
@@ -34,7 +34,7 @@ const JAL = control.numberOf("JAL");
 const LOADS_ALU_OUT = control.maskOf("DECODE", "ADD", "SUB", "I1");
 
 /** One ALU and one memory, shared by every step through multiplexers and five latches. */
-export class MiniRiscDatapath implements Datapath {
+export class MiniRiscDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly nets: typeof NETS;
   private readonly file: RegisterFile;
@@ -50,7 +50,59 @@ export class MiniRiscDatapath implements Datapath {
     this.memory = new Ram(state);
   }
 
-  controlInputs(): number {
+  run(sequencer: Sequencer<keyof Signals>): void {
+    const { state, nets, file, memory, alu } = this;
+    const { registers, latches } = state;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const { phase } = state;
+      const pc = registers[PC];
+      const word = latches[IR];
+      const aluOut = latches[ALU_OUT];
+
+      const aluA = signals.SRCA ? latches[A] : pc;
+      const aluB = this.secondOperand(signals.SRCB);
+      const aluResult = signals.ALUOP ? alu.subtract(aluA, aluB) : alu.add(aluA, aluB);
+      const address = signals.MemAddr ? aluOut : pc;
+      const memoryData = memory.read(address >> 1);
+      const result = signals.RegDataSel ? aluOut : latches[MDR];
+      const writeData = phase === JAL ? pc : result;
+      const isReturn = word === RETURN_WORD;
+      const target = (isReturn ? file.read(RA) : aluOut) & 0xfffe;
+
+      nets.aluA = aluA;
+      nets.aluB = aluB;
+      nets.aluResult = aluResult;
+      nets.address = address;
+      nets.memoryData = memoryData;
+      nets.writeData = writeData;
+      nets.target = target;
+      nets.isReturn = isReturn ? 1 : 0;
+
+      // The clock edge.
+      if (signals.MemWrite) memory.write(address >> 1, latches[B]);
+      else if (signals.MemAddr) latches[MDR] = memoryData;
+      if (phase === DECODE) {
+        latches[A] = file.read((word >> 8) & 15);
+        latches[B] = file.read(word >> 12);
+      }
+      if ((LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
+      if (signals.RegWrite) file.write((word >> 4) & 15, writeData);
+      if (signals.IREN) {
+        latches[IR] = memoryData;
+        registers[PC] = aluResult & 0xfffe;
+      }
+      if (signals.PCSel) {
+        registers[PC] = target;
+        state.halted = target === state.startPc;
+      }
+      if (!sequencer.endClock(step)) return;
+    }
+  }
+
+  private controlInputs(): number {
     const { latches, phase } = this.state;
     const operation = latches[IR] & OPERATION;
     if (phase !== BRANCH) return operation;
@@ -58,51 +110,6 @@ export class MiniRiscDatapath implements Datapath {
     const { alu } = this;
     alu.subtract(latches[A], latches[B]);
     return operation | (alu.equal ? EQUAL : 0) | (alu.greater ? GREATER : 0);
-  }
-
-  clock(signals: Signals): void {
-    const { state, nets, file, memory, alu } = this;
-    const { registers, latches, phase } = state;
-    const pc = registers[PC];
-    const word = latches[IR];
-    const aluOut = latches[ALU_OUT];
-
-    const aluA = signals.SRCA ? latches[A] : pc;
-    const aluB = this.secondOperand(signals.SRCB);
-    const aluResult = signals.ALUOP ? alu.subtract(aluA, aluB) : alu.add(aluA, aluB);
-    const address = signals.MemAddr ? aluOut : pc;
-    const memoryData = memory.read(address >> 1);
-    const result = signals.RegDataSel ? aluOut : latches[MDR];
-    const writeData = phase === JAL ? pc : result;
-    const isReturn = word === RETURN_WORD;
-    const target = (isReturn ? file.read(RA) : aluOut) & 0xfffe;
-
-    nets.aluA = aluA;
-    nets.aluB = aluB;
-    nets.aluResult = aluResult;
-    nets.address = address;
-    nets.memoryData = memoryData;
-    nets.writeData = writeData;
-    nets.target = target;
-    nets.isReturn = isReturn ? 1 : 0;
-
-    // The clock edge.
-    if (signals.MemWrite) memory.write(address >> 1, latches[B]);
-    else if (signals.MemAddr) latches[MDR] = memoryData;
-    if (phase === DECODE) {
-      latches[A] = file.read((word >> 8) & 15);
-      latches[B] = file.read(word >> 12);
-    }
-    if ((LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
-    if (signals.RegWrite) file.write((word >> 4) & 15, writeData);
-    if (signals.IREN) {
-      latches[IR] = memoryData;
-      registers[PC] = aluResult & 0xfffe;
-    }
-    if (signals.PCSel) {
-      registers[PC] = target;
-      state.halted = target === state.startPc;
-    }
   }
 
   private secondOperand(source: number): number {

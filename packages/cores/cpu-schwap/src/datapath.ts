@@ -1,6 +1,6 @@
 import { Alu } from "@scrapyard/alu";
 import { signExtend } from "@scrapyard/core-bus";
-import type { CpuState, Datapath, IoBus } from "@scrapyard/cpu";
+import type { CpuState, IoBus, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
 import { BankedRegisterFile, Ram } from "@scrapyard/memory";
 import { control, INPUT, SOURCE, STORE } from "./control.ts";
@@ -34,7 +34,7 @@ const DECODE = control.numberOf("decode");
 const SUDO = control.numberOf("sudo");
 
 /** The banked register file, the ALU and a memory with two read ports, joined by multiplexers. */
-export class SchwapDatapath implements Datapath {
+export class SchwapDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly io: IoBus;
   private readonly nets: typeof NETS;
@@ -50,53 +50,59 @@ export class SchwapDatapath implements Datapath {
     this.ram = new Ram(state);
   }
 
-  controlInputs(): number {
+  run(sequencer: Sequencer<keyof Signals>): void {
+    const { state, nets, file, ram } = this;
+    const { registers, latches } = state;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const word = latches[IR];
+      const group = registers[SCH_LATCH];
+      const pc = registers[PC];
+
+      const registerX = file.read((word >> 8) & 15, group);
+      const registerY = file.read((word >> 4) & 15, group);
+      const aluA = signals.ALUSrc0 ? registerX : pc;
+      let aluB = registerY;
+      if (signals.ALUSrc1 === FROM_OFFSET) aluB = signExtend(word, 8) & 0xffff;
+      if (signals.ALUSrc1 === FROM_F) aluB = word & 15;
+      const aluResult = signals.ALUCtrl ? this.operate(word, aluA, aluB) : this.alu.add(aluA, aluB);
+      const address = signals.Addr0Src ? latches[ALU_OUT] : pc;
+      const nextPc = signals.PCSrc ? aluResult : (pc + 1) & 0xffff;
+
+      nets.registerX = registerX;
+      nets.registerY = registerY;
+      nets.aluA = aluA;
+      nets.aluB = aluB;
+      nets.aluResult = aluResult;
+      nets.address = address;
+      nets.nextPc = nextPc;
+
+      // The clock edge. pc comes before the register file, whose write to register 3 wins.
+      if (signals.PCWrite) registers[PC] = nextPc;
+      if (signals.RegReset) registers[Z0] = 0;
+      if (signals.RegWrite || signals.RegStore === STORE_NEXT_INST) this.writeBack(signals, word);
+      if (signals.ALUWrite) latches[ALU_OUT] = aluResult;
+      if (signals.MemWrite) ram.write(address, registerY);
+      if (signals.MemRead) this.readMemory(signals, address);
+      if (signals.SchwapClk) registers[SCH_LATCH] = word & 15;
+      if (signals.KernelMode !== registers[KERNEL]) this.changeMode(signals.KernelMode);
+      if (state.phase === DECODE) this.latchComparison();
+      if (state.phase === SUDO) this.enterKernel(word & 15);
+      // Each instruction that reads a register raises one of these in its last clock.
+      if (group === PORTS && (signals.RegWrite || signals.PCSrc || signals.MemWrite)) {
+        strobeReads(registers, word, this.io, state.cycles);
+      }
+      if (!sequencer.endClock(step)) return;
+    }
+  }
+
+  private controlInputs(): number {
     const { registers, latches, phase } = this.state;
     // The state after fetch is chosen by the word that is still on its way to IR.
     const word = phase === FETCH ? this.ram.read(registers[PC]) : latches[IR];
     return registers[KERNEL] * IN_KERNEL + (latches[COMPARE] | ((word >> 8) & 0xf0) | (word & 15));
-  }
-
-  clock(signals: Signals): void {
-    const { state, nets, file, ram } = this;
-    const { registers, latches } = state;
-    const word = latches[IR];
-    const group = registers[SCH_LATCH];
-    const pc = registers[PC];
-
-    const registerX = file.read((word >> 8) & 15, group);
-    const registerY = file.read((word >> 4) & 15, group);
-    const aluA = signals.ALUSrc0 ? registerX : pc;
-    let aluB = registerY;
-    if (signals.ALUSrc1 === FROM_OFFSET) aluB = signExtend(word, 8) & 0xffff;
-    if (signals.ALUSrc1 === FROM_F) aluB = word & 15;
-    const aluResult = signals.ALUCtrl ? this.operate(word, aluA, aluB) : this.alu.add(aluA, aluB);
-    const address = signals.Addr0Src ? latches[ALU_OUT] : pc;
-    const nextPc = signals.PCSrc ? aluResult : (pc + 1) & 0xffff;
-
-    nets.registerX = registerX;
-    nets.registerY = registerY;
-    nets.aluA = aluA;
-    nets.aluB = aluB;
-    nets.aluResult = aluResult;
-    nets.address = address;
-    nets.nextPc = nextPc;
-
-    // The clock edge. pc comes before the register file, whose write to register 3 wins.
-    if (signals.PCWrite) registers[PC] = nextPc;
-    if (signals.RegReset) registers[Z0] = 0;
-    if (signals.RegWrite || signals.RegStore === STORE_NEXT_INST) this.writeBack(signals, word);
-    if (signals.ALUWrite) latches[ALU_OUT] = aluResult;
-    if (signals.MemWrite) ram.write(address, registerY);
-    if (signals.MemRead) this.readMemory(signals, address);
-    if (signals.SchwapClk) registers[SCH_LATCH] = word & 15;
-    if (signals.KernelMode !== registers[KERNEL]) this.changeMode(signals.KernelMode);
-    if (state.phase === DECODE) this.latchComparison();
-    if (state.phase === SUDO) this.enterKernel(word & 15);
-    // Each instruction that reads a register raises one of these in its last clock.
-    if (group === PORTS && (signals.RegWrite || signals.PCSrc || signals.MemWrite)) {
-      strobeReads(registers, word, this.io, state.cycles);
-    }
   }
 
   private operate(word: number, a: number, b: number): number {

@@ -1,7 +1,7 @@
 import { Alu } from "@scrapyard/alu";
 import { signExtend, TriStateBus } from "@scrapyard/core-bus";
-import type { CpuState, Datapath } from "@scrapyard/cpu";
-import type { SignalsOf } from "@scrapyard/fsm-control";
+import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
+import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
 import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
 import { ALU_OP, control, INPUT, NO_REGISTER } from "./control.ts";
@@ -26,12 +26,14 @@ const { CARRY, GREATER, HIGHER, OVERFLOW, ZERO } = FLAG;
 const { instruction: INSTRUCTION } = LATCHES;
 const { taken: TAKEN } = INPUT;
 const HOLDING = CONDITIONS_BY_FLAGS;
+const OP = ALU_OP;
 const NONE = NO_REGISTER;
 const ADDRESS_MASK = MEMORY_WORDS - 1;
+const BETWEEN_INSTRUCTIONS = IDLE;
 const DECODE = control.numberOf("DECODE");
 
 /** Registers, ALU, pc and block RAM, joined by tri-state buses. */
-export class ScrapDatapath implements Datapath {
+export class ScrapDatapath implements LoopingDatapath {
   private readonly state: CpuState;
   private readonly nets: typeof NETS;
   private readonly file: RegisterFile;
@@ -49,64 +51,78 @@ export class ScrapDatapath implements Datapath {
     this.portA = new SyncRam(state, state.latches.subarray(LATCHES.memOutA));
   }
 
-  controlInputs(): number {
-    const { registers, latches, memory, phase } = this.state;
-    // During DECODE the word is still on its way from memory to the instruction register.
-    const word = phase === DECODE ? this.portA.output : latches[INSTRUCTION];
-    const wires = (HOLDING[registers[FLAGS]] >> ((word >> 8) & 15)) & 1 ? word | TAKEN : word;
-    if (registers[NOTE_READY] === 0) return wires;
-    return wires | INPUT.noteReady | (freeNoteSlot(memory) >= 0 ? INPUT.slotFree : 0);
+  run(sequencer: Sequencer<keyof Signals>): void {
+    const { state, nets, file, portA, busB, resultBus, addressBus, dataBus } = this;
+    const { registers, latches } = state;
+    for (;;) {
+      const step = sequencer.beginClock(this.controlInputs());
+      if (step.trap !== undefined) return;
+      const { signals } = step;
+      const pc = registers[PC];
+
+      // Only the register file ever drives bus A, so it needs no arbitration.
+      const a = signals.bufEnA === NONE ? 0 : file.read(signals.bufEnA);
+      if (signals.bufEnB !== NONE) busB.drive("a register", file.read(signals.bufEnB));
+      if (signals.immEn) busB.drive("the immediate", signals.imm);
+      const b = busB.release();
+
+      const aluResult = signals.aluOp ? this.operate(signals, a, b) : 0;
+      if (signals.aluResultEn) resultBus.drive("the ALU", aluResult);
+      if (signals.memOutEnA) resultBus.drive("memory", portA.output);
+      const result = resultBus.release();
+
+      if (signals.pcAddrEn) addressBus.drive("pc", pc);
+      if (signals.regAddrEn) addressBus.drive("bus A", a);
+      if (signals.midiInterrupt) addressBus.drive("the memory manager", this.freeSlot());
+      const address = addressBus.release();
+
+      if (signals.aluToMemEn) dataBus.drive("bus B", b);
+      if (signals.midiInterrupt) dataBus.drive("the memory manager", registers[NOTE]);
+      const data = dataBus.release();
+
+      let nextPc = signals.PCen ? pc + 1 : pc;
+      if (signals.branchEn) nextPc = pc + signExtend(signals.branchOffsetImm, 10);
+      if (signals.jumpEn) nextPc = b;
+      nextPc &= ADDRESS_MASK;
+
+      nets.busA = a;
+      nets.busB = b;
+      nets.aluResult = aluResult;
+      nets.resultBus = result;
+      nets.addressBus = address;
+      nets.dataBus = data;
+      nets.nextPc = nextPc;
+
+      // The clock edge.
+      if (state.phase === DECODE && !signals.memReadEn) latches[INSTRUCTION] = portA.output;
+      if (signals.memEnA) {
+        if (signals.memWeA) portA.write(address, data);
+        else portA.read(address);
+      }
+      if (signals.regEn !== NONE) file.write(signals.regEn, result);
+      if (signals.resetNoteForMem) registers[NOTE_READY] = 0;
+      if (nextPc === pc && (signals.branchEn || signals.jumpEn)) state.halted = true;
+      registers[PC] = nextPc;
+      if (!sequencer.endClock(step)) return;
+    }
   }
 
-  clock(signals: Signals): void {
-    const { state, nets, file, portA, busB, resultBus, addressBus, dataBus } = this;
-    const { registers } = state;
-    const pc = registers[PC];
+  private controlInputs(): number {
+    const { registers, latches, phase } = this.state;
+    // Before an instruction, the control unit only looks for a note.
+    if (phase === BETWEEN_INSTRUCTIONS) return registers[NOTE_READY] === 0 ? 0 : this.noteInputs();
+    // During DECODE the word is still on its way from memory to the instruction register.
+    if (phase === DECODE) return this.portA.output;
+    const word = latches[INSTRUCTION];
+    return (HOLDING[registers[FLAGS]] >> ((word >> 8) & 15)) & 1 ? word | TAKEN : word;
+  }
 
-    // Only the register file ever drives bus A, so it needs no arbitration.
-    const busA = signals.bufEnA === NONE ? 0 : file.read(signals.bufEnA);
-    busB.release();
-    if (signals.bufEnB !== NONE) busB.drive("a register", file.read(signals.bufEnB));
-    if (signals.immEn) busB.drive("the immediate", signals.imm);
+  private noteInputs(): number {
+    return INPUT.noteReady | (freeNoteSlot(this.state.memory) >= 0 ? INPUT.slotFree : 0);
+  }
 
-    const aluResult = signals.aluOp ? this.operate(signals, busA, busB.value) : 0;
-    resultBus.release();
-    if (signals.aluResultEn) resultBus.drive("the ALU", aluResult);
-    if (signals.memOutEnA) resultBus.drive("memory", portA.output);
-
-    addressBus.release();
-    dataBus.release();
-    if (signals.pcAddrEn) addressBus.drive("pc", pc);
-    if (signals.regAddrEn) addressBus.drive("bus A", busA);
-    if (signals.aluToMemEn) dataBus.drive("bus B", busB.value);
-    if (signals.midiInterrupt) {
-      addressBus.drive("the memory manager", freeNoteSlot(state.memory) & ADDRESS_MASK);
-      dataBus.drive("the memory manager", registers[NOTE]);
-    }
-
-    let nextPc = pc + signals.PCen;
-    if (signals.branchEn) nextPc = pc + signExtend(signals.branchOffsetImm, 10);
-    if (signals.jumpEn) nextPc = busB.value;
-    nextPc &= ADDRESS_MASK;
-
-    nets.busA = busA;
-    nets.busB = busB.value;
-    nets.aluResult = aluResult;
-    nets.resultBus = resultBus.value;
-    nets.addressBus = addressBus.value;
-    nets.dataBus = dataBus.value;
-    nets.nextPc = nextPc;
-
-    // The clock edge.
-    if (state.phase === DECODE && !signals.memReadEn) state.latches[INSTRUCTION] = portA.output;
-    if (signals.memEnA) {
-      if (signals.memWeA) portA.write(addressBus.value, dataBus.value);
-      else portA.read(addressBus.value);
-    }
-    if (signals.regEn !== NONE) file.write(signals.regEn, resultBus.value);
-    if (signals.resetNoteForMem) registers[NOTE_READY] = 0;
-    if (nextPc === pc && (signals.branchEn || signals.jumpEn)) state.halted = true;
-    registers[PC] = nextPc;
+  private freeSlot(): number {
+    return freeNoteSlot(this.state.memory) & ADDRESS_MASK;
   }
 
   /** Works the ALU, writes the flags, and returns the result. */
@@ -114,36 +130,36 @@ export class ScrapDatapath implements Datapath {
     const { alu } = this;
     let flags = 0;
     switch (aluOp) {
-      case ALU_OP.mov:
+      case OP.mov:
         return alu.pass(b);
-      case ALU_OP.cmp:
+      case OP.cmp:
         alu.subtract(a, b);
         flags = (alu.above ? HIGHER : 0) | (alu.greater ? GREATER : 0);
         break;
-      case ALU_OP.add:
+      case OP.add:
         alu.add(a, b, cin);
         flags = alu.overflow ? OVERFLOW : 0;
         break;
-      case ALU_OP.addu:
+      case OP.addu:
         alu.add(a, b, cin);
         flags = alu.carry ? CARRY : 0;
         break;
-      case ALU_OP.sub:
+      case OP.sub:
         alu.subtract(a, b);
         flags = (alu.overflow ? OVERFLOW : 0) | (alu.carry ? CARRY : 0);
         break;
-      case ALU_OP.and:
+      case OP.and:
         alu.and(a, b);
         break;
-      case ALU_OP.or:
+      case OP.or:
         alu.or(a, b);
         break;
-      case ALU_OP.xor:
+      case OP.xor:
         alu.xor(a, b);
         break;
       default:
         if (b < 0x8000) alu.shiftLeft(a, 1);
-        else if (aluOp === ALU_OP.ash) alu.shiftRightSigned(a, 1);
+        else if (aluOp === OP.ash) alu.shiftRightSigned(a, 1);
         else alu.shiftRight(a, 1);
     }
     this.state.registers[FLAGS] = alu.zero ? flags | ZERO : flags;

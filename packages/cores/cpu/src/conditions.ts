@@ -13,7 +13,10 @@ export function noFlag(mask: number): FlagTest {
 
 /** For each value of `flagBits` flags: a word whose bit k is set if the kth of up to 16 tests holds. */
 export function conditionTable(tests: readonly FlagTest[], flagBits: number): Uint16Array {
-  return Uint16Array.from({ length: 1 << flagBits }, (_, flags) =>
-    tests.reduce((bits, holds, code) => bits | (Number(holds(flags)) << code), 0),
-  );
+  // With a buffer of its own, even a small table has a fixed address that V8 can compile in.
+  const table = new Uint16Array(new ArrayBuffer(2 << flagBits));
+  for (const flags of table.keys()) {
+    table[flags] = tests.reduce((bits, holds, code) => bits | (Number(holds(flags)) << code), 0);
+  }
+  return table;
 }

@@ -1,48 +1,57 @@
-import { type ControlUnit, IDLE } from "@scrapyard/fsm-control";
-import type { Slice } from "./cpu.ts";
-import type { ClockReport, Datapath, Hardware } from "./hardware.ts";
-import { type CpuState, mayRunOn, NO_CLOCK } from "./state.ts";
+import type { IoBus, Slice } from "./cpu.ts";
+import type { ClockReport, Datapath, Hardware, LoopingDatapath } from "./hardware.ts";
+import { ControlSequencer } from "./sequencer.ts";
+import { type CpuState, NO_CLOCK } from "./state.ts";
 
-/** Clocks a control unit and a datapath together, and keeps the counts. */
+function withLoop(datapath: Datapath, state: CpuState): LoopingDatapath {
+  return {
+    run(sequencer) {
+      for (;;) {
+        const step = sequencer.beginClock(datapath.controlInputs());
+        if (step.trap !== undefined) return;
+        datapath.clock(step.signals);
+        if (state.fault !== undefined) {
+          sequencer.fault(state.fault);
+          return;
+        }
+        if (!sequencer.endClock(step)) return;
+      }
+    },
+  };
+}
+
+/** Clocks a control unit and a datapath together. */
 export class CycleEngine {
   private readonly hardware: Hardware;
-  private readonly control: ControlUnit;
-  private readonly datapath: Datapath;
+  private readonly datapath: LoopingDatapath;
   private readonly state: CpuState;
-  private readonly pcSlot: number;
+  private readonly sequencer: ControlSequencer;
 
-  constructor(hardware: Hardware, datapath: Datapath, state: CpuState, pcSlot: number) {
+  constructor(hardware: Hardware, state: CpuState, io: IoBus, pcSlot: number) {
+    const datapath = hardware.connect(state, io);
     this.hardware = hardware;
-    this.control = hardware.control;
-    this.datapath = datapath;
+    this.datapath = "clock" in datapath ? withLoop(datapath, state) : datapath;
     this.state = state;
-    this.pcSlot = pcSlot;
+    this.sequencer = new ControlSequencer(hardware.control, state, pcSlot);
   }
 
   /** Runs one clock. */
   clock(): void {
-    if (this.state.phase === IDLE) this.beginInstruction();
-    this.tick();
+    this.sequencer.allowOneClock();
+    this.datapath.run(this.sequencer);
   }
 
   /** Runs whole instructions until the slice ends, or the CPU halts or faults. */
-  run({ instructions, cycles, breakpoints }: Readonly<Slice>): void {
-    const { state, pcSlot } = this;
-    const { registers } = state;
-    const lastInstruction = state.instructions + instructions;
-    const lastCycle = state.cycles + cycles;
-    do {
-      this.beginInstruction();
-      do this.tick();
-      while (state.phase !== IDLE);
-    } while (mayRunOn(state, lastInstruction, lastCycle) && breakpoints[registers[pcSlot]] === 0);
+  run(slice: Readonly<Slice>): void {
+    this.sequencer.allow(slice);
+    this.datapath.run(this.sequencer);
   }
 
   /** What the last clock did, if this engine ran it. */
   report(): ClockReport | undefined {
     const { state, hardware } = this;
     if (state.lastPhase === NO_CLOCK) return undefined;
-    const step = this.control.step(state.lastPhase, state.lastInputs);
+    const step = hardware.control.step(state.lastPhase, state.lastInputs);
     return {
       state: step.state,
       signals: step.signals,
@@ -51,38 +60,5 @@ export class CycleEngine {
         Object.entries(hardware.latches).map(([name, slot]) => [name, state.latches[slot]]),
       ),
     };
-  }
-
-  private beginInstruction(): void {
-    const { state } = this;
-    state.startPc = state.registers[this.pcSlot];
-    state.startCycle = state.cycles;
-  }
-
-  private tick(): void {
-    const { state, datapath } = this;
-    const inputs = datapath.controlInputs();
-    const { signals, next, done, trap } = this.control.step(state.phase, inputs);
-    state.lastPhase = state.phase;
-    state.lastInputs = inputs;
-
-    if (trap === undefined) datapath.clock(signals);
-    else state.fault = trap;
-
-    if (state.fault === undefined) {
-      state.phase = next;
-      state.cycles++;
-      if (done) state.instructions++;
-    } else {
-      this.abandonInstruction();
-    }
-  }
-
-  /** Every ISA has it that a faulting instruction takes no cycles and leaves `pc` on itself. */
-  private abandonInstruction(): void {
-    const { state } = this;
-    state.registers[this.pcSlot] = state.startPc;
-    state.cycles = state.startCycle;
-    state.phase = IDLE;
   }
 }

@@ -1,4 +1,4 @@
-import type { ControlUnit, Signals } from "@scrapyard/fsm-control";
+import type { ControlStep, ControlUnit, Signals } from "@scrapyard/fsm-control";
 import type { IoBus } from "./cpu.ts";
 import type { Diagram } from "./diagram.ts";
 import type { CpuState } from "./state.ts";
@@ -15,6 +15,25 @@ export interface Datapath {
   clock(signals: Signals): void;
 }
 
+/** The control unit at work, as a {@link LoopingDatapath} sees it. */
+export interface Sequencer<Signal extends string = string> {
+  /** What the control unit does in a clock with these inputs. If it traps, the run has ended. */
+  beginClock(inputs: number): ControlStep<Signal>;
+  /** Counts the clock and moves to the step's next state. Returns whether the run goes on. */
+  endClock(step: ControlStep<Signal>): boolean;
+  /** Ends the run in place of `endClock`. The instruction takes no cycles and leaves `pc` on itself. */
+  fault(name: string): void;
+}
+
+/**
+ * A {@link Datapath} that has the loop round its clock, which makes it faster: a loop
+ * that serves one CPU is compiled for that CPU.
+ */
+export interface LoopingDatapath {
+  /** Runs clocks, each between `beginClock` and `endClock`, until the sequencer ends the run. */
+  run(sequencer: Sequencer): void;
+}
+
 /** The clock-level model of a CPU. */
 export interface Hardware {
   readonly control: ControlUnit;
@@ -24,7 +43,7 @@ export interface Hardware {
   readonly nets: Readonly<Record<string, number>>;
   readonly diagram?: Diagram;
   /** Builds the datapath. All that lasts from one clock to the next must be kept in `state`. */
-  connect(state: CpuState, io: IoBus): Datapath;
+  connect(state: CpuState, io: IoBus): Datapath | LoopingDatapath;
 }
 
 /** What the hardware did in one clock. */

@@ -11,7 +11,7 @@ export {
   type SignalCondition,
 } from "./diagram.ts";
 export { type Disassembly, disassemble, disassembleAt } from "./disassemble.ts";
-export type { ClockReport, Datapath, Hardware } from "./hardware.ts";
+export type { ClockReport, Datapath, Hardware, LoopingDatapath, Sequencer } from "./hardware.ts";
 export { type Instruction, type InstructionRow, InstructionTable } from "./instruction-table.ts";
 export {
   type Engine,

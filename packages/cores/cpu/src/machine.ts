@@ -272,8 +272,7 @@ export class Machine {
     if (!hardware) throw new Error(`${name} has no control unit and datapath, so no cycle engine`);
     const { forceSignals } = this.options;
     const control = forceSignals ? hardware.control.force(forceSignals) : hardware.control;
-    const datapath = hardware.connect(this.state, this.io);
-    return new CycleEngine({ ...hardware, control }, datapath, this.state, this.pcSlot);
+    return new CycleEngine({ ...hardware, control }, this.state, this.io, this.pcSlot);
   }
 
   private overhear(io: IoBus): IoBus {

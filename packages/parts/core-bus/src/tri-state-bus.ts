@@ -18,16 +18,23 @@ export class TriStateBus {
     this.name = name;
   }
 
-  /** Lets the bus float. Call it at the start of each clock. */
-  release(): void {
+  /** Lets the bus float, as at the end of a clock, and returns the word that was on it. */
+  release(): number {
+    const { value } = this;
     this.value = 0;
     this.driver = undefined;
+    return value;
   }
 
-  /** Puts a word on the bus, or throws a {@link BusConflictError} if it has a driver already. */
+  /** Puts a word on the bus, or throws a {@link BusConflictError} and floats if it has a driver. */
   drive(driver: string, value: number): void {
-    if (this.driver !== undefined) throw new BusConflictError(this.name, this.driver, driver);
+    if (this.driver !== undefined) this.refuse(this.driver, driver);
     this.driver = driver;
     this.value = value & 0xffff;
+  }
+
+  private refuse(first: string, second: string): never {
+    this.release();
+    throw new BusConflictError(this.name, first, second);
   }
 }

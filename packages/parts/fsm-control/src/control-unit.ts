@@ -22,6 +22,14 @@ export interface ControlStep<Signal extends string = string, State extends strin
 }
 
 /**
+ * Parsed objects share one compact shape, so a datapath reads a signal in one load. Repeating the
+ * first entry keeps V8 from reusing the shape of the signals' declaration, which holds no numbers.
+ */
+function parseSignals<Signal extends string>(json: string): Signals<Signal> {
+  return JSON.parse(json.replace(/"\w+":\d+/, "$&,$&"));
+}
+
+/**
  * A control unit. It holds no current state: the caller keeps that number, so it can be copied.
  * Like a microcode ROM, it answers from a table, filled in as clocks are first met.
  */
@@ -30,10 +38,10 @@ export class ControlUnit<Signal extends string = string, State extends string = 
   /** The states' names, in the order of declaration. */
   readonly states: readonly State[];
   private readonly forced: Partial<Signals<Signal>>;
-  private readonly inputBits: number;
-  /** For each state and input pattern: 1 + its place in `steps`, or 0 if not yet met. */
+  private readonly stateBits: number;
+  /** For each input pattern and state: its place in `steps`; place 0, which is empty, if not yet met. */
   private readonly table: Int32Array;
-  private readonly steps: ControlStep<Signal, State>[] = [];
+  private readonly steps: (ControlStep<Signal, State> | undefined)[] = [undefined];
   private readonly places = new Map<string, number>();
 
   /** Prefer {@link defineControlUnit}, which infers the names. */
@@ -42,14 +50,14 @@ export class ControlUnit<Signal extends string = string, State extends string = 
     this.declaration = declaration;
     this.states = Object.keys(declaration.states) as State[];
     this.forced = forced;
-    this.inputBits = declaration.inputBits;
-    this.table = new Int32Array((this.states.length + 1) << this.inputBits);
+    this.stateBits = 32 - Math.clz32(this.states.length);
+    this.table = new Int32Array(1 << (declaration.inputBits + this.stateBits));
   }
 
   /** What happens in the state numbered `current` with these input wires. */
   step(current: number, wires: number): ControlStep<Signal, State> {
-    const key = (current << this.inputBits) | wires;
-    return this.steps[(this.table[key] || this.remember(key, current, wires)) - 1];
+    const key = (wires << this.stateBits) | current;
+    return this.steps[this.table[key]] ?? this.remember(key, current, wires);
   }
 
   /** A state's number, for a datapath with a transfer that no signal governs. */
@@ -72,9 +80,10 @@ export class ControlUnit<Signal extends string = string, State extends string = 
     return new ControlUnit(this.declaration, { ...this.forced, ...signals });
   }
 
-  private remember(key: number, current: number, wires: number): number {
-    if (wires >>> this.inputBits !== 0) {
-      throw new RangeError(`the input ${wires} does not fit ${this.inputBits} wires`);
+  private remember(key: number, current: number, wires: number): ControlStep<Signal, State> {
+    const { inputBits } = this.declaration;
+    if (wires >>> inputBits !== 0) {
+      throw new RangeError(`the input ${wires} does not fit ${inputBits} wires`);
     }
     const { state, signals, next, trap } = evaluate(
       this.declaration,
@@ -86,10 +95,10 @@ export class ControlUnit<Signal extends string = string, State extends string = 
     const identity = [state, next, trap, outputs].join();
     let place = this.places.get(identity);
     if (place === undefined) {
-      place = this.steps.push({
+      place = this.steps.length;
+      this.steps.push({
         state: state as State,
-        // Parsed objects share one compact shape, so a datapath reads a signal in one load.
-        signals: JSON.parse(outputs),
+        signals: parseSignals(outputs),
         next: startsOver ? IDLE : this.numberOf(next as State),
         done: trap === undefined && next === DONE,
         trap,
@@ -97,7 +106,7 @@ export class ControlUnit<Signal extends string = string, State extends string = 
       this.places.set(identity, place);
     }
     this.table[key] = place;
-    return place;
+    return this.step(current, wires);
   }
 }
 

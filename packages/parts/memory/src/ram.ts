@@ -1,23 +1,28 @@
 import { type Storage, writeWord } from "./storage.ts";
 
+function addressMaskOf({ memory: { length } }: Storage): number {
+  if (length === 0 || (length & (length - 1)) !== 0) {
+    throw new RangeError(`a RAM holds a power of two of words, not ${length}`);
+  }
+  return length - 1;
+}
+
 /** RAM that answers within the clock. Address bits beyond its size are ignored, so it repeats. */
 export class Ram {
   private readonly storage: Storage;
+  private readonly cells: Uint16Array;
   private readonly addressMask: number;
 
   /** The number of words must be a power of two. */
   constructor(storage: Storage) {
-    const words = storage.memory.length;
-    if (words === 0 || (words & (words - 1)) !== 0) {
-      throw new RangeError(`a RAM holds a power of two of words, not ${words}`);
-    }
     this.storage = storage;
-    this.addressMask = words - 1;
+    this.cells = storage.memory;
+    this.addressMask = addressMaskOf(storage);
   }
 
   /** The word at an address. */
   read(address: number): number {
-    return this.storage.memory[address & this.addressMask];
+    return this.cells[address & this.addressMask];
   }
 
   /** Stores a word. */
@@ -28,12 +33,16 @@ export class Ram {
 
 /** Write-first synchronous RAM: the word appears on `output` one clock after its address. */
 export class SyncRam {
-  private readonly cells: Ram;
+  private readonly storage: Storage;
+  private readonly cells: Uint16Array;
+  private readonly addressMask: number;
   private readonly outputRegister: Uint16Array;
 
   /** Pass a one-word view as `outputRegister` to keep that register in a copyable state. */
   constructor(storage: Storage, outputRegister: Uint16Array = new Uint16Array(1)) {
-    this.cells = new Ram(storage);
+    this.storage = storage;
+    this.cells = storage.memory;
+    this.addressMask = addressMaskOf(storage);
     this.outputRegister = outputRegister;
   }
 
@@ -44,12 +53,12 @@ export class SyncRam {
 
   /** A clock edge that reads. */
   read(address: number): void {
-    this.outputRegister[0] = this.cells.read(address);
+    this.outputRegister[0] = this.cells[address & this.addressMask];
   }
 
   /** A clock edge that writes. The new word also appears on `output`. */
   write(address: number, value: number): void {
-    this.cells.write(address, value);
+    writeWord(this.storage, address & this.addressMask, value);
     this.outputRegister[0] = value;
   }
 }

@@ -16,12 +16,11 @@ export class RegisterFile {
 
   /** A register's word, or 0 if none is selected. */
   read(register: number): number {
-    return register < this.cells.length ? this.cells[register] : 0;
+    return this.cells[register] ?? 0;
   }
 
   /** Writes a register, unless it is read-only or none is selected. */
   write(register: number, value: number): void {
-    if (register >= this.cells.length) return;
     if (register < 32 && (this.readOnlyMask >>> register) & 1) return;
     this.cells[register] = value;
   }
