@@ -101,9 +101,6 @@ importers:
       '@codemirror/commands':
         specifier: 6.11.2
         version: 6.11.2
-      '@codemirror/language':
-        specifier: 6.13.1
-        version: 6.13.1
       '@codemirror/lint':
         specifier: 6.9.8
         version: 6.9.8
@@ -119,9 +116,6 @@ importers:
       '@dagrejs/dagre':
         specifier: 3.1.4
         version: 3.1.4
-      '@lezer/highlight':
-        specifier: 1.2.5
-        version: 1.2.5
       '@preact/signals':
         specifier: 2.11.4
         version: 2.11.4(preact@11.3.0)
