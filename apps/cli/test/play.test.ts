@@ -83,6 +83,7 @@ test.each([
   ["--headless --seconds 0", /above 0/],
   ["--headless --seconds 1 --mode golf", /rally, multiball, memory, song or free/],
   ["--headless --seconds 1 --midi notes.txt", /notes.txt: cannot be played: it is not a MIDI file/],
+  ["--headless --seconds 1 --rom -", /there is no program in it/],
   ["--headless --seconds 1 --song twinkel", /built-in songs are .*twinkle/],
   ["--headless --seconds 1 --midi notes.txt --screenshot notes.txt", /not overwritten/],
 ])("play %s is refused", (flags, message) => {

@@ -49,6 +49,7 @@ export function openSong(name: string, track: number | undefined): Song {
 /** Assembles a program for the board. */
 export async function openRom(path: string): Promise<NonNullable<BoardSetup["program"]>> {
   const { name, program } = await openProgramFile(await resolveIsa("scrap"), path, {});
+  if (program?.words.length === 0) throw new UserError(`${name}: there is no program in it`);
   if (program) return program;
   throw new UserError(
     `${name}: --rom takes SCRAP assembly; "scrapyard disasm" makes that of an image`,

@@ -119,6 +119,15 @@ describe("keys", () => {
     expect(notes.map((_, n) => board.machine.readMemory(0x2000 + n) >> 8)).toEqual(notes);
   });
 
+  test("a flood of bytes does not hold up the wire for long", () => {
+    const { board, wait } = bench();
+    for (let count = 0; count < 100_000; count++) board.sendMidi([0x80, 60, 0]);
+    wait(2100);
+    board.sendMidi([0x90, 60, 100]);
+    wait(2);
+    expect(held(board, 60)).toBe(100);
+  });
+
   test("a press takes 30 bits on the wire", () => {
     const { board } = bench();
     board.sendMidi([0x90, 60, 100]);

@@ -115,7 +115,7 @@ export class PianoPongBoard {
     else this.machine.stepClock();
   }
 
-  /** Puts bytes on the MIDI wire, now or as soon as it is free. */
+  /** Puts bytes on the MIDI wire, as soon as it is free. Behind two seconds of others, they are lost. */
   sendMidi(bytes: Iterable<number>, origin: KeyOrigin = {}): void {
     this.wire.send(bytes, origin, this.machine.time);
   }

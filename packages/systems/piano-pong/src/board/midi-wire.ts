@@ -10,6 +10,8 @@ import { BOARD_CLOCK } from "./clock.ts";
 
 /** Level changes kept for an oscilloscope: some twenty key presses. */
 const HISTORY_LENGTH = 256;
+/** What the transmitter can have waiting: about two thousand messages. */
+const LONGEST_BACKLOG = BOARD_CLOCK.cyclesIn(2);
 
 /**
  * The cable and both its ends: bytes go in, travel as a bit stream, and come out as messages.
@@ -42,6 +44,7 @@ export class MidiWire<Tag> {
   }
 
   send(bytes: Iterable<number>, tag: Tag, cycle: number): void {
+    if (this.transmitter.idleFrom - cycle > LONGEST_BACKLOG) return;
     for (const change of this.transmitter.send(bytes, cycle)) this.coming.push(change);
     this.tags.push({ tag, until: this.transmitter.idleFrom });
     this.bookNextEvent();
