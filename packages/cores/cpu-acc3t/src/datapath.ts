@@ -24,7 +24,7 @@ export const NETS = {
 type Signals = SignalsOf<typeof control>;
 
 // Copied into the module for speed: see docs/performance.md.
-const { signExtend, toWord } = words;
+const { signExtend } = words;
 const { add: ADD, addi: ADDI, sub: SUB, li: LI, jnz: JNZ, sbr: SBR } = GEN_OP;
 const { seq: SEQ, sne: SNE, sgt: SGT, slt: SLT } = GEN_OP;
 const { ACC, SP, PC, DELAY, TARGET } = SLOT;
@@ -58,14 +58,16 @@ export class Acc3tDatapath implements LoopingDatapath {
     const { state, nets, ram } = this;
     const { registers } = state;
     for (;;) {
-      const step = sequencer.beginClock(this.controlInputs());
+      const pc = registers[PC];
+      const word = ram.read(SCALER[pc]);
+      const step = sequencer.beginClock(word >> 11);
+      nets.instruction = word;
       if (step.trap !== undefined) return;
       const { signals } = step;
-      const word = nets.instruction;
       const acc = registers[ACC];
       const sp = registers[SP];
       const inSlot = registers[DELAY];
-      const nextPc = inSlot ? registers[TARGET] : (registers[PC] + 1) & 0xffff;
+      const nextPc = inSlot ? registers[TARGET] : (pc + 1) & 0xffff;
 
       const address = signals.JalC ? sp : ((word & 0x7ff) + (signals.Mem_Src ? sp : 0)) & 0xffff;
       const physical = SCALER[address];
@@ -73,7 +75,9 @@ export class Acc3tDatapath implements LoopingDatapath {
       const readData = isPort ? this.inputs.read(physical - FIRST_PORT) : ram.read(physical);
       const writeData = signals.JalC ? (nextPc + 1) & 0xffff : acc;
 
-      const aluResult = this.operate(signals, signals.ALU_Src ? sp : acc, readData);
+      const immediate = signals.GenOp === SBR ? signExtend(word, 12) & 0xffff : word & 0xfff;
+      const aluB = signals.ALU_Src2 ? readData : immediate;
+      const aluResult = this.operate(signals.GenOp, signals.ALU_Src ? sp : acc, aluB);
       const taken = signals.PC_Src && (signals.GenOp !== JNZ || aluResult !== 0) ? 1 : 0;
       const destination =
         (signals.Jump_Src ? CODE + (word & 0xfff) : 0) | (signals.MemBypass ? readData : 0);
@@ -96,7 +100,7 @@ export class Acc3tDatapath implements LoopingDatapath {
         if (isPort) this.outputs.write(physical - FIRST_PORT, writeData);
         else ram.write(physical, writeData);
       }
-      if (taken && !inSlot && destination === registers[PC]) {
+      if (taken && !inSlot && destination === pc) {
         state.halted = true;
       } else {
         registers[PC] = nextPc;
@@ -107,25 +111,18 @@ export class Acc3tDatapath implements LoopingDatapath {
     }
   }
 
-  private controlInputs(): number {
-    this.nets.instruction = this.ram.read(SCALER[this.state.registers[PC]]);
-    return this.nets.instruction >> 11;
-  }
-
-  private operate({ GenOp, ALU_Src2 }: Signals, a: number, readData: number): number {
+  private operate(operation: number, a: number, b: number): number {
     const { alu } = this;
-    const word = this.nets.instruction;
-    const immediate = GenOp === SBR ? toWord(signExtend(word, 12)) : word & 0xfff;
-    const b = ALU_Src2 ? readData : immediate;
-    if ((ADDING >> GenOp) & 1) return alu.add(a, b);
-    if (((SUBTRACTING >> GenOp) & 1) === 0) return GenOp === LI ? b : a;
+    if ((ADDING >> operation) & 1) return alu.add(a, b);
+    if (((SUBTRACTING >> operation) & 1) === 0) return operation === LI ? b : a;
     alu.subtract(a, b);
-    return GenOp === SUB ? alu.result : Number(this.comparisonHolds(GenOp));
+    return operation === SUB ? alu.result : this.compare(operation);
   }
 
-  private comparisonHolds(operation: number): boolean {
+  private compare(operation: number): number {
     const { alu } = this;
-    if (operation === SGT) return alu.greater;
-    return operation === SLT ? alu.less : alu.zero === (operation === SEQ);
+    if (operation === SGT) return alu.greater ? 1 : 0;
+    if (operation === SLT) return alu.less ? 1 : 0;
+    return alu.zero === (operation === SEQ) ? 1 : 0;
   }
 }

@@ -16,24 +16,21 @@ const SPECIAL = 0x800;
 /** As a destination: no jump is taken. */
 const NOWHERE = -1;
 
-function addressIn(word: number, sp: number): number {
-  return word & SPECIAL ? (sp + (word & 0x7ff)) & 0xffff : word & 0x7ff;
-}
+const addressIn = (word: number, sp: number): number =>
+  word & SPECIAL ? (sp + (word & 0x7ff)) & 0xffff : word & 0x7ff;
 
-function isPort(physical: number): boolean {
-  return physical <= LAST_PORT && physical >= FIRST_PORT;
-}
+const isPort = (physical: number): boolean => physical <= LAST_PORT && physical >= FIRST_PORT;
 
-function load(memory: Uint16Array, r: Uint16Array, address: number): number {
+const load = (memory: Uint16Array, r: Uint16Array, address: number): number => {
   const physical = SCALER[address];
   return isPort(physical) ? r[IN + physical - FIRST_PORT] : memory[physical];
-}
+};
 
-function store(state: CpuState, address: number, value: number): void {
+const store = (state: CpuState, address: number, value: number): void => {
   const physical = SCALER[address];
   if (isPort(physical)) state.registers[OUT + physical - FIRST_PORT] = value;
   else writeWord(state, physical, value);
-}
+};
 
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {

@@ -19,9 +19,11 @@ const OPERATIONS = Uint8Array.from({ length: 0x1000 }, (_, bits) => {
   return opcode === 0xf ? 0x20 | (bits & 15) : opcode;
 });
 
-function signedByte(word: number): number {
-  return ((word << 24) >> 24) & 0xffff;
-}
+const signedByte = (word: number): number => ((word << 24) >> 24) & 0xffff;
+
+/** rsrc in a register form, whose opcode is 0, and otherwise the immediate. */
+const signedOperand = (r: Uint16Array, word: number): number =>
+  word < 0x1000 ? r[word & 15] : signedByte(word);
 
 /**
  * The fast engine. Case labels are literal so that the switch becomes a jump table. Every word
@@ -34,30 +36,35 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
   const lastCycle = state.cycles + slice.cycles;
   let pc = r[PC];
   let flags = r[FLAGS];
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
 
   do {
     const word = memory[pc & mirror];
     const d = (word >> 8) & 15;
-    const s = r[word & 15];
+    const s = word & 15;
     let next = pc + 1;
 
     switch (OPERATIONS[word >> 4]) {
       case 0x01: // ADDI
-        flags = add(r, d, signedByte(word), 0);
+      case 0x10: // ADD
+        flags = add(r, d, signedOperand(r, word), 0);
         break;
       case 0x02: // ADDCI
-        flags = add(r, d, signedByte(word), 1);
+      case 0x11: // ADDC
+        flags = add(r, d, signedOperand(r, word), 1);
         break;
       case 0x03: // MULI
-        flags = multiply(r, d, signedByte(word));
+      case 0x12: // MUL
+        flags = multiply(r, d, signedOperand(r, word));
         break;
       case 0x04: // SUBI
-        flags = subtract(r, d, signedByte(word));
+      case 0x13: // SUB
+        flags = subtract(r, d, signedOperand(r, word));
         break;
       case 0x05: // CMPI
-        flags = compare(r[d], signedByte(word));
+      case 0x14: // CMP
+        flags = compare(r[d], signedOperand(r, word));
         break;
       case 0x06: // NOTI
         flags = assign(r, d, ~(word & 0xff));
@@ -87,64 +94,49 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         next += (word << 20) >> 20;
         cyclesLeft -= 1;
         break;
-      case 0x10: // ADD
-        flags = add(r, d, s, 0);
-        break;
-      case 0x11: // ADDC
-        flags = add(r, d, s, 1);
-        break;
-      case 0x12: // MUL
-        flags = multiply(r, d, s);
-        break;
-      case 0x13: // SUB
-        flags = subtract(r, d, s);
-        break;
-      case 0x14: // CMP
-        flags = compare(r[d], s);
-        break;
       case 0x15: // NOT
-        flags = assign(r, d, ~s);
+        flags = assign(r, d, ~r[s]);
         break;
       case 0x16: // AND
-        flags = assign(r, d, r[d] & s);
+        flags = assign(r, d, r[d] & r[s]);
         break;
       case 0x17: // OR
-        flags = assign(r, d, r[d] | s);
+        flags = assign(r, d, r[d] | r[s]);
         break;
       case 0x18: // XOR
-        flags = assign(r, d, r[d] ^ s);
+        flags = assign(r, d, r[d] ^ r[s]);
         break;
       case 0x19: // LSH
       case 0x1d: // ALSH
-        flags = assign(r, d, r[d] << (s & 15));
+        flags = assign(r, d, r[d] << (r[s] & 15));
         break;
       case 0x1a: // LSHI
       case 0x1e: // ALSHI
-        flags = assign(r, d, r[d] << (word & 15));
+        flags = assign(r, d, r[d] << s);
         break;
       case 0x1b: // RSH
-        flags = assign(r, d, r[d] >> (s & 15));
+        flags = assign(r, d, r[d] >> (r[s] & 15));
         break;
       case 0x1c: // RSHI
-        flags = assign(r, d, r[d] >> (word & 15));
+        flags = assign(r, d, r[d] >> s);
         break;
       case 0x1f: // ARSH
-        flags = shiftRightSigned(r, d, s);
+        flags = shiftRightSigned(r, d, r[s]);
         break;
       case 0x20: // ARSHI
-        flags = shiftRightSigned(r, d, word);
+        flags = shiftRightSigned(r, d, s);
         break;
       case 0x21: // MOV
-        r[d] = s;
+        r[d] = r[s];
         break;
       case 0x22: // J
         if (((HOLDING[flags] >> d) & 1) === 0) break;
-        next = s;
+        next = r[s];
         cyclesLeft -= 2;
         break;
       case 0x23: // CALL
-        writeWord(state, r[RSP]-- & mirror, next);
-        next = s;
+        next = r[s];
+        writeWord(state, r[RSP]-- & mirror, pc + 1);
         cyclesLeft -= 2;
         break;
       case 0x24: // RET
@@ -158,10 +150,11 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         r[d] = flags;
         break;
       case 0x27: // SSF
-        flags = s & FLAG_MASK;
+        flags = r[s] & FLAG_MASK;
         break;
       case 0x28: // PUSH
-        writeWord(state, r[RSP]-- & mirror, s);
+        writeWord(state, r[RSP] & mirror, r[s]);
+        r[RSP]--;
         cyclesLeft -= 1;
         break;
       case 0x29: // POP
@@ -169,19 +162,19 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         cyclesLeft -= 1;
         break;
       case 0x2a: // LOAD
-        r[d] = memory[s & mirror];
+        r[d] = memory[r[s] & mirror];
         cyclesLeft -= 1;
         break;
       case 0x2b: // STORE
-        writeWord(state, r[d] & mirror, s);
+        writeWord(state, r[d] & mirror, r[s]);
         cyclesLeft -= 1;
         break;
       case 0x2c: // LOADX
-        r[d] = external.read(s, lastCycle - cyclesLeft + CLOCKS_BEFORE_ACCESS);
+        r[d] = external.read(r[s], lastCycle - cyclesLeft + CLOCKS_BEFORE_ACCESS);
         cyclesLeft -= 1;
         break;
       case 0x2d: // STOREX
-        external.write(r[d], s, lastCycle - cyclesLeft + CLOCKS_BEFORE_ACCESS);
+        external.write(r[d], r[s], lastCycle - cyclesLeft + CLOCKS_BEFORE_ACCESS);
         cyclesLeft -= 1;
         break;
     }

@@ -21,11 +21,11 @@ const I_FORMAT = (1 << 0x1) | (1 << 0x3) | (1 << 0x7) | (1 << 0xd);
 const WITHOUT_LM = I_FORMAT | (1 << 0xa) | (1 << 0xb) | (1 << J_FORMAT) | (1 << SKIPPED);
 
 /** Writes a signed result to register d, unless it overflows. */
-function assignChecked(r: Uint16Array, d: number, result: number): string | undefined {
+const assignChecked = (r: Uint16Array, d: number, result: number): string | undefined => {
   if (result !== toSigned(result)) return FAULT.OVERFLOW;
   r[d] = result;
   return undefined;
-}
+};
 
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {

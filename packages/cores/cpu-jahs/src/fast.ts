@@ -9,21 +9,15 @@ const { ZERO, ACC, CR, RA, INPUT, READY } = SLOT;
 const ADDRESS_MASK = MEMORY_WORDS - 1;
 
 /** The opcode or, where that is 0, 0x10 plus funct. */
-function operationOf(word: number): number {
-  return word >> 12 || 0x10 + (word & 0xff);
-}
+const operationOf = (word: number): number => word >> 12 || 0x10 + (word & 0xff);
 
-function assign(r: Uint16Array, s: number, value: number): void {
+const assign = (r: Uint16Array, s: number, value: number): void => {
   if (s !== ZERO) r[s] = value;
-}
+};
 
-function branchTarget(next: number, word: number): number {
-  return (next + signExtend(word, 12)) & 0xffff;
-}
+const branchTarget = (next: number, word: number): number => (next + signExtend(word, 12)) & 0xffff;
 
-function jumpTarget(next: number, word: number): number {
-  return (next & 0xf000) | (word & 0xfff);
-}
+const jumpTarget = (next: number, word: number): number => (next & 0xf000) | (word & 0xfff);
 
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {

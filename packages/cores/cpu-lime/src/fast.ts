@@ -13,13 +13,10 @@ const OPERATIONS = Uint8Array.from({ length: 128 }, (_, bits) => {
 });
 
 /** Bits 12:7, sign-extended. */
-function imm6(word: number): number {
-  return (word << 19) >> 26;
-}
+const imm6 = (word: number): number => (word << 19) >> 26;
 
-function shiftRightSigned(value: number, amount: number): number {
-  return (value << 16) >> (16 + (amount & 15));
-}
+const shiftRightSigned = (value: number, amount: number): number =>
+  (value << 16) >> (16 + (amount & 15));
 
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
@@ -27,8 +24,8 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { breakpoints } = slice;
   let pc = r[SLOT.PC];
   let upper = r[SLOT.UI] << 3;
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
 
   running: do {
     const word = memory[pc >> 1];

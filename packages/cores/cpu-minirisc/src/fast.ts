@@ -9,22 +9,20 @@ const { ZERO, RA, IN, PC } = SLOT;
 const { branchDistance, iTypeImmediate, jumpDistance, storeOffset } = immediates;
 const RETURN = RETURN_WORD;
 
-function writeRd(r: Uint16Array, word: number, value: number): void {
+const writeRd = (r: Uint16Array, word: number, value: number): void => {
   const rd = (word >> 4) & 15;
   if (rd !== ZERO && rd !== IN) r[rd] = value;
-}
+};
 
-function wordIndex(byteAddress: number): number {
-  return (byteAddress & 0xffff) >> 1;
-}
+const wordIndex = (byteAddress: number): number => (byteAddress & 0xffff) >> 1;
 
 /** The fast engine. It switches on the funct bit and the opcode; literal labels make a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
   const { breakpoints } = slice;
   let pc = r[PC];
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
 
   running: do {
     const word = memory[pc >> 1];

@@ -1,26 +1,24 @@
 import { type CpuState, ILLEGAL_INSTRUCTION, type Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
-import { FUNCTION, isUnary } from "./opcodes.ts";
+import { FUNCTION } from "./opcodes.ts";
 import { mayNameDevice } from "./ports.ts";
 import { BANKS, GROUP, SLOT, WRITE_TARGETS } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
 const { Z0, PC, GROUP: SCH_LATCH, KERNEL, USER_PC } = SLOT;
 const { fixed: FIXED, window: WINDOW } = BANKS;
+const { not: NOT, tsc: TSC } = FUNCTION;
 const TARGETS = WRITE_TARGETS;
 const PORTS_OFFSET = GROUP.PORTS * WINDOW;
 /** A bit for each function code that exists. */
 const FUNCTIONS = Object.values(FUNCTION).reduce<number>((mask, code) => mask | (1 << code), 0);
 
-function signed(word: number): number {
-  return (word << 16) >> 16;
-}
+const signed = (word: number): number => (word << 16) >> 16;
 
-function slotOf(register: number, groupOffset: number): number {
-  return register < FIXED ? register : register + groupOffset;
-}
+const slotOf = (register: number, groupOffset: number): number =>
+  register < FIXED ? register : register + groupOffset;
 
-function compute(code: number, a: number, b: number): number {
+const compute = (code: number, a: number, b: number): number => {
   switch (code) {
     case 0x0: // and
       return a & b;
@@ -49,14 +47,14 @@ function compute(code: number, a: number, b: number): number {
     default: // cpy
       return b;
   }
-}
+};
 
 /** Ends an instruction by writing a register, and returns the next pc. */
-function writeBack(r: Uint16Array, slot: number, value: number, pc: number): number {
+const writeBack = (r: Uint16Array, slot: number, value: number, pc: number): number => {
   r[TARGETS[slot]] = value;
   r[Z0] = 0;
   return slot === PC ? value : pc;
-}
+};
 
 /**
  * Runs instructions without their strobes: unless the slice is a single instruction, it stops before
@@ -99,7 +97,7 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
         r[PC] = next + 1;
         r[TARGETS[y]] = memory[next & 0xffff];
         next = y === PC ? r[PC] : next + 1;
-        next = writeBack(r, x, compute(f, r[isUnary(f) ? y : x], r[y]), next);
+        next = writeBack(r, x, compute(f, r[f === NOT || f === TSC ? y : x], r[y]), next);
         cyclesLeft--;
         break;
       case 0x2: // beq

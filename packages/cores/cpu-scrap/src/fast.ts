@@ -9,50 +9,46 @@ const ADDRESS_MASK = MEMORY_WORDS - 1;
 const HOLDING = CONDITIONS_BY_FLAGS;
 
 /** The opcode, bits 15:12, joined with bits 7:4 for the three opcodes that those extend. */
-function operationOf(word: number): number {
+const operationOf = (word: number): number => {
   const opcode = word >> 12;
   const extension = (word >> 4) & 15;
   if (opcode === 0x0) return 0x10 | extension;
   if (opcode === 0x4) return 0x20 | extension;
   return opcode === 0x8 ? 0x30 | extension : opcode;
-}
+};
 
-function signedByte(word: number): number {
-  return ((word << 24) >> 24) & 0xffff;
-}
+const signedByte = (word: number): number => ((word << 24) >> 24) & 0xffff;
 
-function zeroFlag(result: number): number {
-  return (result & 0xffff) === 0 ? ZERO : 0;
-}
+const zeroFlag = (result: number): number => ((result & 0xffff) === 0 ? ZERO : 0);
 
 // These four write register d and return the flags.
 
-function assign(r: Uint16Array, d: number, result: number): number {
+const assign = (r: Uint16Array, d: number, result: number): number => {
   r[d] = result;
   return zeroFlag(result);
-}
+};
 
-function add(r: Uint16Array, d: number, b: number): number {
+const add = (r: Uint16Array, d: number, b: number): number => {
   const a = r[d];
   return assign(r, d, a + b) | ((a ^ (a + b)) & (b ^ (a + b)) & 0x8000 ? OVERFLOW : 0);
-}
+};
 
-function addUnsigned(r: Uint16Array, d: number, b: number): number {
+const addUnsigned = (r: Uint16Array, d: number, b: number): number => {
   const sum = r[d] + b;
   return assign(r, d, sum) | (sum > 0xffff ? CARRY : 0);
-}
+};
 
-function subtract(r: Uint16Array, d: number, b: number): number {
+const subtract = (r: Uint16Array, d: number, b: number): number => {
   const a = r[d];
   return (
     assign(r, d, a - b) | (a < b ? CARRY : 0) | ((a ^ b) & (a ^ (a - b)) & 0x8000 ? OVERFLOW : 0)
   );
-}
+};
 
-function compare(a: number, b: number): number {
+const compare = (a: number, b: number): number => {
   if (a === b) return ZERO;
   return (a > b ? HIGHER : 0) | ((a ^ 0x8000) > (b ^ 0x8000) ? GREATER : 0);
-}
+};
 
 /** STORE_MIDI_NOTE. Only the outside raises `noteready`, so it can only open a slice. */
 function storeMidiNote(state: CpuState): void {
@@ -67,8 +63,8 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { breakpoints } = slice;
   let pc = r[SLOT.PC];
   let flags = r[SLOT.FLAGS];
-  let instructionsLeft = slice.instructions;
-  let cyclesLeft = slice.cycles;
+  let instructionsLeft = slice.instructions | 0;
+  let cyclesLeft = slice.cycles | 0;
 
   if (r[SLOT.NOTE_READY] !== 0) {
     storeMidiNote(state);

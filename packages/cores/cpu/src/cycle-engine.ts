@@ -1,3 +1,4 @@
+import { IDLE } from "@scrapyard/fsm-control";
 import type { IoBus, Slice } from "./cpu.ts";
 import type { ClockReport, Datapath, Hardware, LoopingDatapath } from "./hardware.ts";
 import { ControlSequencer } from "./sequencer.ts";
@@ -39,6 +40,12 @@ export class CycleEngine {
   clock(): void {
     this.sequencer.allowOneClock();
     this.datapath.run(this.sequencer);
+  }
+
+  /** Runs one instruction, a clock at a time. */
+  stepInstruction(): void {
+    do this.clock();
+    while (this.state.phase !== IDLE);
   }
 
   /** Runs whole instructions until the slice ends, or the CPU halts or faults. */

@@ -13,14 +13,8 @@ export {
 export { type Disassembly, disassemble, disassembleAt } from "./disassemble.ts";
 export type { ClockReport, Datapath, Hardware, LoopingDatapath, Sequencer } from "./hardware.ts";
 export { type Instruction, type InstructionRow, InstructionTable } from "./instruction-table.ts";
-export {
-  type Engine,
-  Machine,
-  type MachineOptions,
-  type RunLimits,
-  type Snapshot,
-  type Stop,
-} from "./machine.ts";
+export { Machine } from "./machine.ts";
+export type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
 export { type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
 export {
   type NamedOperand,

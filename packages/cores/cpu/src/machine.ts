@@ -1,60 +1,20 @@
 import { Scheduler } from "@scrapyard/core-bus";
 import { IDLE } from "@scrapyard/fsm-control";
 import { writeWord } from "@scrapyard/memory";
-import type { Cpu, IoBus, Slice } from "./cpu.ts";
-import { CycleEngine } from "./cycle-engine.ts";
+import type { Cpu, Slice } from "./cpu.ts";
+import { Engines } from "./engines.ts";
 import type { ClockReport } from "./hardware.ts";
+import { externalRam, overhearWrites } from "./io-bus.ts";
+import type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
 import type { Loadable } from "./memory-map.ts";
 import { type Register, readRegister, writeRegister } from "./registers.ts";
 import { SpinSkipper } from "./spin-skipper.ts";
 import { type CpuState, copyState, createState, NO_CLOCK } from "./state.ts";
 
-/** `cycle` runs the control unit and datapath; `fast` interprets. Their results are the same. */
-export type Engine = "cycle" | "fast";
-
-/** Why a run ended. */
-export type Stop = "halt" | "fault" | "limit" | "breakpoint";
-
-/** How to build a {@link Machine}. */
-export interface MachineOptions {
-  /** `fast` if left out. */
-  readonly engine?: Engine | undefined;
-  /** The board's devices. Without them the I/O bus leads to the CPU's external RAM, if any. */
-  readonly io?: IoBus | undefined;
-  /** For a board with less memory than the CPU can address: a power of two, which repeats. */
-  readonly memoryWords?: number | undefined;
-  /** Control signals to hold at a value on the cycle engine. */
-  readonly forceSignals?: Readonly<Record<string, number>> | undefined;
-  /** Skip ahead while the CPU provably only spins. State and counts are the same either way. */
-  readonly skipSpins?: boolean | undefined;
-}
-
-/** How much further a run may go. What is left out is unlimited. */
-export interface RunLimits {
-  readonly instructions?: number | undefined;
-  /** The run ends at the first instruction boundary at or after this many cycles. */
-  readonly cycles?: number | undefined;
-}
-
-/** A copy of a machine at one moment. It is plain data, for this process only. */
-export interface Snapshot {
-  readonly state: CpuState;
-  readonly bookings: readonly number[];
-}
-
 const ADDRESSES = 0x10000;
 const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
-// Short enough for an engine to count in small integers and be called often, so it is optimised.
+/** Short enough to be counted in small integers. */
 const LONGEST_SLICE = 1 << 18;
-
-function externalRam({ external }: CpuState): IoBus {
-  return {
-    read: (address) => external[address] ?? 0,
-    write: (address, value) => {
-      external[address] = value;
-    },
-  };
-}
 
 /** A CPU in operation: its state, both engines, breakpoints, and the devices' scheduler. */
 export class Machine {
@@ -66,28 +26,33 @@ export class Machine {
   engine: Engine;
   /** Hears of each write to the I/O bus, for a tracer. */
   onIoWrite: ((address: number, value: number) => void) | undefined = undefined;
-  private readonly options: MachineOptions;
-  private readonly io: IoBus;
+  private readonly memoryWords: number | undefined;
   private readonly pcSlot: number;
-  private readonly breakpoints = new Uint8Array(ADDRESSES);
-  private readonly slice: Slice = { instructions: 0, cycles: 0, breakpoints: NO_BREAKPOINTS };
+  private readonly engines: Engines;
   private readonly skipper: SpinSkipper | undefined;
-  private builtCycleEngine: CycleEngine | undefined = undefined;
+  private readonly slice: Slice = { instructions: 0, cycles: 0, breakpoints: NO_BREAKPOINTS };
+  private readonly breakpoints = new Uint8Array(ADDRESSES);
 
   constructor(cpu: Cpu, options: MachineOptions = {}) {
     const pc = cpu.registers.find(({ role }) => role === "pc");
     if (!pc) throw new Error(`${cpu.name} has no register with the role "pc"`);
     this.cpu = cpu;
-    this.options = options;
+    this.memoryWords = options.memoryWords;
     this.engine = options.engine ?? "fast";
     this.state = createState(cpu, options.memoryWords);
     this.pcSlot = pc.slot;
     this.skipper = options.skipSpins
-      ? new SpinSkipper(this.state, pc.slot, (slice) => this.execute(slice))
+      ? new SpinSkipper(this.state, pc.slot, (slice) => this.engines.run(this.engine, slice))
       : undefined;
-    const io = this.overhear(options.io ?? externalRam(this.state));
-    this.io = this.skipper?.watch(io) ?? io;
-    this.settle();
+    const io = overhearWrites(options.io ?? externalRam(this.state), (address, value) =>
+      this.onIoWrite?.(address, value),
+    );
+    this.engines = new Engines(cpu, this.state, {
+      io: this.skipper?.watch(io) ?? io,
+      pcSlot: pc.slot,
+      forceSignals: options.forceSignals,
+    });
+    this.engines.settle();
   }
 
   /** The address of the next instruction or, in mid-instruction, of the one under way. */
@@ -123,7 +88,7 @@ export class Machine {
    * `memoryWords`, as it would overwrite its own start.
    */
   load({ origin, words, entry, presets = new Map() }: Loadable): void {
-    const { memoryWords = words.length } = this.options;
+    const { memoryWords = words.length } = this;
     if (words.length > memoryWords) {
       throw new RangeError(
         `the program has ${words.length} words, but the board has room for ${memoryWords}`,
@@ -134,7 +99,7 @@ export class Machine {
     }
     for (const [address, word] of presets) this.writeMemory(address, word);
     if (entry !== undefined) this.state.registers[this.pcSlot] = entry;
-    this.settle();
+    this.engines.settle();
   }
 
   /** A register's value. Throws a RangeError if the CPU has none of that name. */
@@ -145,9 +110,9 @@ export class Machine {
   /** Sets a register, flag or input latch, cutting the value to its width. */
   setRegister(name: string, value: number): void {
     const register = this.findRegister(name);
-    this.settle();
+    this.engines.settle();
     writeRegister(this.state, register, value);
-    this.settle();
+    this.engines.settle();
   }
 
   /** Every register's value, by name. */
@@ -164,7 +129,7 @@ export class Machine {
   /** Changes the word of main memory at an address. No device notices, and nothing faults. */
   writeMemory(address: number, value: number): void {
     writeWord(this.state, this.indexOf(address), value);
-    this.settle();
+    this.engines.settle();
   }
 
   /** Replaces the breakpoints. */
@@ -201,7 +166,7 @@ export class Machine {
       state.halted = false;
       state.fault = undefined;
     }
-    this.cycleEngine.clock();
+    this.engines.cycle.clock();
     if (this.betweenInstructions) this.scheduler.runUntil(this.time);
   }
 
@@ -216,7 +181,7 @@ export class Machine {
 
   /** What the last clock did; undefined after reset and after the fast engine. */
   lastClock(): ClockReport | undefined {
-    return this.state.lastPhase === NO_CLOCK ? undefined : this.cycleEngine.report();
+    return this.state.lastPhase === NO_CLOCK ? undefined : this.engines.cycle.report();
   }
 
   /** Copies the CPU's state and the scheduler's bookings. Devices save their own state. */
@@ -247,46 +212,8 @@ export class Machine {
       slice.cycles = Math.ceil(Math.min(undisturbed, LONGEST_SLICE)) | 0;
       slice.breakpoints = breakpoints;
       if (this.skipper) this.skipper.run(slice);
-      else this.execute(slice);
+      else this.engines.run(this.engine, slice);
     }
-  }
-
-  private execute(slice: Slice): void {
-    if (this.engine === "cycle") {
-      this.cycleEngine.run(slice);
-      return;
-    }
-    this.settle();
-    this.cpu.runFast(this.state, slice, this.io);
-    this.state.lastPhase = NO_CLOCK;
-    this.settle();
-  }
-
-  private get cycleEngine(): CycleEngine {
-    this.builtCycleEngine ??= this.buildCycleEngine();
-    return this.builtCycleEngine;
-  }
-
-  private buildCycleEngine(): CycleEngine {
-    const { hardware, name } = this.cpu;
-    if (!hardware) throw new Error(`${name} has no control unit and datapath, so no cycle engine`);
-    const { forceSignals } = this.options;
-    const control = forceSignals ? hardware.control.force(forceSignals) : hardware.control;
-    return new CycleEngine({ ...hardware, control }, this.state, this.io, this.pcSlot);
-  }
-
-  private overhear(io: IoBus): IoBus {
-    return {
-      read: (address, cycle) => io.read(address, cycle),
-      write: (address, value, cycle) => {
-        io.write(address, value, cycle);
-        this.onIoWrite?.(address, value);
-      },
-    };
-  }
-
-  private settle(): void {
-    if (this.betweenInstructions) this.cpu.settle?.(this.state);
   }
 
   private indexOf(address: number): number {

@@ -1,0 +1,70 @@
+import { IDLE } from "@scrapyard/fsm-control";
+import type { Cpu, IoBus, Slice } from "./cpu.ts";
+import { CycleEngine } from "./cycle-engine.ts";
+import type { Engine, MachineOptions } from "./machine-types.ts";
+import { type CpuState, NO_CLOCK } from "./state.ts";
+
+/**
+ * An engine gets a call that does not loop about this often. V8 may otherwise keep for ever the
+ * slower code that it compiled in the middle of a loop: see docs/performance.md.
+ */
+const CYCLES_BETWEEN_STEPS = 1 << 14;
+
+interface Wiring extends Pick<MachineOptions, "forceSignals"> {
+  readonly io: IoBus;
+  readonly pcSlot: number;
+}
+
+/** A CPU's two engines on one state, and the hand-over between them. */
+export class Engines {
+  private readonly cpu: Cpu;
+  private readonly state: CpuState;
+  private readonly wiring: Wiring;
+  private builtCycleEngine: CycleEngine | undefined = undefined;
+  private cyclesSinceStep = 0;
+
+  constructor(cpu: Cpu, state: CpuState, wiring: Wiring) {
+    this.cpu = cpu;
+    this.state = state;
+    this.wiring = wiring;
+  }
+
+  /** The cycle engine, built when it is first needed. */
+  get cycle(): CycleEngine {
+    this.builtCycleEngine ??= this.buildCycleEngine();
+    return this.builtCycleEngine;
+  }
+
+  /** Runs at least one instruction of the slice, and at most all of it. It uses `slice` up. */
+  run(engine: Engine, slice: Slice): void {
+    const start = this.state.cycles;
+    const stepping = slice.instructions === 1 || this.cyclesSinceStep >= CYCLES_BETWEEN_STEPS;
+    if (stepping) slice.instructions = 1;
+    slice.cycles = Math.min(slice.cycles, CYCLES_BETWEEN_STEPS);
+
+    if (engine === "fast") this.runFast(slice);
+    else if (stepping) this.cycle.stepInstruction();
+    else this.cycle.run(slice);
+    this.cyclesSinceStep = stepping ? 0 : (this.cyclesSinceStep + this.state.cycles - start) | 0;
+  }
+
+  /** Call it before and after anything but the cycle engine changes the state. */
+  settle(): void {
+    if (this.state.phase === IDLE) this.cpu.settle?.(this.state);
+  }
+
+  private runFast(slice: Readonly<Slice>): void {
+    this.settle();
+    this.cpu.runFast(this.state, slice, this.wiring.io);
+    this.state.lastPhase = NO_CLOCK;
+    this.settle();
+  }
+
+  private buildCycleEngine(): CycleEngine {
+    const { hardware, name } = this.cpu;
+    if (!hardware) throw new Error(`${name} has no control unit and datapath, so no cycle engine`);
+    const { forceSignals, io, pcSlot } = this.wiring;
+    const control = forceSignals ? hardware.control.force(forceSignals) : hardware.control;
+    return new CycleEngine({ ...hardware, control }, this.state, io, pcSlot);
+  }
+}

@@ -1,0 +1,23 @@
+import type { IoBus } from "./cpu.ts";
+import type { CpuState } from "./state.ts";
+
+/** The I/O bus of a CPU without a board: it leads to the external RAM, if there is any. */
+export function externalRam({ external }: CpuState): IoBus {
+  return {
+    read: (address) => external[address] ?? 0,
+    write: (address, value) => {
+      external[address] = value;
+    },
+  };
+}
+
+/** The same bus, with a listener that hears of each write once it is done. */
+export function overhearWrites(io: IoBus, hear: (address: number, value: number) => void): IoBus {
+  return {
+    read: (address, cycle) => io.read(address, cycle),
+    write: (address, value, cycle) => {
+      io.write(address, value, cycle);
+      hear(address, value);
+    },
+  };
+}
