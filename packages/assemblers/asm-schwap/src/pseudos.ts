@@ -75,7 +75,7 @@ export const CALL: Keyword = {
 };
 
 /** The other names of instructions. */
-export const ALIASES: ReadonlyMap<string, string> = new Map([
+const ALIASES: ReadonlyMap<string, string> = new Map([
   ["or", "orr"],
   ["bnq", "bne"],
 ]);
@@ -86,6 +86,12 @@ export const PSEUDOS: readonly Keyword[] = [
   ...MACROS,
   ...Array.from(ALIASES, ([name, real]) => ({ name, usage: `${name} …`, help: `Is ${real}` })),
 ];
+
+/** The statement with its instruction's own name in place of another. */
+export function underRealName(statement: Statement): Statement {
+  const name = ALIASES.get(statement.mnemonic.text.toLowerCase());
+  return name ? derive(statement, name, ...statement.operands) : statement;
+}
 
 /** The statements that a macro stands for; any other statement stands for itself. */
 export function expandMacro(statement: Statement): Statement[] {

@@ -25,8 +25,15 @@ interface Span {
   distance: number;
 }
 
-/** No form with a limit reaches over a word that lies further from it than this. */
-const LONGEST_REACH = 128;
+/** How far from a jump's first word a word can lie and still be spanned by a form with a limit. */
+function longestSpan(jumps: readonly Jump[]): number {
+  const forms = jumps.flatMap((jump) => jump.forms);
+  return forms.reduce(
+    (longest, { size, reach }) =>
+      reach ? Math.max(longest, size + reach.max, -reach.min) : longest,
+    0,
+  );
+}
 
 function fits({ jump, distance }: Span): boolean {
   const [{ reach }] = jump.forms;
@@ -52,6 +59,7 @@ export function relax(jumps: readonly Jump[]): void {
     const to = jump.target();
     return to === undefined ? [] : [{ jump, from, to, distance: to - (from + size) }];
   });
+  const neighbourhood = longestSpan(jumps);
   const doubtful = [...spans.keys()];
   for (let index = doubtful.pop(); index !== undefined; index = doubtful.pop()) {
     const { jump, from } = spans[index];
@@ -61,8 +69,8 @@ export function relax(jumps: readonly Jump[]): void {
     jump.fragment.size += words;
 
     let near = index;
-    while (near > 0 && from - spans[near - 1].from <= LONGEST_REACH) near--;
-    for (; near < spans.length && spans[near].from - from <= LONGEST_REACH; near++) {
+    while (near > 0 && from - spans[near - 1].from <= neighbourhood) near--;
+    for (; near < spans.length && spans[near].from - from <= neighbourhood; near++) {
       if (stretch(spans[near], from, words) && !fits(spans[near])) doubtful.push(near);
     }
     doubtful.push(index);

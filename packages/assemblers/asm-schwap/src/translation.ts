@@ -11,7 +11,7 @@ import { expandGroups } from "./groups.ts";
 import { branchForms, CALL_FORMS, JUMP_FORMS } from "./jump-forms.ts";
 import { derive, isRegister, readRegister, registerNumber } from "./operands.ts";
 import { Presets } from "./presets.ts";
-import { ALIASES, CALL, expandMacro, JUMP, PSEUDOS } from "./pseudos.ts";
+import { CALL, expandMacro, JUMP, PSEUDOS, underRealName } from "./pseudos.ts";
 import { type Jump, type JumpForm, relax } from "./relax.ts";
 
 export const KEYWORDS = [...PSEUDOS, WORD_DIRECTIVE];
@@ -53,7 +53,7 @@ export class Translation {
     } else if (statement.mnemonic.text.toLowerCase() === WORD_DIRECTIVE.name) {
       WORD_DIRECTIVE.assemble(assembly, statement);
     } else {
-      for (const expanded of expandMacro(statement)) {
+      for (const expanded of expandMacro(underRealName(statement))) {
         for (const instruction of expandGroups(expanded)) this.addInstruction(instruction);
       }
     }
@@ -61,8 +61,7 @@ export class Translation {
 
   private addInstruction(statement: Statement): void {
     const { operands } = statement;
-    const written = statement.mnemonic.text.toLowerCase();
-    const name = ALIASES.get(written) ?? written;
+    const name = statement.mnemonic.text.toLowerCase();
 
     if (name === CALL.name || (name === JUMP.name && !isRegister(operands[0]))) {
       expectOperands(statement, 1, name === CALL.name ? CALL.usage : JUMP.usage);
@@ -86,10 +85,7 @@ export class Translation {
     if (isKnown) for (const operand of operands) if (isRegister(operand)) readRegister(operand);
     emitInstruction(
       this.assembly,
-      {
-        mnemonic: isKnown && name !== mnemonic.text ? { ...mnemonic, text: name } : mnemonic,
-        operands: inFinalOrder(name, operands),
-      },
+      { mnemonic, operands: inFinalOrder(name, operands) },
       { keywords: KEYWORDS },
     );
   }

@@ -57,6 +57,16 @@ test.each([
   expect(wordsOf(`${jump} end\n${nops(gap)}end:`).slice(0, -gap)).toEqual(words);
 });
 
+test.each(["j", "jal", "beq $0 $0", "blt $0 $0"])(
+  "%s goes far when the last word that it spans grows",
+  (jump) => {
+    const source = `${jump} end\n${nops(126)}back: beq $0 $0 back\nend:`;
+    const lines = [{ name: jump.split(" ")[0], target: 128 }];
+    lines.push(...new Array(126).fill({ name: "nop" }), { name: "beq", target: 127 });
+    expect(4096 + wordsOf(source).length).toBe(addressesByRounds(lines).at(-1));
+  },
+);
+
 test("a jump reaches 128 words back, itself included", () => {
   expect(wordsOf(`top: ${nops(127)}j top`).slice(127)).toEqual([0x6380]);
   expect(wordsOf(`top: ${nops(128)}j top`).slice(128)).toEqual([0x120f, 4096, 0x6200]);
