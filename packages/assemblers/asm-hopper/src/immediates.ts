@@ -42,7 +42,7 @@ function emitLoad(assembly: Assembly, statement: Statement, register: Token, val
     return;
   }
   const r = readName(REGISTER, register, assembly.syntax);
-  const word = assembly.numberOrLabel(value, WORD_RANGE);
+  const word = assembly.numberOrLabel(value);
   assembly.emit(statement.mnemonic, 2, (address) => [
     ...instructions.encode("lui", { r, i: word(address) >> 8 }),
     ...instructions.encode("ori", { r, i: word(address) }),

@@ -10,7 +10,6 @@ import {
   type OperandReader,
   ORG_DIRECTIVE,
   readOperand,
-  WORD_RANGE,
   wordDirective,
 } from "@scrapyard/asm";
 import { lime } from "@scrapyard/cpu-lime";
@@ -19,7 +18,7 @@ import { FUNCTIONS, readFunction } from "./functions.ts";
 
 const DIRECTIVES = [
   wordDirective(
-    (assembly, token) => readFunction(assembly, token) ?? assembly.numberOrLabel(token, WORD_RANGE),
+    (assembly, token) => readFunction(assembly, token) ?? assembly.numberOrLabel(token),
   ),
   ORG_DIRECTIVE,
 ];

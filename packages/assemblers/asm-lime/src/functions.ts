@@ -1,11 +1,4 @@
-import {
-  type Assembly,
-  type Keyword,
-  SourceError,
-  type Token,
-  type Value,
-  WORD_RANGE,
-} from "@scrapyard/asm";
+import { type Assembly, type Keyword, SourceError, type Token, type Value } from "@scrapyard/asm";
 
 /** A value's bits 15:3, which go into ui. */
 export function upperBits(value: number): number {
@@ -29,7 +22,7 @@ interface OperandFunction extends Keyword {
 /** Part of a number, or of a label's word address, which is what `lw`, `sw` and `jalr` need. */
 function partOf(part: (value: number) => number): OperandFunction["read"] {
   return (assembly, argument) => {
-    const value = assembly.numberOrLabel(argument, WORD_RANGE);
+    const value = assembly.numberOrLabel(argument);
     const unit = assembly.symbols.isName(argument.text) ? 2 : 1;
     return (address) => part(value(address) / unit);
   };

@@ -20,6 +20,19 @@ test.each([
   expect(scrapAssembler.assemble(beyond).diagnostics[0].message).toContain("-128 to 127");
 });
 
+const labels = (count) => Array.from({ length: count }, (_, n) => `.L${n}\n`).join("");
+
+test.each([
+  ["a call's anchor", `${labels(256)}call L0`, 257],
+  ["a call's target", `${labels(256)}f: call f`, 257],
+  ["a label that is used above", `jmp L256\n${labels(257)}`, 258],
+  ["a constant above the labels", `li 256 r1\n${labels(256)}`, 1],
+])("no room in page zero for %s is one error, on its line", (_what, source, line) => {
+  expect(scrapAssembler.assemble(source).diagnostics).toMatchObject([
+    { line, message: expect.stringContaining("256 words") },
+  ]);
+});
+
 test("the scratch registers are an option", () => {
   const source = ".top\njcond top r1 r2 eq";
   expect(assembleOrThrow(createScrapAssembler({ rx: 3, ry: 4 }), source).words).toEqual(

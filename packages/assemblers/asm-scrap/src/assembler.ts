@@ -64,6 +64,7 @@ export function createScrapAssembler(scratch: ScratchRegisters): Assembler {
       ...COMMON_SYNTAX,
       comment: /\/\//,
       token: /[^\s,:]+:?|:/g,
+      oneLabelPerLine: true,
       caseSensitiveLabels: false,
     },
     keywords: PSEUDOS,

@@ -5,9 +5,15 @@ import {
   type Pseudo,
   SourceError,
   WORD_RANGE,
+  wordDirective,
 } from "@scrapyard/asm";
 import type { Translation } from "./translation.ts";
 import { readConstant, readWord, resolve } from "./values.ts";
+
+const WORD = wordDirective((assembly, token) => {
+  const sum = readWord(assembly, token);
+  return () => resolve(assembly, sum);
+});
 
 export const DIRECTIVES: readonly Pseudo<Translation>[] = [
   {
@@ -21,16 +27,9 @@ export const DIRECTIVES: readonly Pseudo<Translation>[] = [
     },
   },
   {
-    name: ".word",
-    usage: ".word value ...",
+    ...WORD,
     help: "One data word for each value; a value may start with a label",
-    assemble({ assembly }, statement) {
-      if (statement.operands.length === 0) expectOperands(statement, 1, this.usage);
-      const sums = statement.operands.map((token) => readWord(assembly, token));
-      assembly.emit(statement.mnemonic, sums.length, () =>
-        sums.map((sum) => resolve(assembly, sum)),
-      );
-    },
+    assemble: ({ assembly }, statement) => WORD.assemble(assembly, statement),
   },
   {
     name: ".space",

@@ -25,15 +25,14 @@ export class PageZero {
     this.assembly = assembly;
     for (const line of assembly.lines) {
       const label = line.code.includes(".") && tableLabel(tokenize(line, assembly.syntax));
-      if (!label) continue;
-      assembly.diagnostics.attempt(() => this.slotFor(label, { label, offset: 0 }, "jump table"));
+      if (label) this.addToTable(label);
     }
   }
 
   /** The address of the word that holds a value. */
   slotFor(token: Token, sum: Sum, region = "literal pool"): number {
     const { assembly } = this;
-    const key = `${assembly.symbols.key(sum.label?.text ?? "")}+${sum.offset & 0xffff}`;
+    const key = this.keyOf(sum);
     let slot = this.slots.get(key);
     if (slot === undefined) {
       slot = this.add(token, `${region}: ${token.text}`, () => resolve(assembly, sum));
@@ -69,6 +68,17 @@ export class PageZero {
     if (!token) return;
     assembly.entry = { token, note: "entry", size: 0, address: 0, offset: 0, encode: () => [] };
     assembly.fragments.unshift(...words, assembly.entry);
+  }
+
+  private keyOf({ label, offset }: Sum): string {
+    return `${this.assembly.symbols.key(label?.text ?? "")}+${offset & 0xffff}`;
+  }
+
+  private addToTable(label: Token): void {
+    const sum = { label, offset: 0 };
+    if (this.assembly.diagnostics.attempt(() => this.slotFor(label, sum, "jump table"))) return;
+    // A label too many is an error on its own line, and not on those that use it.
+    this.slots.set(this.keyOf(sum), 0);
   }
 
   private add(token: Token, note: string, word: () => number): number {

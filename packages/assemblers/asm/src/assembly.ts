@@ -11,6 +11,7 @@ import {
   type Statement,
   type Token,
   tokenize,
+  WORD_RANGE,
 } from "./source.ts";
 import { Symbols } from "./symbols.ts";
 import type { Syntax } from "./syntax.ts";
@@ -51,7 +52,7 @@ export class Assembly {
    * `SourceError` from `handle` is recorded, and the next line is read.
    */
   forEachStatement(handle: (statement: Statement) => void): void {
-    const { diagnostics, syntax } = this;
+    const { diagnostics, fragments, syntax } = this;
     for (const line of this.lines) {
       if (diagnostics.overwhelmed) return;
       const tokens = tokenize(line, syntax);
@@ -64,13 +65,13 @@ export class Assembly {
         }
       }
       const mnemonic = tokens[first];
-      if (
-        mnemonic &&
-        !diagnostics.attempt(() => handle({ mnemonic, operands: tokens.slice(first + 1) }))
-      ) {
-        // Most statements are one word; keeping its room keeps other lines' distances right.
-        this.emit(mnemonic, 1, () => [0]);
-      }
+      if (!mnemonic) continue;
+      const before = fragments.length;
+      if (diagnostics.attempt(() => handle({ mnemonic, operands: tokens.slice(first + 1) })))
+        continue;
+      // A wrong line must not make other lines' distances wrong, so it gets its likeliest size.
+      const isDirective = mnemonic.text.startsWith(".");
+      if (fragments.length === before && !isDirective) this.emit(mnemonic, 1, NO_WORDS);
     }
   }
 
@@ -112,15 +113,13 @@ export class Assembly {
     return checkRange(token, value, range, what);
   }
 
-  /** A number in a range, or a label, which stands for its address. */
-  numberOrLabel(token: Token, range: Range, what?: string): Value {
-    if (this.symbols.isName(token.text)) {
-      return () => checkRange(token, this.symbols.addressOf(token), range, what);
-    }
+  /** A number that fits a word, or a label, which stands for its address. */
+  numberOrLabel(token: Token): Value {
+    if (this.symbols.isName(token.text)) return () => this.symbols.addressOf(token);
     if (this.syntax.parseNumber(token.text) === undefined) {
       throw new SourceError(token, `expected a number or a label, not "${token.text}"`);
     }
-    const value = this.number(token, range, what);
+    const value = this.number(token, WORD_RANGE);
     return () => value;
   }
 }

@@ -19,10 +19,15 @@ export class Diagnostics {
     return this.failedLines.size >= MAX_ERRORS;
   }
 
+  /** Whether this line has an error. */
+  hasFailed(line: SourceLine): boolean {
+    return this.failedLines.has(line);
+  }
+
   /** Records an error, unless its line has one: later ones mostly follow from the first. */
   error(token: Token, message: string): void {
     const { source } = token;
-    if (this.failedLines.has(source)) return;
+    if (this.hasFailed(source)) return;
     this.failedLines.add(source);
     const lookalike = findLookalike(source.code);
     const cause = lookalike ? { text: " ", source, column: lookalike.index + 1 } : token;

@@ -1,6 +1,6 @@
 import type { Assembly, Value } from "./assembly.ts";
 import type { Pseudo } from "./instructions.ts";
-import { expectOperands, SourceError, type Statement, type Token, WORD_RANGE } from "./source.ts";
+import { expectOperands, SourceError, type Statement, type Token } from "./source.ts";
 
 /** The operands of a list. Where commas are tokens, they must stand between the operands. */
 function listItems({ operands }: Statement, commasAreTokens: boolean): readonly Token[] {
@@ -23,17 +23,18 @@ export function wordDirective(read: (assembly: Assembly, token: Token) => Value)
     assemble(assembly, statement) {
       if (statement.operands.length === 0) expectOperands(statement, 1, this.usage);
       const items = listItems(statement, ",".search(assembly.syntax.token) === 0);
-      const values = items.map((token) => read(assembly, token));
-      assembly.emit(statement.mnemonic, values.length, (address) =>
+      // The room comes first, so that it is kept if a value is wrong.
+      assembly.emit(statement.mnemonic, items.length, (address) =>
         values.map((value, index) => value(assembly.cpu.memory.advance(address, index))),
       );
+      const values = items.map((token) => read(assembly, token));
     },
   };
 }
 
 /** `.word value, ...`: one data word for each number or label. */
 export const WORD_DIRECTIVE: Pseudo = wordDirective((assembly, token) =>
-  assembly.numberOrLabel(token, WORD_RANGE),
+  assembly.numberOrLabel(token),
 );
 
 /** `.org address`: goes on at a later address. For CPUs with a linear memory. */

@@ -17,7 +17,7 @@ export interface Fragment {
   readonly movesTo?: number;
   /** For words that the assembler adds by itself: what they are. */
   readonly note?: string;
-  /** Its `size` words. Called once, after the last layout; it may throw a `SourceError`. */
+  /** Its `size` words. Called after the last layout, unless its line has failed; it may throw a `SourceError`. */
   encode(address: number): readonly number[];
 }
 

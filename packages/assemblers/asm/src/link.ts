@@ -9,7 +9,7 @@ function encodeAll(assembly: Assembly, capacity: number): number[] {
   const words: number[] = [];
   for (const fragment of assembly.fragments) {
     const { size, offset, address } = fragment;
-    if (size === 0) continue;
+    if (size === 0 || assembly.diagnostics.hasFailed(fragment.token.source)) continue;
     if (offset + size > capacity) break;
     assembly.diagnostics.attempt(() => {
       const encoded = fragment.encode(address);

@@ -2,12 +2,17 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ISA_IDS, loadSystem, readCases, runCase } from "../src/index.ts";
 
-describe.each(ISA_IDS)("cases/%s.jsonl", (isa) => {
+const FILES = ISA_IDS.flatMap((isa) => [
+  [`${isa}.jsonl`, 100],
+  [`${isa}.corners.jsonl`, 5],
+]);
+
+describe.each(FILES)("cases/%s", (file, fewest) => {
   test.each(["fast", "cycle"])("passes on the %s engine", async (engine) => {
-    const text = readFileSync(new URL(`../cases/${isa}.jsonl`, import.meta.url), "utf8");
+    const text = readFileSync(new URL(`../cases/${file}`, import.meta.url), "utf8");
     const { cases, diagnostics } = await readCases(text);
     expect(diagnostics.map(({ line, message }) => `${line}: ${message}`)).toEqual([]);
-    expect(cases.length).toBeGreaterThan(100);
+    expect(cases.length).toBeGreaterThan(fewest);
     const results = cases.map(({ system, testCase }) => runCase(system, testCase, engine));
     expect(
       results.filter(({ passed }) => !passed).map(({ name, problems }) => `${name}: ${problems}`),
