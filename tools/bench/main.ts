@@ -2,9 +2,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureAssemblers } from "./assemblers.ts";
 import { measureEngines } from "./engines.ts";
 import { measureEnginesInChromium } from "./in-chromium.ts";
-import { engineTable } from "./tables.ts";
+import { assemblerTable, engineTable } from "./tables.ts";
 
 interface Section {
   readonly title: string;
@@ -25,6 +26,10 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   chromium: async () => {
     const { version, results } = await measureEnginesInChromium(programs);
     return { title: `Engines in Chromium ${version}`, table: engineTable(results), results };
+  },
+  assemblers: async () => {
+    const results = await measureAssemblers();
+    return { title: "Assemblers", table: assemblerTable(results), results };
   },
 };
 

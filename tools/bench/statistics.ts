@@ -8,3 +8,8 @@ export function timed(action: () => void): number {
   action();
   return performance.now() - start;
 }
+
+/** The results of so many calls. */
+export function repeat<Result>(times: number, action: () => Result): Result[] {
+  return Array.from({ length: times }, action);
+}

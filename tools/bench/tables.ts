@@ -1,12 +1,16 @@
+import type { AssemblerResult } from "./assemblers.ts";
 import type { EngineResult } from "./engines.ts";
 
-/** A figure beside its target. */
-export interface Measurement {
-  readonly what: string;
-  readonly value: number;
-  readonly unit: string;
+interface Target {
   readonly atLeast?: number;
   readonly atMost?: number;
+}
+
+/** A figure beside its target. */
+export interface Measurement extends Target {
+  /** What is measured, and in which unit. */
+  readonly what: string;
+  readonly value: number;
 }
 
 function markdownTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -21,9 +25,10 @@ function markdownTable(header: readonly string[], rows: readonly (readonly strin
 const figure = (value: number): string => String(Number(value.toPrecision(3)));
 const millions = (value: number | undefined): string => (value ? figure(value / 1e6) : "");
 
-/** A ratio, with a mark if it is below its target. */
-function ratio(value: number | undefined, target: number): string {
-  return value ? `${figure(value)}${value < target ? " (missed)" : ""}` : "";
+/** A figure, with a mark if it misses its target. */
+function marked(value: number | undefined, { atLeast = 0, atMost = Infinity }: Target): string {
+  if (value === undefined) return "";
+  return `${figure(value)}${value < atLeast || value > atMost ? " (missed)" : ""}`;
 }
 
 export function engineTable(results: readonly EngineResult[]): string {
@@ -43,29 +48,38 @@ export function engineTable(results: readonly EngineResult[]): string {
         own.name,
         figure(own.microsecondsPerRun),
         millions(own.instructionsPerSecond),
-        own.engine ? ratio(own.timesAvr8js, 2.5) : "",
-        ratio(own.timesBoard, 2),
-        ratio(guarded && guarded.instructionsPerSecond / own.instructionsPerSecond, 0.75),
+        own.engine ? marked(own.timesAvr8js, { atLeast: 2.5 }) : "",
+        marked(own.timesBoard, { atLeast: 2 }),
+        marked(guarded && guarded.instructionsPerSecond / own.instructionsPerSecond, {
+          atLeast: 0.75,
+        }),
         millions((cycle ?? own).cyclesPerSecond),
-        ratio(cycle?.timesAvr8js, 0.3),
+        marked(cycle?.timesAvr8js, { atLeast: 0.3 }),
       ];
     });
   const fast = ["µs a run", "Fast: M instr/s", "× avr8js", "× board", "With breakpoints"];
   return markdownTable(["Workload", "CPU", ...fast, "Cycle: M cycles/s", "× avr8js"], rows);
 }
 
+export function assemblerTable(results: readonly AssemblerResult[]): string {
+  const rows = results.map(({ isa, kind, lines, words, coldSeconds, timesTenth }) => [
+    isa,
+    kind,
+    String(lines),
+    String(words),
+    marked(coldSeconds, { atMost: 0.5 }),
+    marked(timesTenth, { atMost: 20 }),
+  ]);
+  return markdownTable(["CPU", "Source", "Lines", "Words", "Cold, s", "× a tenth of it"], rows);
+}
+
 export function measurementTable(measurements: readonly Measurement[]): string {
-  const rows = measurements.map(({ what, value, unit, atLeast, atMost }) => {
-    const missed = value < (atLeast ?? value) || value > (atMost ?? value);
-    const target = [
-      atLeast !== undefined && `at least ${atLeast}`,
-      atMost !== undefined && `at most ${atMost}`,
-    ];
-    return [
-      what,
-      `${figure(value)} ${unit}${missed ? " (missed)" : ""}`,
-      target.filter(Boolean).join(),
-    ];
-  });
+  const rows = measurements.map(({ what, value, ...target }) => [
+    what,
+    marked(value, target),
+    Object.entries(target)
+      .map(([bound, limit]) => `${bound === "atLeast" ? "at least" : "at most"} ${limit}`)
+      .join(),
+  ]);
   return markdownTable(["What", "Measured", "Target"], rows);
 }

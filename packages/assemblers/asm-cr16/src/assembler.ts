@@ -12,7 +12,7 @@ import {
 } from "@scrapyard/asm";
 import { cr16 } from "@scrapyard/cpu-cr16";
 import { DEFINE, Defines, isDefine } from "./defines.ts";
-import { References } from "./references.ts";
+import { References, SHORT_FORMS } from "./references.ts";
 import { foreignHabitIn, SYNTAX } from "./syntax.ts";
 
 const KEYWORDS: readonly Keyword[] = [
@@ -32,11 +32,6 @@ const KEYWORDS: readonly Keyword[] = [
 ];
 
 const NOP = cr16.instructions.encode("OR");
-const TAKES_A_TARGET = new Set(
-  cr16.instructions.rows
-    .map(({ mnemonic }) => mnemonic)
-    .filter((name) => name === "CALL" || name.startsWith("J")),
-);
 
 function isLabel({ text }: Token): boolean {
   return SYNTAX.name.test(text);
@@ -47,7 +42,7 @@ function assembleReference(references: References, statement: Statement, label: 
   if (text === "MOV") {
     expectOperands(statement, 2, "MOV rdest .label");
     references.move(statement);
-  } else if (TAKES_A_TARGET.has(text)) {
+  } else if (Object.hasOwn(SHORT_FORMS, text)) {
     expectOperands(statement, 1, `${text} .label$reg`);
     references.jump(statement);
   } else {

@@ -36,6 +36,7 @@ export class Defines {
   /** The line with each name replaced; undefined if one's define is wrong and has been reported. */
   expand(statement: Statement): Statement | undefined {
     const { entries } = this;
+    if (entries.size === 0) return statement;
     const isName = ({ text }: Token): boolean => entries.has(text);
     if (!isName(statement.mnemonic) && !statement.operands.some(isName)) return statement;
     const words: Token[] = [];

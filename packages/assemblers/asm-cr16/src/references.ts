@@ -17,10 +17,25 @@ const LONG_FORM_WORDS = 3;
 const BRANCH_REACH: Range = { min: -128, max: 127 };
 const CALL_REACH: Range = { min: -2048, max: 2047 };
 
+/** The instruction that does the work of a jump or a call if the label is near. */
+export const SHORT_FORMS: Readonly<Record<string, string>> = Object.fromEntries([
+  ["CALL", "CALLD"],
+  ...instructions.rows
+    .filter(({ mnemonic }) => mnemonic.startsWith("J"))
+    .map(({ mnemonic }) => [mnemonic, mnemonic.replace("J", "B")]),
+]);
+
 /** `.name` or `.name$reg`. */
 interface Reference {
   readonly label: Token;
   readonly loadingRegister: number | undefined;
+}
+
+/** A jump or a call to a label. */
+interface Jump {
+  readonly fragment: Fragment;
+  readonly label: Token;
+  readonly reach: Range;
 }
 
 function loadAddress(d: number, address: number): number[] {
@@ -34,7 +49,8 @@ function loadAddress(d: number, address: number): number[] {
 export class References {
   private readonly assembly: Assembly;
   private readonly used = new Set<string>();
-  private readonly jumps = new Map<Fragment, { readonly label: Token; readonly reach: Range }>();
+  /** In source order. */
+  private readonly jumps: Jump[] = [];
 
   constructor(assembly: Assembly) {
     this.assembly = assembly;
@@ -57,7 +73,7 @@ export class References {
     const { assembly } = this;
     const { label, loadingRegister } = this.read(operands[0]);
     const isCall = mnemonic.text === "CALL";
-    const shortForm = isCall ? "CALLD" : mnemonic.text.replace("J", "B");
+    const shortForm = SHORT_FORMS[mnemonic.text];
     const reach = isCall ? CALL_REACH : BRANCH_REACH;
     const fragment: Fragment = assembly.emit(mnemonic, LONG_FORM_WORDS, (address) => {
       const target = assembly.symbols.addressOf(label);
@@ -73,7 +89,7 @@ export class References {
         ...instructions.encode(mnemonic.text, { s: loadingRegister }),
       ];
     });
-    this.jumps.set(fragment, { label, reach });
+    this.jumps.push({ fragment, label, reach });
   }
 
   /**
@@ -85,8 +101,9 @@ export class References {
     const { assembly } = this;
     assembly.layOut();
     let saved = 0;
+    let seen = 0;
     for (const fragment of assembly.fragments) {
-      const jump = this.jumps.get(fragment);
+      const jump = this.jumps[seen]?.fragment === fragment ? this.jumps[seen++] : undefined;
       if (jump && this.reaches(jump.label, fragment, saved, jump.reach)) fragment.size = 1;
       fragment.address -= saved;
       if (jump) saved += LONG_FORM_WORDS - fragment.size;

@@ -36,8 +36,7 @@ export const CALL_FORMS: readonly JumpForm[] = beforeJump(3, (jumpSize) => [
   ...words("add", { d: RA, s: PC }),
 ]);
 
-/** A branch to a label: short, long with a near jump, and long with a far one. */
-export function branchForms(mnemonic: string, a: number, b: number): JumpForm[] {
+function buildBranchForms(mnemonic: string, a: number, b: number): JumpForm[] {
   const opposite = OPPOSITES[mnemonic];
   // bgt and blt have no opposite, so they branch over a jump that skips the real one.
   const long = opposite
@@ -50,4 +49,15 @@ export function branchForms(mnemonic: string, a: number, b: number): JumpForm[] 
     { size: 1, reach: { min: 0, max: 15 }, encode: (f) => words(mnemonic, { a, b, f }) },
     ...long,
   ];
+}
+
+/** There are 1,024 different branches, and a long program has many times as many in all. */
+const builtBranchForms = new Map<string, readonly JumpForm[]>();
+
+/** A branch to a label: short, long with a near jump, and long with a far one. */
+export function branchForms(mnemonic: string, a: number, b: number): readonly JumpForm[] {
+  const key = `${mnemonic} ${a} ${b}`;
+  const forms = builtBranchForms.get(key) ?? buildBranchForms(mnemonic, a, b);
+  builtBranchForms.set(key, forms);
+  return forms;
 }

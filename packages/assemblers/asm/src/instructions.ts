@@ -56,6 +56,25 @@ function formsOf(
   );
 }
 
+/** A field that has to wait for the layout. */
+interface Pending {
+  readonly letter: string;
+  readonly value: Value;
+}
+
+const NONE_PENDING: readonly Pending[] = [];
+
+function encoder(
+  { bits }: Instruction,
+  fields: Record<string, number>,
+  pending: readonly Pending[],
+): Fragment["encode"] {
+  return (address) => {
+    for (const { letter, value } of pending) fields[letter] = value(address);
+    return bits.encode(fields);
+  };
+}
+
 /** Assembles a statement by the CPU's instruction table. */
 export function emitInstruction(
   assembly: Assembly,
@@ -64,15 +83,12 @@ export function emitInstruction(
 ): Fragment {
   const { keywords = [], readOperand: read = readOperand } = options;
   const form = chooseForm(assembly, formsOf(assembly, statement, keywords), statement.operands);
-  const fields: Record<string, number> = { ...form.implied };
-  const pending: [string, Value][] = [];
+  const fields: Record<string, number> = form.implied ? { ...form.implied } : {};
+  let pending: readonly Pending[] = NONE_PENDING;
   for (const [letter, token] of matchForm(form, statement, assembly.syntax)) {
     const operand = form.operands[letter];
-    if (operand.kind === "number") pending.push([letter, read(assembly, token, operand)]);
-    else fields[letter] = readName(operand, token, assembly.syntax);
+    if (operand.kind !== "number") fields[letter] = readName(operand, token, assembly.syntax);
+    else pending = pending.concat([{ letter, value: read(assembly, token, operand) }]);
   }
-  return assembly.emit(statement.mnemonic, form.bits.size, (address) => {
-    for (const [letter, value] of pending) fields[letter] = value(address);
-    return form.bits.encode(fields);
-  });
+  return assembly.emit(statement.mnemonic, form.bits.size, encoder(form, fields, pending));
 }

@@ -1,8 +1,8 @@
 import { toWord } from "@scrapyard/core-bus";
 import type { Assembly } from "./assembly.ts";
 import { checkLayout, type Fragment } from "./layout.ts";
-import type { AssemblyResult, Program, ProgramLine } from "./program.ts";
-import type { SourceLine } from "./source.ts";
+import type { AssemblyResult, Program } from "./program.ts";
+import { mapSource } from "./source-map.ts";
 
 /** Encodes all that fits in memory, so that every line's errors are found. */
 function encodeAll(assembly: Assembly, capacity: number): number[] {
@@ -20,41 +20,6 @@ function encodeAll(assembly: Assembly, capacity: number): number[] {
     });
   }
   return words;
-}
-
-function mapSource(assembly: Assembly, words: readonly number[]): ProgramLine[] {
-  const { file } = assembly.options;
-  const mapped: ProgramLine[] = [];
-  const byLine = new Map<SourceLine, { address: number; words: number[] }>();
-  for (const { token, note, address, offset, size } of assembly.fragments) {
-    const own = words.slice(offset, offset + size);
-    const earlier = byLine.get(token.source);
-    if (note !== undefined) {
-      if (size > 0) mapped.push({ file, line: 0, text: note, comment: "", address, words: own });
-    } else {
-      byLine.set(
-        token.source,
-        earlier?.words.length
-          ? { ...earlier, words: earlier.words.concat(own) }
-          : { address, words: own },
-      );
-    }
-  }
-  let reached = assembly.entry?.address ?? assembly.origin;
-  for (const line of assembly.lines) {
-    const { address, words: own } = byLine.get(line) ?? { address: reached, words: [] };
-    const comment = line.text.slice(line.code.length).trim();
-    mapped.push({
-      file: line.file,
-      line: line.line,
-      text: line.text,
-      comment,
-      address,
-      words: own,
-    });
-    reached = assembly.cpu.memory.advance(address, own.length);
-  }
-  return mapped;
 }
 
 function buildProgram(assembly: Assembly, words: readonly number[]): Program {

@@ -50,12 +50,13 @@ export class Symbols {
         : "is not a valid name";
       throw new SourceError(token, `"${text}" ${reason}`);
     }
-    const earlier = this.entries.get(this.key(text))?.token.source;
+    const key = this.key(text);
+    const earlier = this.entries.get(key)?.token.source;
     if (earlier) {
       const file = earlier.file === token.source.file ? "" : ` of ${earlier.file}`;
       throw new SourceError(token, `"${text}" is already defined on line ${earlier.line}${file}`);
     }
-    this.entries.set(this.key(text), { token, value });
+    this.entries.set(key, { token, value });
   }
 
   /** What a name means, if it has been defined so far. */

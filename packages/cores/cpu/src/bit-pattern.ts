@@ -51,14 +51,13 @@ export class BitPattern {
 
   /** The words for these field values, each cut to its width. A missing field is 0. */
   encode(fields: Fields): number[] {
-    const words = [...this.constant];
-    for (const [field, places] of this.places) {
-      const value = fields[field] ?? 0;
-      places.forEach((place, index) => {
-        const bit = (value >> (places.length - 1 - index)) & 1;
-        words[place >> 4] |= bit << (15 - (place & 15));
-      });
-    }
+    const words = this.constant.slice();
+    this.places.forEach((places, field) => {
+      let value = fields[field] ?? 0;
+      for (let index = places.length - 1; value !== 0 && index >= 0; index--, value >>= 1) {
+        words[places[index] >> 4] |= (value & 1) << (15 - (places[index] & 15));
+      }
+    });
     return words;
   }
 

@@ -73,8 +73,11 @@ export class InstructionTable {
       .filter((operand): operand is NamedOperand => operand.kind === "register");
     this.registerOperands = [...new Map(registers.map((each) => [each.names, each])).values()];
     for (const row of this.rows) {
-      this.byMnemonic.set(row.mnemonic.toLowerCase(), [...this.forms(row.mnemonic), row]);
+      const key = row.mnemonic.toLowerCase();
+      this.byMnemonic.set(key, [...this.forms(key), row]);
     }
+    // The table's own spelling is the usual one, and is then found without changing its case.
+    for (const { mnemonic } of this.rows) this.byMnemonic.set(mnemonic, this.forms(mnemonic));
   }
 
   /** The instruction that starts with this word, if it is legal. */
@@ -84,7 +87,7 @@ export class InstructionTable {
 
   /** The rows of a mnemonic, in any case. */
   forms(mnemonic: string): readonly Instruction[] {
-    return this.byMnemonic.get(mnemonic.toLowerCase()) ?? [];
+    return this.byMnemonic.get(mnemonic) ?? this.byMnemonic.get(mnemonic.toLowerCase()) ?? [];
   }
 
   /** Encodes a mnemonic by its first row that has all of these fields. */
@@ -95,6 +98,6 @@ export class InstructionTable {
     );
     if (!row)
       throw new RangeError(`there is no "${mnemonic}" with the fields ${letters.join(", ")}`);
-    return row.bits.encode({ ...row.implied, ...fields });
+    return row.bits.encode(row.implied ? { ...row.implied, ...fields } : fields);
   }
 }
