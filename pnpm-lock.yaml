@@ -602,6 +602,12 @@ importers:
       '@scrapyard/machines':
         specifier: workspace:^
         version: link:../../packages/systems/machines
+      '@scrapyard/piano-pong':
+        specifier: workspace:^
+        version: link:../../packages/systems/piano-pong
+      '@scrapyard/vga-timing':
+        specifier: workspace:^
+        version: link:../../packages/peripherals/vga-timing
       avr8js:
         specifier: 0.21.1
         version: 0.21.1

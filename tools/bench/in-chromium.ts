@@ -1,12 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
 import { build, defaultClientConditions, type Rolldown } from "vite";
-import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
+import { inChromium } from "./browser.ts";
 import type { Programs } from "./contenders.ts";
 import type { EngineResult } from "./engines.ts";
-
-// Playwright answers every request itself, so nothing listens here.
-const SITE = "http://127.0.0.1/";
 
 /** The engine benchmark, bundled and minified as the web app is. */
 async function bundle(): Promise<Map<string, string>> {
@@ -33,23 +29,9 @@ export async function measureEnginesInChromium(
   programs: Programs,
 ): Promise<{ version: string; results: EngineResult[] }> {
   const files = await bundle();
-  const browser = await chromium.launch({
-    executablePath: await findChromium(),
-    args: CHROMIUM_ARGUMENTS,
-  });
-  try {
-    const page = await browser.newPage();
-    await page.route("**", (route) => {
-      const body = files.get(route.request().url().slice(SITE.length));
-      return route.fulfill({
-        contentType: body ? "text/javascript" : "text/html",
-        body: body ?? "",
-      });
-    });
-    await page.goto(SITE);
-    const call = `import("./engines.js").then((module) => module.measureEngines(${JSON.stringify(programs)}))`;
-    return { version: browser.version(), results: await page.evaluate(call) };
-  } finally {
-    await browser.close();
-  }
+  const call = `import("./engines.js").then((module) => module.measureEngines(${JSON.stringify(programs)}))`;
+  return inChromium(
+    (name) => files.get(name) ?? "",
+    async (page, version) => ({ version, results: await page.evaluate<EngineResult[]>(call) }),
+  );
 }

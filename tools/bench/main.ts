@@ -3,9 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { measureAssemblers } from "./assemblers.ts";
+import { measureCommand } from "./command.ts";
 import { measureEngines } from "./engines.ts";
+import { measureGame } from "./game.ts";
+import { measureGamePage } from "./game-page.ts";
 import { measureEnginesInChromium } from "./in-chromium.ts";
-import { assemblerTable, engineTable } from "./tables.ts";
+import { assemblerTable, engineTable, measurementTable } from "./tables.ts";
 
 interface Section {
   readonly title: string;
@@ -30,6 +33,14 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   assemblers: async () => {
     const results = await measureAssemblers();
     return { title: "Assemblers", table: assemblerTable(results), results };
+  },
+  command: async () => {
+    const results = await measureCommand();
+    return { title: "The command", table: measurementTable(results), results };
+  },
+  game: async () => {
+    const results = [...measureGame(), await measureGamePage()];
+    return { title: "Piano Pong", table: measurementTable(results), results };
   },
 };
 

@@ -56,7 +56,7 @@ export class InstructionTable {
   /** The operands that name registers, one for each set of names. */
   readonly registerOperands: readonly NamedOperand[];
   private readonly decodable: readonly Instruction[];
-  private readonly byMnemonic = new Map<string, Instruction[]>();
+  private readonly byMnemonic = new Map<string, readonly Instruction[]>();
 
   /** Where patterns overlap, the earlier row decodes the word. */
   constructor(table: {

@@ -1,0 +1,33 @@
+import { extname } from "node:path";
+import { chromium, type Page } from "playwright-core";
+import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
+
+// Playwright answers every request itself, so nothing listens here.
+const SITE = "http://127.0.0.1/";
+const TYPES: Readonly<Record<string, string>> = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+};
+
+/** Opens `index.html` in Chromium, with every file coming from `read`, and does some work there. */
+export async function inChromium<Result>(
+  read: (name: string) => string | Buffer,
+  work: (page: Page, version: string) => Promise<Result>,
+): Promise<Result> {
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: CHROMIUM_ARGUMENTS,
+  });
+  try {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    await page.route("**", (route) => {
+      const name = new URL(route.request().url()).pathname.slice(1);
+      return route.fulfill({ contentType: TYPES[extname(name)], body: read(name) });
+    });
+    await page.goto(`${SITE}index.html`);
+    return await work(page, browser.version());
+  } finally {
+    await browser.close();
+  }
+}
