@@ -2,15 +2,14 @@ import {
   type Assembly,
   type Fragment,
   type Range,
-  readName,
   SourceError,
   type Statement,
+  sliceToken,
   type Token,
 } from "@scrapyard/asm";
 import { cr16 } from "@scrapyard/cpu-cr16";
 
 const { instructions } = cr16;
-const [REGISTER] = instructions.registerOperands;
 
 /** `MOVIL`, `MOVIU`, then the jump or call. */
 const LONG_FORM_WORDS = 3;
@@ -64,7 +63,7 @@ export class References {
   move({ mnemonic, operands }: Statement): void {
     const { assembly } = this;
     const { label } = this.read(operands[1]);
-    const d = readName(REGISTER, operands[0], assembly.syntax);
+    const d = assembly.register(operands[0]);
     assembly.emit(mnemonic, 2, () => loadAddress(d, assembly.symbols.addressOf(label)));
   }
 
@@ -122,14 +121,9 @@ export class References {
 
   private read(token: Token): Reference {
     const dollar = token.text.lastIndexOf("$");
-    const label = dollar < 0 ? token : { ...token, text: token.text.slice(0, dollar) };
+    const label = dollar < 0 ? token : sliceToken(token, 0, dollar);
     this.used.add(label.text);
     if (dollar < 0) return { label, loadingRegister: undefined };
-    const register = {
-      ...token,
-      text: token.text.slice(dollar + 1),
-      column: token.column + dollar + 1,
-    };
-    return { label, loadingRegister: readName(REGISTER, register, this.assembly.syntax) };
+    return { label, loadingRegister: this.assembly.register(sliceToken(token, dollar + 1)) };
   }
 }

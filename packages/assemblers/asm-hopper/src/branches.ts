@@ -1,5 +1,4 @@
-import { expectOperands, type Pseudo } from "@scrapyard/asm";
-import { emitPart } from "./expansion.ts";
+import { derive, emitInstruction, expectOperands, type Pseudo } from "@scrapyard/asm";
 
 function branch(name: string, relation: string, cc: string): Pseudo {
   return {
@@ -9,8 +8,8 @@ function branch(name: string, relation: string, cc: string): Pseudo {
     assemble(assembly, statement) {
       expectOperands(statement, 3, this.usage);
       const [register, source, target] = statement.operands;
-      emitPart(assembly, statement, "cmp", register, source);
-      emitPart(assembly, statement, "jl", target, cc);
+      emitInstruction(assembly, derive(statement, "cmp", register, source));
+      emitInstruction(assembly, derive(statement, "jl", target, cc));
     },
   };
 }

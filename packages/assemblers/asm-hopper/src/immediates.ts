@@ -1,17 +1,16 @@
 import {
   type Assembly,
+  derive,
+  emitInstruction,
   expectOperands,
   type Pseudo,
-  readName,
   type Statement,
   type Token,
   WORD_RANGE,
 } from "@scrapyard/asm";
 import { hopper } from "@scrapyard/cpu-hopper";
-import { emitPart } from "./expansion.ts";
 
 const { instructions } = hopper;
-const [REGISTER] = instructions.registerOperands;
 const SCRATCH = "$at";
 
 /** Whether a value goes into one instruction. A label never does, so no size waits for layout. */
@@ -28,7 +27,7 @@ function emitByte(
   register: Token,
   byte: Token,
 ): void {
-  emitPart(assembly, statement, mnemonic, register, byte);
+  emitInstruction(assembly, derive(statement, mnemonic, register, byte));
   const number = assembly.number(byte, WORD_RANGE);
   if (number > 127) {
     const warning = `a byte is sign-extended, so ${byte.text} acts as ${number - 256}`;
@@ -41,7 +40,7 @@ function emitLoad(assembly: Assembly, statement: Statement, register: Token, val
     emitByte(assembly, statement, "cpi", register, value);
     return;
   }
-  const r = readName(REGISTER, register, assembly.syntax);
+  const r = assembly.register(register);
   const word = assembly.numberOrLabel(value);
   assembly.emit(statement.mnemonic, 2, (address) => [
     ...instructions.encode("lui", { r, i: word(address) >> 8 }),
@@ -52,7 +51,7 @@ function emitLoad(assembly: Assembly, statement: Statement, register: Token, val
 function emitThroughScratch(assembly: Assembly, statement: Statement, operation: string): void {
   const [register, value] = statement.operands;
   emitLoad(assembly, statement, { ...register, text: SCRATCH }, value);
-  emitPart(assembly, statement, operation, register, SCRATCH);
+  emitInstruction(assembly, derive(statement, operation, register, SCRATCH));
   if (register.text.toLowerCase() === SCRATCH) {
     assembly.diagnostics.warn(register, `the value is loaded into ${SCRATCH}, which overwrites it`);
   }
@@ -89,7 +88,7 @@ export const IMMEDIATES: readonly Pseudo[] = [
     help: "cpi $r, 0",
     assemble(assembly, statement) {
       expectOperands(statement, 1, this.usage);
-      emitPart(assembly, statement, "cpi", statement.operands[0], "0");
+      emitInstruction(assembly, derive(statement, "cpi", statement.operands[0], "0"));
     },
   },
   withValue("cpi", "With a label or a number beyond a byte: lui, then ori", emitLoad),

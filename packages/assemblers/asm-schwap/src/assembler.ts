@@ -1,6 +1,6 @@
 import { type Assembler, defineAssembler } from "@scrapyard/asm";
 import { schwap } from "@scrapyard/cpu-schwap";
-import { SYNTAX } from "./operands.ts";
+import { SYNTAX } from "./syntax.ts";
 import { KEYWORDS, Translation } from "./translation.ts";
 
 /** The Schwap assembler: pseudo-instructions, `@` groups, jumps of any length and `loc = data`. */

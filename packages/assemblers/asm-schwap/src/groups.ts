@@ -1,6 +1,13 @@
-import { checkRange, SourceError, type Statement, type Token } from "@scrapyard/asm";
+import {
+  checkRange,
+  derive,
+  SourceError,
+  type Statement,
+  sliceToken,
+  type Token,
+} from "@scrapyard/asm";
 import { schwap } from "@scrapyard/cpu-schwap";
-import { derive, isRegister } from "./operands.ts";
+import { isRegister } from "./syntax.ts";
 
 const GROUP_RANGE = { min: 0, max: 15 };
 
@@ -22,9 +29,9 @@ function readGroupOperand(token: Token, index: number): GroupOperand {
     );
   }
   const [, register, digits] = match;
-  const group = { ...token, text: digits, column: token.column + register.length + 1 };
+  const group = sliceToken(token, register.length + 1);
   checkRange(group, Number(digits), GROUP_RANGE, "a group");
-  return { index, register: { ...token, text: register }, group };
+  return { index, register: sliceToken(token, 0, register.length), group };
 }
 
 /** Turns the `$hK@G` operands of an instruction into the instructions that choose their groups. */

@@ -1,7 +1,7 @@
 import type { Fields } from "@scrapyard/cpu";
 import { schwap } from "@scrapyard/cpu-schwap";
-import { registerNumber } from "./operands.ts";
 import type { JumpForm } from "./relax.ts";
+import { registerNumber } from "./syntax.ts";
 
 const PC = registerNumber("$pc");
 const RA = registerNumber("$ra");

@@ -1,5 +1,4 @@
-import { expectOperands, type Keyword, type Statement } from "@scrapyard/asm";
-import { derive } from "./operands.ts";
+import { derive, expectOperands, type Keyword, type Statement } from "@scrapyard/asm";
 
 /** A pseudo-instruction that stands for other statements. */
 interface Macro extends Keyword {

@@ -1,5 +1,6 @@
 import {
   type Assembly,
+  derive,
   emitInstruction,
   expectOperands,
   SourceError,
@@ -9,10 +10,10 @@ import {
 } from "@scrapyard/asm";
 import { expandGroups } from "./groups.ts";
 import { branchForms, CALL_FORMS, JUMP_FORMS } from "./jump-forms.ts";
-import { derive, isRegister, readRegister, registerNumber } from "./operands.ts";
 import { Presets } from "./presets.ts";
 import { CALL, expandMacro, JUMP, PSEUDOS, underRealName } from "./pseudos.ts";
 import { type Jump, type JumpForm, relax } from "./relax.ts";
+import { isRegister, registerNumber } from "./syntax.ts";
 
 export const KEYWORDS = [...PSEUDOS, WORD_DIRECTIVE];
 
@@ -60,6 +61,7 @@ export class Translation {
   }
 
   private addInstruction(statement: Statement): void {
+    const { assembly } = this;
     const { operands } = statement;
     const name = statement.mnemonic.text.toLowerCase();
 
@@ -68,23 +70,28 @@ export class Translation {
       this.addJump(operands[0], name === CALL.name ? CALL_FORMS : JUMP_FORMS);
     } else if (name === JUMP.name) {
       this.addInstruction(derive(statement, "jr", ...operands));
-    } else if (name === "jr" && this.endsInLabel(operands, 2) && readRegister(operands[0]) === PC) {
+    } else if (
+      name === "jr" &&
+      this.endsInLabel(operands, 2) &&
+      assembly.register(operands[0]) === PC
+    ) {
       this.addJump(operands[1], JUMP_FORMS);
     } else if (BRANCHES.has(name) && this.endsInLabel(operands, 3)) {
       const [a, b, label] = operands;
-      this.addJump(label, branchForms(name, readRegister(a), readRegister(b)));
+      this.addJump(label, branchForms(name, assembly.register(a), assembly.register(b)));
     } else {
       this.addPlain(statement, name);
     }
   }
 
   private addPlain({ mnemonic, operands }: Statement, name: string): void {
-    const { instructions } = this.assembly.cpu;
-    const isKnown = instructions.forms(name).length > 0;
+    const { assembly } = this;
+    const isKnown = assembly.cpu.instructions.forms(name).length > 0;
     // A misspelt register would otherwise be reported as a wrong immediate.
-    if (isKnown) for (const operand of operands) if (isRegister(operand)) readRegister(operand);
+    if (isKnown)
+      for (const operand of operands) if (isRegister(operand)) assembly.register(operand);
     emitInstruction(
-      this.assembly,
+      assembly,
       { mnemonic, operands: inFinalOrder(name, operands) },
       { keywords: KEYWORDS },
     );

@@ -12,6 +12,7 @@ import {
   tokenize,
 } from "@scrapyard/asm";
 import { scrap } from "@scrapyard/cpu-scrap";
+import { CALLS } from "./calls.ts";
 import { DATA_MOVES } from "./data-moves.ts";
 import { DIRECTIVES } from "./directives.ts";
 import { JUMPS } from "./jumps.ts";
@@ -19,7 +20,7 @@ import { tableLabel } from "./page-zero.ts";
 import { DEFAULT_SCRATCH, type ScratchRegisters, Translation } from "./translation.ts";
 import { readConstant } from "./values.ts";
 
-const PSEUDOS = [...JUMPS, ...DATA_MOVES, ...DIRECTIVES];
+const PSEUDOS = [...JUMPS, ...CALLS, ...DATA_MOVES, ...DIRECTIVES];
 
 const readImmediate: OperandReader = (assembly, token, operand) => {
   const value = readConstant(assembly, token, operand, operand.label);

@@ -1,6 +1,7 @@
 import { expectOperands, type Pseudo, SourceError, type Statement } from "@scrapyard/asm";
-import { fixedWords, type Translation, word } from "./translation.ts";
+import { fixedWords, type Translation } from "./translation.ts";
 import { readConstant, readWord, resolve } from "./values.ts";
+import { word } from "./words.ts";
 
 const STACK_POINTER = 11;
 const LIW_WORDS = 10;
@@ -17,8 +18,25 @@ function readShift(
   const [count, register] = statement.operands;
   return [
     readConstant(translation.assembly, count, { min: 1, max: 15 }, "the count"),
-    translation.register(register),
+    translation.assembly.register(register),
   ];
+}
+
+function onStack(
+  name: string,
+  operand: string,
+  help: string,
+  words: (register: number) => number[],
+): Pseudo<Translation> {
+  return {
+    name,
+    usage: `${name} ${operand}`,
+    help,
+    assemble(translation, statement) {
+      expectOperands(statement, 1, this.usage);
+      translation.emit(statement, words(translation.assembly.register(statement.operands[0])));
+    },
+  };
 }
 
 export const DATA_MOVES: readonly Pseudo<Translation>[] = [
@@ -31,7 +49,7 @@ export const DATA_MOVES: readonly Pseudo<Translation>[] = [
       expectOperands(statement, 2, this.usage);
       const [token, register] = statement.operands;
       const sum = readWord(translation.assembly, token);
-      const d = translation.register(register);
+      const d = translation.assembly.register(register);
       const isByte = !sum.label && sum.offset >= 0 && sum.offset <= 0xff;
       const words = isByte
         ? [word("movi", { i: sum.offset, d })]
@@ -47,7 +65,7 @@ export const DATA_MOVES: readonly Pseudo<Translation>[] = [
       const { assembly } = translation;
       expectOperands(statement, 2, this.usage);
       const sum = readWord(assembly, statement.operands[0]);
-      const d = translation.register(statement.operands[1]);
+      const d = assembly.register(statement.operands[1]);
       assembly.emit(statement.mnemonic, LIW_WORDS, () => {
         const value = resolve(assembly, sum);
         return [
@@ -58,32 +76,14 @@ export const DATA_MOVES: readonly Pseudo<Translation>[] = [
       });
     },
   },
-  {
-    name: "push",
-    usage: "push rsrc",
-    help: "Lowers r11 and stores the register there",
-    assemble(translation, statement) {
-      expectOperands(statement, 1, this.usage);
-      const s = translation.register(statement.operands[0]);
-      translation.emit(statement, [
-        word("subi", { i: 1, d: STACK_POINTER }),
-        word("stor", { s, a: STACK_POINTER }),
-      ]);
-    },
-  },
-  {
-    name: "pop",
-    usage: "pop rdest",
-    help: "Loads the register from r11's address and raises r11",
-    assemble(translation, statement) {
-      expectOperands(statement, 1, this.usage);
-      const d = translation.register(statement.operands[0]);
-      translation.emit(statement, [
-        word("load", { d, a: STACK_POINTER }),
-        word("addi", { i: 1, d: STACK_POINTER }),
-      ]);
-    },
-  },
+  onStack("push", "rsrc", "Lowers r11 and stores the register there", (s) => [
+    word("subi", { i: 1, d: STACK_POINTER }),
+    word("stor", { s, a: STACK_POINTER }),
+  ]),
+  onStack("pop", "rdest", "Loads the register from r11's address and raises r11", (d) => [
+    word("load", { d, a: STACK_POINTER }),
+    word("addi", { i: 1, d: STACK_POINTER }),
+  ]),
   {
     name: "shl",
     usage: "shl count rdest",

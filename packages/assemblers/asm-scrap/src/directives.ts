@@ -70,7 +70,7 @@ export const DIRECTIVES: readonly Pseudo<Translation>[] = [
     assemble(translation, statement) {
       expectOperands(statement, 2, this.usage);
       [translation.rx, translation.ry] = statement.operands.map((token) =>
-        translation.register(token),
+        translation.assembly.register(token),
       );
     },
   },

@@ -3,33 +3,21 @@ import {
   expectOperands,
   type Pseudo,
   readOperand,
-  type Statement,
   type Token,
 } from "@scrapyard/asm";
-import {
-  BRANCH_OFFSET,
-  COMPARE_IMMEDIATE,
-  EQ,
-  fixedWords,
-  NE,
-  type Translation,
-  word,
-} from "./translation.ts";
+import { fixedWords, type Translation } from "./translation.ts";
 import { expectLabel, isLabel, readConstant } from "./values.ts";
-
-const LINK_REGISTER = 12;
-/** The words of a call after those that load its target. */
-const CALL_TAIL_WORDS = 4;
+import { BRANCH_OFFSET, COMPARE_IMMEDIATE, EQ, NE, word } from "./words.ts";
 
 /** SCRAP has no "always" condition, but one of `eq` and `ne` always holds. */
 const ALWAYS = [EQ, NE];
 
-function jumpAlways(register: number): number[] {
+export function jumpAlways(register: number): number[] {
   return ALWAYS.map((k) => word("jcond", { k, a: register }));
 }
 
 /** The two words that put a label's address in ry. */
-function loadTarget(translation: Translation, token: Token): number[] {
+export function loadTarget(translation: Translation, token: Token): number[] {
   const label = expectLabel(translation.assembly, token);
   return translation.loadSlot(
     translation.pageZero.slotFor(label, { label, offset: 0 }),
@@ -40,8 +28,8 @@ function loadTarget(translation: Translation, token: Token): number[] {
 /** The compare for "x k y". It is `cmp y x`, because the conditions ask about rdest. */
 function compare(translation: Translation, x: Token, y: Token): number {
   const { assembly } = translation;
-  const d = translation.register(x);
-  if (assembly.symbols.isRegister(y.text)) return word("cmp", { s: translation.register(y), d });
+  const d = assembly.register(x);
+  if (assembly.symbols.isRegister(y.text)) return word("cmp", { s: assembly.register(y), d });
   return word("cmpi", { i: readConstant(assembly, y, COMPARE_IMMEDIATE, "a compared number"), d });
 }
 
@@ -50,29 +38,8 @@ function branchTo({ assembly }: Translation, token: Token, k: number): void {
   assembly.emit(token, 1, (address) => [word("bcond", { k, i: offset(address) })]);
 }
 
-function isRegister({ assembly }: Translation, token: Token): boolean {
+export function isRegister({ assembly }: Translation, token: Token): boolean {
   return assembly.symbols.isRegister(token.text);
-}
-
-function assembleCall(translation: Translation, statement: Statement): void {
-  const { assembly, pageZero, ry } = translation;
-  const [target] = statement.operands;
-  const words = isRegister(translation, target)
-    ? [word("mov", { s: translation.register(target), d: ry })]
-    : loadTarget(translation, target);
-  const size = words.length + CALL_TAIL_WORDS;
-  const call = assembly.emit(statement.mnemonic, size, () => words);
-  const { slot, displacement } = pageZero.returnAddress(
-    target,
-    translation.position,
-    () => call.address + size,
-  );
-  // The sum is never 0, so `ne` always holds after it.
-  words.push(
-    ...translation.loadSlot(slot, LINK_REGISTER),
-    word("addui", { i: displacement, d: LINK_REGISTER }),
-    word("jcond", { k: NE, a: ry }),
-  );
 }
 
 export const JUMPS: readonly Pseudo<Translation>[] = [
@@ -138,21 +105,11 @@ export const JUMPS: readonly Pseudo<Translation>[] = [
       expectOperands(statement, 1, this.usage);
       const [target] = statement.operands;
       const words = isRegister(translation, target)
-        ? jumpAlways(translation.register(target))
+        ? jumpAlways(translation.assembly.register(target))
         : [...loadTarget(translation, target), ...jumpAlways(translation.ry)];
       translation.emit(statement, words);
     },
   },
-  {
-    name: "call",
-    usage: "call label | call raddr",
-    help: "Puts the return address in r12 and jumps; changes the flags",
-    assemble(translation, statement) {
-      expectOperands(statement, 1, this.usage);
-      assembleCall(translation, statement);
-    },
-  },
-  fixedWords("ret", "Jumps to the address in r12", () => jumpAlways(LINK_REGISTER)),
   fixedWords("halt", "Branches to itself, which halts the machine", () =>
     ALWAYS.map((k) => word("bcond", { k, i: 0 })),
   ),

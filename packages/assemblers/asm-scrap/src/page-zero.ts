@@ -1,4 +1,11 @@
-import { type Assembly, type Fragment, SourceError, type Token, tokenize } from "@scrapyard/asm";
+import {
+  type Assembly,
+  type Fragment,
+  SourceError,
+  sliceToken,
+  type Token,
+  tokenize,
+} from "@scrapyard/asm";
 import { resolve, type Sum } from "./values.ts";
 
 /** `movi` loads one byte, so that is how far it can point. */
@@ -9,7 +16,7 @@ const LONGEST_DISPLACEMENT = 255;
 export function tableLabel(tokens: readonly Token[]): Token | undefined {
   const [token] = tokens;
   if (tokens.length !== 1 || !token.text.startsWith(".")) return undefined;
-  return { ...token, text: token.text.slice(1), column: token.column + 1 };
+  return sliceToken(token, 1);
 }
 
 /** The first 256 words of a program: the jump table, then the literal pool. */

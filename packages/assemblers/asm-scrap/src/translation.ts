@@ -6,25 +6,8 @@ import {
   type Statement,
   type Token,
 } from "@scrapyard/asm";
-import type { Fields, Instruction, NamedOperand, NumberOperand } from "@scrapyard/cpu";
-import { scrap } from "@scrapyard/cpu-scrap";
 import { PageZero } from "./page-zero.ts";
-
-const operandsOf = (mnemonic: string): Instruction["operands"] =>
-  scrap.instructions.forms(mnemonic)[0].operands;
-
-const REGISTER = operandsOf("mov").d as NamedOperand;
-const CONDITION = operandsOf("bcond").k as NamedOperand;
-export const BRANCH_OFFSET = operandsOf("bcond").i as NumberOperand;
-export const COMPARE_IMMEDIATE = operandsOf("cmpi").i as NumberOperand;
-
-export const EQ = CONDITION.names.indexOf("eq");
-export const NE = CONDITION.names.indexOf("ne");
-
-/** One machine word, by mnemonic and the instruction table's field letters. */
-export function word(mnemonic: string, fields: Fields = {}): number {
-  return scrap.instructions.encode(mnemonic, fields)[0];
-}
+import { CONDITION, word } from "./words.ts";
 
 /** The registers, by number, that a jump to a label overwrites. */
 export interface ScratchRegisters {
@@ -58,10 +41,6 @@ export class Translation {
     while (counted.fragments < fragments.length)
       counted.words += fragments[counted.fragments++].size;
     return counted.words;
-  }
-
-  register(token: Token): number {
-    return readName(REGISTER, token, this.assembly.syntax);
   }
 
   condition(token: Token): number {

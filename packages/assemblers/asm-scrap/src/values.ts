@@ -3,11 +3,12 @@ import {
   checkRange,
   type Range,
   SourceError,
+  sliceToken,
   type Token,
   WORD_RANGE,
 } from "@scrapyard/asm";
 
-/** A value as the sheet defines it: perhaps a label, plus a sum of numbers and constants. */
+/** A value as it is written: perhaps a label, plus a sum of numbers and constants. */
 export interface Sum {
   readonly label: Token | undefined;
   readonly offset: number;
@@ -20,7 +21,7 @@ function readSum({ syntax, symbols }: Assembly, token: Token, labelAllowed: bool
   let offset = 0;
   for (const { 0: whole, 1: sign, 2: text, index } of token.text.matchAll(SIGNED_TERM)) {
     if (whole === "") break;
-    const term = { ...token, text, column: token.column + index + sign.length };
+    const term = sliceToken(token, index + sign.length, index + whole.length);
     const symbol = symbols.find(text);
     const value = symbol && "constant" in symbol ? symbol.constant : syntax.parseNumber(text);
     if (value !== undefined) offset += sign === "-" ? -value : value;

@@ -1,18 +1,18 @@
 import type { Cpu } from "@scrapyard/cpu";
 import { Diagnostics } from "./diagnostics.ts";
 import { type Fragment, layOut } from "./layout.ts";
+import { readName } from "./names.ts";
 import type { AssembleOptions } from "./program.ts";
+import { checkRange, type Range, WORD_RANGE } from "./ranges.ts";
 import {
-  checkRange,
-  type Range,
   readLines,
   SourceError,
   type SourceLine,
-  type Statement,
+  sliceToken,
   type Token,
   tokenize,
-  WORD_RANGE,
 } from "./source.ts";
+import type { Statement } from "./statement.ts";
 import { Symbols } from "./symbols.ts";
 import type { Syntax } from "./syntax.ts";
 
@@ -58,7 +58,7 @@ export class Assembly {
       const tokens = tokenize(line, syntax);
       let first = 0;
       for (; syntax.colonLabels && tokens[first]?.text.endsWith(":"); first++) {
-        const label = { ...tokens[first], text: tokens[first].text.slice(0, -1) };
+        const label = sliceToken(tokens[first], 0, -1);
         diagnostics.attempt(() => this.label(label));
         if (first > 0 && syntax.oneLabelPerLine) {
           diagnostics.error(label, "a line has one label at most; put this one on the next line");
@@ -104,6 +104,11 @@ export class Assembly {
   /** Gives every fragment and label its address. Only branch relaxation needs to call it. */
   layOut(): void {
     layOut(this.fragments, this.cpu.memory, this.origin);
+  }
+
+  /** The number of the register that a token names. Throws if it is anything else. */
+  register(token: Token): number {
+    return readName(this.cpu.instructions.registerOperands[0], token, this.syntax);
   }
 
   /** A token's value as a number in a range. Throws if it is anything else. */

@@ -1,6 +1,7 @@
 import type { Assembly, Value } from "./assembly.ts";
 import type { Pseudo } from "./instructions.ts";
-import { expectOperands, SourceError, type Statement, type Token } from "./source.ts";
+import { SourceError, type Token } from "./source.ts";
+import { expectOperands, type Statement } from "./statement.ts";
 
 /** The operands of a list. Where commas are tokens, they must stand between the operands. */
 function listItems({ operands }: Statement, commasAreTokens: boolean): readonly Token[] {

@@ -1,7 +1,8 @@
 import type { Instruction } from "@scrapyard/cpu";
 import type { Assembly } from "./assembly.ts";
 import { fieldForName } from "./names.ts";
-import { expectOperands, SourceError, type Statement, type Token } from "./source.ts";
+import { SourceError, type Token } from "./source.ts";
+import { expectOperands, type Statement } from "./statement.ts";
 import type { Syntax } from "./syntax.ts";
 
 /** One token of an instruction's syntax: an operand's letter, or else literal text. */

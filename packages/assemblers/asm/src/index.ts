@@ -28,16 +28,8 @@ export type {
   ProgramLine,
   SourceFile,
 } from "./program.ts";
-export {
-  checkRange,
-  expectOperands,
-  type Range,
-  SourceError,
-  type SourceLine,
-  type Statement,
-  type Token,
-  tokenize,
-  WORD_RANGE,
-} from "./source.ts";
+export { checkRange, type Range, WORD_RANGE } from "./ranges.ts";
+export { SourceError, type SourceLine, sliceToken, type Token, tokenize } from "./source.ts";
+export { derive, expectOperands, type Statement } from "./statement.ts";
 export type { Symbols, SymbolValue } from "./symbols.ts";
 export { COMMON_SYNTAX, numberParser, type Syntax } from "./syntax.ts";

@@ -6,7 +6,8 @@ import type { Fragment } from "./layout.ts";
 import { readName } from "./names.ts";
 import { type OperandReader, readOperand } from "./operands.ts";
 import type { Keyword } from "./program.ts";
-import { SourceError, type Statement } from "./source.ts";
+import { SourceError } from "./source.ts";
+import type { Statement } from "./statement.ts";
 
 /** A pseudo-instruction or directive, with the code that assembles it. */
 export interface Pseudo<Context = Assembly> extends Keyword {

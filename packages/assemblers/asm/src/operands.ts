@@ -1,6 +1,7 @@
 import type { NumberOperand } from "@scrapyard/cpu";
 import type { Assembly, Value } from "./assembly.ts";
-import { checkRange, SourceError, type Token } from "./source.ts";
+import { checkRange } from "./ranges.ts";
+import { SourceError, type Token } from "./source.ts";
 
 /** Reads a number operand and gives its field. A dialect with expressions has its own. */
 export type OperandReader = (assembly: Assembly, token: Token, operand: NumberOperand) => Value;

@@ -19,12 +19,6 @@ export interface Token {
   readonly column: number;
 }
 
-/** A mnemonic or directive with its operands. */
-export interface Statement {
-  readonly mnemonic: Token;
-  readonly operands: readonly Token[];
-}
-
 /** A mistake in the source. Thrown while a line is handled, it becomes that line's diagnostic. */
 export class SourceError extends Error {
   readonly token: Token;
@@ -65,37 +59,7 @@ export function tokenize(source: SourceLine, { token }: Syntax): Token[] {
   return tokens;
 }
 
-/** Throws unless a statement has `count` operands; `usage` shows how it is written. */
-export function expectOperands(
-  { mnemonic, operands }: Statement,
-  count: number,
-  usage: string,
-): void {
-  if (operands.length > count) {
-    throw new SourceError(operands[count], `unexpected "${operands[count].text}"; write ${usage}`);
-  }
-  if (operands.length < count) {
-    throw new SourceError(operands.at(-1) ?? mnemonic, `an operand is missing; write ${usage}`);
-  }
-}
-
-/** The limits of a value, both included. */
-export interface Range {
-  readonly min: number;
-  readonly max: number;
-}
-
-/** What a data word may be written as: signed or unsigned. */
-export const WORD_RANGE: Range = { min: -32768, max: 65535 };
-
-/** Returns the value if it is in range; otherwise throws an error that states the range. */
-export function checkRange(
-  token: Token,
-  value: number,
-  { min, max }: Range,
-  what = "the value",
-): number {
-  if (value >= min && value <= max) return value;
-  const shown = String(value) === token.text ? token.text : `${token.text} (${value})`;
-  throw new SourceError(token, `${shown} is out of range: ${what} must be ${min} to ${max}`);
+/** A part of a token, with its own column. `start` and `end` are as for a string's `slice`. */
+export function sliceToken({ text, source, column }: Token, start: number, end?: number): Token {
+  return { text: text.slice(start, end), source, column: column + start };
 }

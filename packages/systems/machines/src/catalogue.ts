@@ -2,14 +2,14 @@ import type { System } from "./system.ts";
 
 // Loaded on demand, so that a command or a page pays only for the CPUs that it uses.
 const ENTRIES: Readonly<Record<string, () => Promise<{ system: System }>>> = {
-  scrap: () => import("./systems/scrap.ts"),
+  scrap: () => import("./systems/scrap/index.ts"),
   cr16: () => import("./systems/cr16/index.ts"),
   hopper: () => import("./systems/hopper/index.ts"),
   schwap: () => import("./systems/schwap/index.ts"),
-  jahs: () => import("./systems/jahs.ts"),
+  jahs: () => import("./systems/jahs/index.ts"),
   acc3t: () => import("./systems/acc3t/index.ts"),
-  lime: () => import("./systems/lime.ts"),
-  minirisc: () => import("./systems/minirisc.ts"),
+  lime: () => import("./systems/lime/index.ts"),
+  minirisc: () => import("./systems/minirisc/index.ts"),
 };
 
 /** The ids of the CPUs in the catalogue. */

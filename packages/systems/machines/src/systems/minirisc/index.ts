@@ -1,8 +1,8 @@
 import { miniriscAssembler } from "@scrapyard/asm-minirisc";
 import { minirisc } from "@scrapyard/cpu-minirisc";
-import { latchBoard } from "../board.ts";
-import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
-import type { System } from "../system.ts";
+import { latchBoard } from "../../board.ts";
+import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
+import type { System } from "../../system.ts";
 
 export const system: System = {
   cpu: minirisc,

@@ -1,7 +1,7 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../../tools/build/seeded-random.ts";
-import { schwapAssembler } from "../src/index.ts";
+import { schwapAssembler } from "./index.ts";
 
 const wordsOf = (source) => assembleOrThrow(schwapAssembler, source).words;
 const nops = (count) => "nop\n".repeat(count);

@@ -1,8 +1,8 @@
 import { findEntry, formatBinaryText, scrapAssembler } from "@scrapyard/asm-scrap";
 import { scrap } from "@scrapyard/cpu-scrap";
-import { latchBoard } from "../board.ts";
-import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
-import type { System } from "../system.ts";
+import { latchBoard } from "../../board.ts";
+import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
+import type { System } from "../../system.ts";
 
 export const system: System = {
   cpu: scrap,

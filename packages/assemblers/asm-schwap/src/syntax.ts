@@ -1,11 +1,4 @@
-import {
-  COMMON_SYNTAX,
-  numberParser,
-  readName,
-  type Statement,
-  type Syntax,
-  type Token,
-} from "@scrapyard/asm";
+import { COMMON_SYNTAX, numberParser, type Syntax, type Token } from "@scrapyard/asm";
 import { schwap } from "@scrapyard/cpu-schwap";
 
 export const SYNTAX: Syntax = {
@@ -29,21 +22,4 @@ export function registerNumber(name: string): number {
 /** Whether a token is meant as a register, rightly spelt or not. */
 export function isRegister(token: Token | undefined): boolean {
   return token?.text.startsWith("$") ?? false;
-}
-
-/** The number of the register that a token names. Throws if it is none. */
-export function readRegister(token: Token): number {
-  return readName(REGISTER, token, SYNTAX);
-}
-
-/** A statement of an expansion. What the user did not write is blamed on the mnemonic. */
-export function derive(
-  { mnemonic }: Statement,
-  name: string,
-  ...operands: readonly (Token | string)[]
-): Statement {
-  const { source, column } = mnemonic;
-  const toToken = (part: Token | string): Token =>
-    typeof part === "string" ? { text: part, source, column } : part;
-  return { mnemonic: toToken(name), operands: operands.map(toToken) };
 }

@@ -1,8 +1,8 @@
 import { limeAssembler } from "@scrapyard/asm-lime";
 import { lime } from "@scrapyard/cpu-lime";
-import { latchBoard } from "../board.ts";
-import { examplesOf, fibonacciExample, relPrimeExample } from "../examples.ts";
-import type { System } from "../system.ts";
+import { latchBoard } from "../../board.ts";
+import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
+import type { System } from "../../system.ts";
 
 export const system: System = {
   cpu: lime,

@@ -1,6 +1,6 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { expect, test } from "vitest";
-import { formatLoaderImage, schwapAssembler, withKernel } from "../src/index.ts";
+import { formatLoaderImage, schwapAssembler, withKernel } from "./index.ts";
 
 const assemble = (source, options) => assembleOrThrow(schwapAssembler, source, options);
 

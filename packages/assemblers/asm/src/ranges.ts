@@ -1,0 +1,22 @@
+import { SourceError, type Token } from "./source.ts";
+
+/** The limits of a value, both included. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** What a data word may be written as: signed or unsigned. */
+export const WORD_RANGE: Range = { min: -32768, max: 65535 };
+
+/** Returns the value if it is in range; otherwise throws an error that states the range. */
+export function checkRange(
+  token: Token,
+  value: number,
+  { min, max }: Range,
+  what = "the value",
+): number {
+  if (value >= min && value <= max) return value;
+  const shown = String(value) === token.text ? token.text : `${token.text} (${value})`;
+  throw new SourceError(token, `${shown} is out of range: ${what} must be ${min} to ${max}`);
+}
