@@ -7,11 +7,12 @@ import { parseNumber } from "../options.ts";
 /** Something that a flag can set, by its name, with its largest value. */
 type Settables = ReadonlyMap<string, number>;
 
+const SETS = { "--set": "register", "--control": "control" } as const;
 const WORD_MAXIMUM = 0xffff;
 
 /** Reads `name=value`. The name may be in any case and have a `$`; a word may be negative. */
 function parseSetting(
-  flag: string,
+  flag: keyof typeof SETS,
   setting: string,
   known: Settables,
 ): [name: string, value: number] {
@@ -26,7 +27,7 @@ function parseSetting(
     : names.find((each) => each.toLowerCase() === written.toLowerCase());
   if (name === undefined) {
     return fail(
-      `there is no "${written}"${didYouMean(written, names) || `; the names are ${names.join(" ") || "none"}`}`,
+      `there is no ${SETS[flag]} "${written}"${didYouMean(written, names) || `; the names are ${names.join(" ") || "none"}`}`,
     );
   }
   const max = known.get(name) ?? 0;
