@@ -65,7 +65,7 @@ test.each([
   ["run none.asm --isa scrap", /none.asm: cannot be read: there is no such file/],
   ["run . --isa scrap", /it is a folder/],
   ["run - --isa scrap", /no instruction to run/],
-  ["run add.asm --isa scrap --set r16=1", /there is no "r16"/],
+  ["run add.asm --isa scrap --set r16=1", /there is no register "r16"/],
   ["run add.asm --isa scrap --set r1", /name=value/],
   ["run add.asm --isa scrap --set r1=", /from -32768 to 65535/],
   ["run add.asm --isa scrap --set r1=65536", /from -32768 to 65535/],
