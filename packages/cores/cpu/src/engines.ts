@@ -5,8 +5,8 @@ import type { Engine, MachineOptions } from "./machine-types.ts";
 import { type CpuState, NO_CLOCK } from "./state.ts";
 
 /**
- * An engine gets a call that does not loop about this often. V8 may otherwise keep for ever the
- * slower code that it compiled in the middle of a loop: see docs/performance.md.
+ * After this many cycles, one instruction is stepped by itself. Without calls that do not loop,
+ * V8 may never replace the slower code that it compiled in mid-loop: see docs/performance.md.
  */
 const CYCLES_BETWEEN_STEPS = 1 << 14;
 

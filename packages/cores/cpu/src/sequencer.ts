@@ -60,17 +60,17 @@ export class ControlSequencer implements Sequencer {
     return true;
   }
 
-  private beginInstruction(): void {
-    const { state } = this;
-    state.startPc = state.registers[this.pcSlot];
-    state.startCycle = state.cycles;
-  }
-
   fault(name: string): void {
     const { state } = this;
     state.fault = name;
     state.registers[this.pcSlot] = state.startPc;
     state.cycles = state.startCycle;
     state.phase = IDLE;
+  }
+
+  private beginInstruction(): void {
+    const { state } = this;
+    state.startPc = state.registers[this.pcSlot];
+    state.startCycle = state.cycles;
   }
 }

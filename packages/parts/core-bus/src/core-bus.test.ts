@@ -13,9 +13,10 @@ test("a bus names both drivers of a conflict, and floats at 0", () => {
   const data = new bus.TriStateBus("the data bus");
   data.drive("the ALU", 0x12345);
   expect(data.value).toBe(0x2345);
+  expect([data.release(), data.value]).toEqual([0x2345, 0]);
+  data.drive("the ALU", 2);
   expect(() => data.drive("memory", 1)).toThrow("the ALU and memory both drive the data bus");
-  data.release();
-  expect(data.value).toBe(0);
+  expect([data.driver, data.value]).toEqual([undefined, 0]);
 });
 
 test("an address decoder selects by range and refuses overlaps", () => {
