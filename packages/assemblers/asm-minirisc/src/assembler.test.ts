@@ -19,6 +19,7 @@ test.each([
   ["beq t0, t1, a\n.org 16\na:", /-8 to 7/],
   ["a:\n.org 514\njal ra, a", /-256 to 255/],
   ["jal ra, 0(ra)", /only jump through a register/],
+  ["jal zero, O(ra)", /not the letter O/],
   ["jal zero, 0 (ra)", /without spaces/],
   ["lw t0, 0( sp)", /nothing may stand before/],
   ["addi t0, t1", /operand is missing/],

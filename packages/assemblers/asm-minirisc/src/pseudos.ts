@@ -43,7 +43,11 @@ function assembleReturn(assembly: Assembly, statement: Statement): void {
   const wrong = operands.find(
     (token, index) => usualSpelling(assembly, token) !== RETURN_OPERANDS[index],
   );
-  if (wrong) throw new SourceError(wrong, `the only jump through a register is ${RETURN_USAGE}`);
+  if (wrong) {
+    // Text copies of the team's report have the letter.
+    const hint = wrong.text === "O" ? ", with a zero and not the letter O" : "";
+    throw new SourceError(wrong, `the only jump through a register is ${RETURN_USAGE}${hint}`);
+  }
   const [, ...address] = operands;
   const unbroken = address.map(({ text }) => text).join("");
   if (!mnemonic.source.code.startsWith(unbroken, address[0].column - 1)) {

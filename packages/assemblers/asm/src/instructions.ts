@@ -38,6 +38,21 @@ export function findPseudo<Entry extends Keyword>(
   return entries.find(({ name }) => isSpeltAs(assembly, statement, name));
 }
 
+/** What goes wrong when a printed listing is pasted: its columns come along, and colons get lost. */
+function hintAtPastedLine(
+  { cpu, symbols, syntax }: Assembly,
+  { mnemonic, operands }: Statement,
+): string {
+  const isBeforeInstruction = cpu.instructions.forms(operands[0]?.text ?? "").length > 0;
+  if (isBeforeInstruction && /^\d/.test(mnemonic.text)) {
+    return "; leave out a listing's addresses and machine words";
+  }
+  const mayBeLabel = syntax.colonLabels && symbols.isName(mnemonic.text);
+  return mayBeLabel && (isBeforeInstruction || operands.length === 0)
+    ? "; if it is a label, it needs a colon"
+    : "";
+}
+
 function formsOf(
   assembly: Assembly,
   statement: Statement,
@@ -51,10 +66,8 @@ function formsOf(
     ...instructions.rows.map((row) => row.mnemonic),
     ...keywords.map((each) => each.name),
   ];
-  throw new SourceError(
-    mnemonic,
-    `"${mnemonic.text}" is no ${name} instruction${didYouMean(mnemonic.text, known)}`,
-  );
+  const hint = didYouMean(mnemonic.text, known) || hintAtPastedLine(assembly, statement);
+  throw new SourceError(mnemonic, `"${mnemonic.text}" is no ${name} instruction${hint}`);
 }
 
 /** A field that has to wait for the layout. */

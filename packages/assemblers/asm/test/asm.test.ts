@@ -52,6 +52,9 @@ test("forms, aliases, labels, directives and the source map", () => {
 
 test.each([
   ["laod a, 0(b)", '1:1 "laod" is no toy instruction; did you mean "load"?'],
+  ["0x0002 add a, b 0001", "leave out a listing's addresses"],
+  ["finish", "it needs a colon"],
+  ["finish add a, b", "it needs a colon"],
   ["add a, 8", "1:8 8 is out of range: imm must be -8 to 7"],
   ["add a, –1", "1:8 – is a typographic dash"],
   ["add c, 1", '1:5 expected a register (a b), not "c"'],
