@@ -30,7 +30,7 @@ export async function openProgramFile(
   flags: OpenOptions,
 ): Promise<UsableProgram> {
   const file = readUserFile(path);
-  const options = { ...flags, include: includeFile };
+  const options = { include: includeFile, ...flags };
   const opened = await openProgram(system, file, options).catch((error: unknown) => {
     throw aboutFile(file.name, error);
   });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
@@ -66,14 +66,36 @@ test("a ROM that halts leaves the title, and one that faults is the user's error
   expect([status, stderr]).toEqual([1, expect.stringContaining("illegal-instruction")]);
 });
 
-test("--song plays a file as the melody", () => {
+test("a copy of main.asm runs anywhere, with the game's files unless others lie beside it", () => {
+  const main = readFileSync(GAME, "utf8").replace("WINNING_SCORE 5", "WINNING_SCORE 1");
+  const keys = midiFile([
+    [0.1, 60],
+    [0.1, 52],
+  ]);
+  const folder = workspace({ "mine.asm": main, "keys.mid": keys });
+  const flags = "--seconds 3 --players 2 --midi keys.mid --rom mine.asm".split(" ");
+  expect(headless(folder, ...flags)).toMatchObject({ phase: "over", rope: -1 });
+  const speeds = readFileSync(GAME.replace("main.asm", "speeds.asm"), "utf8");
+  writeFileSync(folder.path("speeds.asm"), speeds.replace("1900", "9000"));
+  expect(headless(folder, ...flags).phase).toBe("flight");
+});
+
+test.each(["--song", "--mode song --midi"])("%s plays a file as the melody", (flags) => {
   const folder = workspace({
     "song.mid": midiFile([
       [0, 60],
       [0.5, 62],
     ]),
   });
-  const result = headless(folder, "--seconds", "3", "--players", "0", "--song", "song.mid");
+  const result = headless(
+    folder,
+    "--seconds",
+    "3",
+    "--players",
+    "0",
+    ...flags.split(" "),
+    "song.mid",
+  );
   expect(result).toMatchObject({ phase: "over", accuracy: 100, fileNotes: 2, fileSeconds: 0.5 });
 });
 

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import {
   type BoardSetup,
   BUILT_IN_SONGS,
+  GAME_SOURCES,
   type Melody,
   type MidiFile,
   MidiFileError,
@@ -9,7 +11,7 @@ import {
   readMidiFile,
 } from "@scrapyard/piano-pong";
 import { UserError } from "../errors.ts";
-import { readUserFile } from "../io/input.ts";
+import { includeFile, readUserFile } from "../io/input.ts";
 import { openProgramFile } from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
 
@@ -46,9 +48,20 @@ export function openSong(name: string, track: number | undefined): Song {
   return withMidiFile(name, (file) => ({ file, melody: melodyOf(file, track && track - 1) }));
 }
 
+/** Reads what a ROM includes. A file of the game's need not lie beside it. */
+function includeForRom(rom: string): typeof includeFile {
+  return (name, from = rom) => {
+    const file = join(dirname(from), name);
+    const inGame = relative(dirname(rom), file).replaceAll(sep, "/");
+    const isBorrowed = Object.hasOwn(GAME_SOURCES, inGame) && !existsSync(file);
+    return isBorrowed ? { file, text: GAME_SOURCES[inGame] } : includeFile(name, from);
+  };
+}
+
 /** Assembles a program for the board. */
 export async function openRom(path: string): Promise<NonNullable<BoardSetup["program"]>> {
-  const { name, program } = await openProgramFile(await resolveIsa("scrap"), path, {});
+  const include = includeForRom(path);
+  const { name, program } = await openProgramFile(await resolveIsa("scrap"), path, { include });
   if (program?.words.length === 0) throw new UserError(`${name}: there is no program in it`);
   if (program) return program;
   throw new UserError(
