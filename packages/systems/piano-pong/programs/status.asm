@@ -46,6 +46,10 @@ work_out_phase:
 nothing_flies:
         pop r12
         bcond phase_of_empty_court r6 0 eq
+        push r12
+        mov r6 r4
+        call publish_note               // so that it is one of this player's notes
+        pop r12
 waiting_ball_counts:
         mov r6 r4
 phase_of_ball:

@@ -3,17 +3,15 @@ export { BOARD_CLOCK } from "./board/clock.ts";
 export type { KeyOrigin } from "./board/key-registers.ts";
 export { Pacer } from "./board/pacer.ts";
 export type { Panel } from "./board/panel.ts";
-export { SIDES, type Side } from "./board/sides.ts";
+export type { Side } from "./board/sides.ts";
 export type { GameStatus } from "./board/status.ts";
 export type { Tone } from "./board/tone-voice.ts";
 export { isBlackKey, noteColour, noteName, OCTAVE } from "./notes.ts";
 export {
   DEFAULT_OPTIONS,
   type GameOptions,
-  MODES,
   OPTION_SYNTAX,
   type OptionSyntax,
-  RANGES,
 } from "./options.ts";
 export { BUILT_IN_SONGS, type BuiltInSong } from "./songs/built-in.ts";
 export { likeliestPart, melodyOf } from "./songs/file-melody.ts";

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../../tools/build/seeded-random.ts";
 import { MAP } from "../src/board/memory-map.ts";
-import { MODES } from "../src/index.ts";
+import { MODES } from "../src/options.ts";
 import { bench } from "./support/bench.ts";
 
 const TEN_MINUTES = 600_000;

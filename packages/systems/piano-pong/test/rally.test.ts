@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { RANGES } from "../src/options.ts";
 import { bench, started } from "./support/bench.ts";
 
 /** Two players, with left's E on its way to right. */
@@ -135,6 +136,16 @@ describe("the keys", () => {
     game.until({ phase: "catch" });
     game.tap(76);
     expect(game.status().rope).toBe(-1);
+  });
+
+  test.each(RANGES)("in the %s range, the status always names a note that plays", (range) => {
+    const game = started({ players: 2, range });
+    expect(game.status()).toMatchObject({ phase: "serve", note: range === "wide" ? 36 : 48 });
+    for (const phase of ["serve", "catch", "send", "catch", "send"]) {
+      game.until({ phase });
+      game.tap(game.status().note);
+    }
+    expect(game.status()).toMatchObject({ phase: "flight", streak: 2 });
   });
 
   test("the split point can move, and the note to catch moves with it", () => {

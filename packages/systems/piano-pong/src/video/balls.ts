@@ -31,7 +31,7 @@ function drawBall(scene: Scene, ball: Ball): void {
   if (ball.isFlying && !scene.isCalm) drawTrail(scene, ball, inset, y, colour);
   scene.ball({ x, y, size: 2 }, colour);
   if (isSecret) scene.text("?", { x, y, size: 2 }, BLACK);
-  else drawNoteName(scene, ball.row, x, y, BLACK);
+  else drawNoteName(scene, ball.row, { x, y, size: 2 }, BLACK);
 }
 
 /** Every ball in play, with the one due first on top. */

@@ -13,7 +13,7 @@ const TIP_WIDTH = 4;
 /** From a key's tip to the middle of its label. */
 const LABEL_INSET = 18;
 const CAP_SIZE = 22;
-const PAD = { size: 40, gap: 4 };
+const PAD = { size: 40, perLetter: 18, gap: 4 };
 
 type Paint = readonly [face: number, edge: number];
 const IVORY: Paint = [WHITE, SILVER];
@@ -36,7 +36,7 @@ function drawLabel(scene: Scene, side: Side, key: KeyShape, ink: number): void {
   const x = fromEdge(side, key.width - LABEL_INSET);
   const cap = capOf(scene, side, row);
   if (cap === "") {
-    drawNoteName(scene, row, x, y, ink);
+    drawNoteName(scene, row, { x, y, size: 2 }, ink);
     return;
   }
   if (key.isBlack || key.height > 2 * CAP_SIZE) {
@@ -65,14 +65,15 @@ function drawKey(scene: Scene, side: Side, key: KeyShape, mark: Paint | undefine
 /** A pad where the ball will land. It names the computer key to press, or else the note. */
 function drawLandingPad(scene: Scene, side: Side, { row, middle }: KeyShape): void {
   const cap = capOf(scene, side, row);
-  const width = cap.length > 1 ? PAD.size + 24 : PAD.size;
+  const width = PAD.size + ((cap || noteName(row)).length - 1) * PAD.perLetter;
   const x = fromEdge(side, KEYBOARD_WIDTH + PAD.gap + width / 2);
   const y = Math.min(Math.max(middle, COURT.top + PAD.size / 2), COURT.bottom - PAD.size / 2);
   scene.plate(x, y, width + 4, PAD.size + 4, BLACK);
   scene.plate(x, y, width, PAD.size, AMBER);
   scene.plate(x, y - 2, width, PAD.size - 4, GOLD);
-  if (cap === "") drawNoteName(scene, row, x, y - 2, BLACK);
-  else scene.text(cap, { x, y: y - 2, size: 3 }, BLACK);
+  const at = { x, y: y - 2, size: 3 };
+  if (cap === "") drawNoteName(scene, row, at, BLACK);
+  else scene.text(cap, at, BLACK);
 }
 
 /** The two upright keyboards, with their lights, labels and the key that is pointed out. */

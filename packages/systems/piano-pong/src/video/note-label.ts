@@ -1,15 +1,15 @@
 import { noteName } from "../notes.ts";
 import type { Scene } from "./scene.ts";
+import type { Placement } from "./shapes.ts";
 
 /** A note's name, centred: a large letter, and a small sharp sign at its shoulder. */
 export function drawNoteName(
   scene: Scene,
   row: number,
-  x: number,
-  y: number,
+  { x, y, size }: Placement,
   colour: number,
 ): void {
   const [letter, sharp] = noteName(row);
-  scene.text(letter, { x: sharp ? x - 4 : x, y, size: 2 }, colour);
-  if (sharp) scene.text(sharp, { x: x + 8, y: y - 3, size: 1 }, colour);
+  scene.text(letter, { x: sharp ? x - 2 * size : x, y, size }, colour);
+  if (sharp) scene.text(sharp, { x: x + 4 * size, y: y - 1.5 * size, size: size - 1 }, colour);
 }
