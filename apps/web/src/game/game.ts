@@ -4,10 +4,11 @@ import type { Match, Reports } from "./board/protocol.ts";
 import { element, setText } from "./dom.ts";
 import { ComputerKeys } from "./input/computer-keys.ts";
 import { KeyHub, type Press } from "./input/key-hub.ts";
-import { fullName, rowOf, type Seat, seatsOf } from "./seats.ts";
+import { fullName, rowOf, type Seat, seatOf, seatsOf } from "./seats.ts";
 import { Synth } from "./sound/synth.ts";
 import type { Settings } from "./storage/settings.ts";
 import type { Store } from "./storage/store.ts";
+import { KeyLabels } from "./view/key-labels.ts";
 import { clearNotice, showNotice } from "./view/notices.ts";
 import { Pianos } from "./view/pianos.ts";
 import { showStatus } from "./view/status-line.ts";
@@ -29,10 +30,9 @@ export class Game {
   /** What the board was last built from. */
   match: Match;
   private readonly computerKeys: ComputerKeys;
+  private readonly labels: KeyLabels;
   private readonly pianos = new Pianos();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-  /** Computer keys are labelled on screen until another kind of keyboard is played. */
-  private showsCaps = !matchMedia("(pointer: coarse)").matches;
   private status: GameStatus | undefined;
 
   constructor(settings: Store<Settings>, match: Match) {
@@ -47,6 +47,7 @@ export class Game {
       onRelease: ({ note, side }) => this.sendKey([NOTE_OFF, note, 0], performance.now(), side),
     });
     this.computerKeys = new ComputerKeys(this.hub);
+    this.labels = new KeyLabels(this.computerKeys);
     this.start(match);
     void this.computerKeys.learnLayout().then(() => this.layKeys());
     this.reducedMotion.addEventListener("change", () => this.applySettings());
@@ -84,27 +85,30 @@ export class Game {
     this.applySettings();
   }
 
+  /** Labels the keys for someone at this kind of keyboard. */
+  labelFor(keyboard: KeyLabels["keyboard"]): void {
+    if (keyboard === this.labels.keyboard) return;
+    this.labels.keyboard = keyboard;
+    this.applySettings();
+  }
+
   private layKeys(): void {
     const { computerKeys, seats } = this;
     computerKeys.seats = seats;
-    this.pianos.lay(seats, (side, row) => computerKeys.capOf(side, row));
+    this.pianos.lay(seats, this.match.options.range, (side, row) => computerKeys.capOf(side, row));
     this.applySettings();
   }
 
   private applySettings(): void {
     const { split, latencyMs, muted } = this.settings.value;
-    const labelled = this.showsCaps && this.match.options.players > 0 ? this.seats : [];
-    const keyCaps = labelled.map(({ side, rows }) => [
-      side,
-      Array.from({ length: rows }, (_, row) => this.computerKeys.capOf(side, row)),
-    ]);
     const panel = {
       split,
       graceMs: DELIVERY_MS + Math.max(latencyMs, 0),
       reducedMotion: this.reducedMotion.matches,
-      keyCaps: Object.fromEntries(keyCaps),
+      keyCaps: this.match.options.players > 0 ? this.labels.keyCaps() : {},
     };
     this.synth.isMuted = muted;
+    this.pianos.stressCaps(this.labels.areCaps);
     this.link.send({ type: "panel", panel });
   }
 
@@ -114,11 +118,7 @@ export class Game {
   }
 
   private press({ kind, note, velocity, timeStamp, side }: Press): void {
-    const showsCaps = kind === "computer" || (kind === "touch" && this.showsCaps);
-    if (showsCaps !== this.showsCaps) {
-      this.showsCaps = showsCaps;
-      this.applySettings();
-    }
+    if (kind !== "other") this.labelFor(kind);
     if (this.synth.isBlocked) showNotice("sound", "Click anywhere to turn the sound on.");
     setText(element("#last-note"), fullName(note));
     if (this.link.isPaused) return;
@@ -130,8 +130,7 @@ export class Game {
     this.link.send({ type: "midi", bytes, timeStamp, side });
     this.pianos.showHeld(
       this.hub.held.map(({ note, side }) => {
-        const isRight = side ? side === "right" : note >= this.settings.value.split;
-        const seat = seats[Number(isRight)] ?? seats[0];
+        const seat = seatOf(seats, side ?? (note < this.settings.value.split ? "left" : "right"));
         return { side: seat.side, row: rowOf(seat, note) };
       }),
     );
@@ -146,12 +145,14 @@ export class Game {
   }
 
   private showStatus(): void {
-    const keyFor = (side: Side, note: number): string | undefined => {
-      const seat = this.seats.find((each) => each.side === side);
-      if (!seat || !this.showsCaps) return undefined;
-      return this.computerKeys.capOf(side, rowOf(seat, note)).replace("^", "Shift+");
-    };
-    const context = { options: this.match.options, isPaused: this.link.isPaused, keyFor };
-    if (this.status) showStatus(this.status, context);
+    if (!this.status) return;
+    const { split, devices } = this.settings.value;
+    const isDivided = Object.values(devices).some((role) => role === "left" || role === "right");
+    showStatus(this.status, {
+      options: this.match.options,
+      isPaused: this.link.isPaused,
+      labels: this.labels,
+      split: isDivided ? undefined : split,
+    });
   }
 }

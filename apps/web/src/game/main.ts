@@ -9,11 +9,12 @@ import { setUpSplitPoint } from "./controls/split-point.ts";
 import { setUpToolbar } from "./controls/toolbar.ts";
 import { fetchCustomProgram } from "./custom-program.ts";
 import { Game } from "./game.ts";
+import { listenToAnyKey } from "./input/any-key.ts";
 import { listenToTouch } from "./input/touch.ts";
 import { keepForOffline } from "./offline/register.ts";
 import { BestScores } from "./storage/best-scores.ts";
 import { openSettings } from "./storage/settings.ts";
-import { createScreen } from "./view/screen.ts";
+import { Screen } from "./view/screen.ts";
 
 const SEEDS = 0x10000;
 
@@ -21,7 +22,7 @@ const settings = openSettings();
 const form = new OptionsForm(settings, restart);
 const songs = new SongPicker(form, restart);
 const bestScores = new BestScores();
-const showFrame = await createScreen();
+const screen = new Screen();
 const game = new Game(settings, chosenMatch(await fetchCustomProgram()));
 
 function chosenMatch(sources: Sources | undefined): Match {
@@ -39,14 +40,17 @@ function pickRecord({ options, sources }: Match): void {
 
 pickRecord(game.match);
 game.onStart.add(pickRecord);
-game.onUpdate.add(({ status, frame }) => {
-  if (frame) showFrame(frame);
+game.onUpdate.add(({ status, patches }) => {
+  screen.paint(patches);
   bestScores.watch(status);
 });
 listenToTouch(game);
+listenToAnyKey(game);
 setUpToolbar(game, restart);
 setUpMidiPanel(game);
 setUpSplitPoint(game);
 setUpLatency(game);
 setUpLookInside(game);
 keepForOffline();
+// Last, so that no early click or key finds the page deaf.
+await screen.switchOn();

@@ -45,6 +45,20 @@ test("a press counts by its timestamp", async () => {
   await game.until({ phase: "send", rope: 0 });
 });
 
+test("a pianist is told notes, and a typist keys", async () => {
+  const game = await open("?players=2&range=wide");
+  await game.page.keyboard.press("Space");
+  await game.sees("Left: Play any note below C4 to serve.");
+  await game.page.keyboard.press("KeyQ");
+  await game.sees("Left: Play any key from Z to M to serve.");
+  const said = game.page.evaluate(async () => {
+    await when("[data-phase=flight]");
+    return document.querySelector("#game-status").textContent;
+  });
+  await game.tap(52);
+  expect(await said).toContain("Right: Get ready for E6.");
+});
+
 test("what real keyboards send: clocks, sensing, any channel, echoes, chords, far keys", async () => {
   const game = await open("?mode=free");
   const chord = Array.from({ length: 10 }, (_, finger) => 50 + finger);

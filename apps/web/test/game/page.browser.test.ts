@@ -1,3 +1,6 @@
+import { createHash } from "node:crypto";
+import { assembleGame, PianoPongBoard } from "@scrapyard/piano-pong";
+import { toRgba } from "@scrapyard/vga-timing";
 import { describe, expect, test } from "vitest";
 import { axeViolations } from "../support/axe.ts";
 import { useSite } from "../support/browser.ts";
@@ -39,6 +42,24 @@ describe("keys", () => {
     await game.sees("Your best here: a streak of 2");
   });
 
+  test.each(["Enter", "ArrowUp", "KeyP"])(
+    "%s starts too, after a click on a button",
+    async (key) => {
+      const game = await openGame(site);
+      await game.button("Mute").click();
+      await game.page.keyboard.press(key);
+      await game.until({ phase: "serve" });
+      expect(await game.button("Mute").getAttribute("aria-pressed")).toBe("true");
+    },
+  );
+
+  test("Space works a button that was reached by the keyboard", async () => {
+    const game = await openGame(site);
+    await game.button("Mute").press("Space");
+    expect(await game.button("Mute").getAttribute("aria-pressed")).toBe("true");
+    expect(await game.sentNotes()).toEqual([]);
+  });
+
   test("each of two players has a row pair, and a Shift for the wide range", async () => {
     const game = await openGame(site, "?players=2&range=wide");
     for (const key of ["KeyS", "ShiftLeft+KeyZ", "KeyW", "ShiftRight+Digit2", "Control+KeyZ"]) {
@@ -58,6 +79,33 @@ describe("keys", () => {
     expect(await game.sentNotes()).toEqual([60, 66, 60]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
+});
+
+test("the canvas holds the board's very pixels, after many patches", async () => {
+  // A program that moves the knot for a second, and halts.
+  const main = `.include "memory-map.asm"
+    li VIDEO_ROPE_MARKS r1
+    movi 5 r0
+    stor r0 r1
+    li FRAME_COUNT r1
+    li VIDEO_KNOT r2
+    pull: load r0 r1
+    stor r0 r2
+    bcond pull r0 60 lt
+    movi 60 r0
+    stor r0 r2
+    halt`;
+  const board = new PianoPongBoard({ program: assembleGame({ "main.asm": main }).program });
+  board.runUntil(1200);
+  const game = await openGame(site, "?rom=1&players=0", { serviceWorkers: "block" });
+  await game.page.route("**/rom.json", (route) => route.fulfill({ json: { "main.asm": main } }));
+  await game.page.reload();
+  const digest = async () => {
+    const { data } = document.querySelector("canvas").getContext("2d").getImageData(0, 0, 640, 480);
+    return [...new Uint8Array(await crypto.subtle.digest("SHA-256", data))];
+  };
+  const wanted = [...createHash("sha256").update(toRgba(board.pixels)).digest()];
+  await expect.poll(() => game.page.evaluate(digest), { timeout: 60_000 }).toEqual(wanted);
 });
 
 describe("the toolbar", () => {

@@ -20,14 +20,12 @@ export class BoardLink {
   private readonly pauses = new Set<PauseReason>();
   private matchNumber = 0;
   private awaitsUpdate = false;
-  private spare: ArrayBuffer | undefined;
 
   constructor({ onUpdate, onProblem }: Listeners) {
     this.worker.onmessage = dispatchTo<Reports>({
       update: (update) => {
         this.awaitsUpdate = false;
         if (update.matchNumber === this.matchNumber) onUpdate(update);
-        this.spare ??= update.frame;
       },
       reading: ({ reading }) => this.onReading?.(reading),
       problem: ({ message }) => onProblem(message),
@@ -51,16 +49,14 @@ export class BoardLink {
     if (isPaused) this.send({ type: "pause" });
   }
 
-  send(request: Message<Requests>, transfer: Transferable[] = []): void {
-    this.worker.postMessage(request, transfer);
+  send(request: Message<Requests>): void {
+    this.worker.postMessage(request);
   }
 
   private readonly tick = (now: number): void => {
     requestAnimationFrame(this.tick);
     if (this.isPaused || this.awaitsUpdate || this.matchNumber === 0) return;
-    const { spare } = this;
-    this.spare = undefined;
     this.awaitsUpdate = true;
-    this.send({ type: "tick", now, spare }, spare ? [spare] : []);
+    this.send({ type: "tick", now });
   };
 }

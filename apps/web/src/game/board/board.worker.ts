@@ -5,16 +5,15 @@ import {
   PianoPongBoard,
   type Sources,
 } from "@scrapyard/piano-pong";
-import { toRgba } from "@scrapyard/vga-timing";
 import { probeBoard } from "../../look-inside/probe.ts";
+import { FrameDiffer } from "./frame-differ.ts";
 import { dispatchTo, type Message, type Reports, type Requests } from "./protocol.ts";
 
 /** The running board is `pacer.board`. The page always begins with `start`. */
 let pacer: Pacer;
 let panel: Partial<Panel> = {};
 let currentMatch = 0;
-let framesSent = 0;
-let spareBuffer: ArrayBuffer | undefined;
+let differ: FrameDiffer;
 
 function report(message: Message<Reports>, transfer: Transferable[] = []): void {
   postMessage(message, { transfer });
@@ -32,33 +31,25 @@ function programOf(sources: Sources | undefined): PianoPongBoard["program"] | un
   return program;
 }
 
-function takeNewFrame(board: PianoPongBoard): ArrayBuffer | undefined {
-  if (board.frames === framesSent) return undefined;
-  const { buffer } = toRgba(board.pixels, spareBuffer);
-  framesSent = board.frames;
-  spareBuffer = undefined;
-  return buffer;
-}
-
 self.onmessage = dispatchTo<Requests>({
   start({ match: { options, melody, sources }, matchNumber }) {
     pacer = new Pacer(new PianoPongBoard({ ...options, melody, program: programOf(sources) }));
     pacer.board.setPanel(panel);
     pacer.board.runFrame();
     currentMatch = matchNumber;
-    framesSent = 0;
+    differ = new FrameDiffer();
   },
   panel(request) {
     panel = { ...panel, ...request.panel };
     pacer.board.setPanel(panel);
   },
-  tick({ now, spare }) {
+  tick({ now }) {
     const { board } = pacer;
-    spareBuffer ??= spare;
     pacer.advance(now);
-    const frame = takeNewFrame(board);
-    const news = { status: board.status(), tones: board.takeTones(), frame };
-    report({ type: "update", matchNumber: currentMatch, ...news }, frame ? [frame] : []);
+    const patches = differ.patchesTo(board.pixels);
+    const news = { status: board.status(), tones: board.takeTones(), patches };
+    const buffers = patches.map(({ rgba }) => rgba.buffer);
+    report({ type: "update", matchNumber: currentMatch, ...news }, buffers);
   },
   probe: ({ probe }) => report({ type: "reading", reading: probeBoard(pacer, probe) }),
   pause: () => pacer.pause(),

@@ -8,6 +8,7 @@ import type {
   Tone,
 } from "@scrapyard/piano-pong";
 import type { Probe, Reading } from "../../look-inside/probe.ts";
+import type { Patch } from "./frame-differ.ts";
 
 /** All that a board is built from. */
 export interface Match {
@@ -21,8 +22,8 @@ export interface Match {
 export interface Requests {
   start: { match: Match; matchNumber: number };
   panel: { panel: Partial<Panel> };
-  /** Answered by exactly one `update`. `spare` is an earlier frame's buffer, to use again. */
-  tick: { now: number; spare: ArrayBuffer | undefined };
+  /** Answered by exactly one `update`. */
+  tick: { now: number };
   /** No ticks will come for a while, and that time does not count. */
   pause: object;
   midi: { bytes: readonly number[]; timeStamp: number; side: Side | undefined };
@@ -36,8 +37,8 @@ export interface Reports {
     matchNumber: number;
     status: GameStatus;
     tones: readonly Tone[];
-    /** RGBA, if a new frame is complete. */
-    frame: ArrayBuffer | undefined;
+    /** What has changed in the picture since the match's last update. */
+    patches: readonly Patch[];
   };
   reading: { reading: Reading };
   problem: { message: string };
@@ -47,7 +48,7 @@ export interface Reports {
 export type Message<Kinds> = { [Type in keyof Kinds]: { type: Type } & Kinds[Type] }[keyof Kinds];
 
 /** A handler for each message of a direction. */
-export type Handlers<Kinds> = { [Type in keyof Kinds]: (fields: Kinds[Type]) => void };
+type Handlers<Kinds> = { [Type in keyof Kinds]: (fields: Kinds[Type]) => void };
 
 /** Makes a `message` listener that hands each message to its handler. */
 export function dispatchTo<Kinds>(handlers: Handlers<Kinds>) {

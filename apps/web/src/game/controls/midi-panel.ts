@@ -37,7 +37,8 @@ function describePorts(ports: readonly MidiPort[]): string {
 }
 
 /** The button that asks for MIDI, and the list of devices with the player that each belongs to. */
-export function setUpMidiPanel({ hub, settings }: Game): void {
+export function setUpMidiPanel(game: Game): void {
+  const { hub, settings } = game;
   const button = element("#connect-midi");
   const say = (text: string): void => setText(element("#midi-status"), text);
   const roleOf = ({ id }: MidiPort): Role => settings.value.devices[id] ?? "any";
@@ -70,10 +71,9 @@ export function setUpMidiPanel({ hub, settings }: Game): void {
       if (JSON.stringify(plugged) === JSON.stringify(listed)) return;
       for (const { id } of listed) if (!plugged.some((port) => port.id === id)) hub.releaseAll(id);
       listed = plugged;
-      button.classList.toggle(
-        "primary",
-        plugged.every(({ isBusy }) => isBusy),
-      );
+      const isHeard = plugged.some(({ isBusy }) => !isBusy);
+      button.classList.toggle("primary", !isHeard);
+      if (isHeard) game.labelFor("midi");
       element("#midi-devices").replaceChildren(...plugged.map(deviceRow));
     },
   });

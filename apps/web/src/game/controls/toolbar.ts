@@ -1,13 +1,9 @@
 import { element, setPressed } from "../dom.ts";
 import type { Game } from "../game.ts";
-import { isTyping, pressOf } from "../input/computer-keys.ts";
+import { isTyping } from "../input/computer-keys.ts";
 import { showNotice } from "../view/notices.ts";
 
-/** Whether a key that plays no note still counts as the title's "any key". */
-function isAnyKey({ key, target }: KeyboardEvent): boolean {
-  const worksControl = target !== document.body && (key === " " || key === "Enter");
-  return (key.length === 1 || key === "Enter") && !worksControl;
-}
+const PAUSE_KEYS = ["Escape", "KeyP"];
 
 function setUpPause(game: Game, restart: () => void): void {
   const button = element("#pause");
@@ -22,15 +18,8 @@ function setUpPause(game: Game, restart: () => void): void {
   element("#restart").addEventListener("click", restart);
   game.onStart.add(() => setPaused(false));
   addEventListener("keydown", (event) => {
-    const { code } = event;
     if (event.defaultPrevented || event.repeat || isTyping(event)) return;
-    if (game.awaitsStart && !isPaused && isAnyKey(event)) {
-      event.preventDefault();
-      const { side, lowestNote } = game.seats[0];
-      game.hub.press(pressOf(event, side, lowestNote));
-    } else if (code === "Escape" || code === "KeyP") {
-      setPaused(!isPaused);
-    }
+    if (PAUSE_KEYS.includes(event.code)) setPaused(!isPaused);
   });
 }
 
@@ -55,7 +44,7 @@ function setUpFullScreen(): void {
   });
 }
 
-/** Pause, restart, mute and full screen, and the keys that play no note. */
+/** Pause, restart, mute and full screen. */
 export function setUpToolbar(game: Game, restart: () => void): void {
   setUpPause(game, restart);
   setUpMute(game);

@@ -8,7 +8,8 @@ export const PLAIN_VELOCITY = 96;
 export interface Press {
   /** Names the keyboard: a MIDI port, a finger, the computer's keys. */
   readonly source: string;
-  readonly kind: "midi" | "computer" | "touch";
+  /** The first two say which labels the player needs: names of notes, or of computer keys. */
+  readonly kind: "midi" | "computer" | "other";
   readonly note: number;
   readonly velocity: number;
   /** When it went down, on `performance.now()`. */

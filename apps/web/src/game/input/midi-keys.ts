@@ -1,23 +1,18 @@
 import { MidiParser } from "@scrapyard/midi-uart";
 import type { Side } from "@scrapyard/piano-pong";
 import type { KeyHub, Press } from "./key-hub.ts";
+import { PressClock } from "./press-clock.ts";
 
 const SUSTAIN_PEDAL = 64;
 const PEDAL_DOWN = 64;
 /** The same key from a second port within this time is an echo of the first. */
-const ECHO_MS = 15;
-/** A timestamp further in the past than this is from some other clock. */
-const OLDEST_STAMP_MS = 5000;
-
-function plausible(timeStamp: number): number {
-  const now = performance.now();
-  return timeStamp > Math.max(0, now - OLDEST_STAMP_MS) && timeStamp <= now ? timeStamp : now;
-}
+const ECHO_MS = 50;
 
 /** Turns the messages of MIDI ports into presses and releases. */
 export class MidiKeys {
   private readonly hub: KeyHub;
   private readonly parser = new MidiParser();
+  private readonly clock = new PressClock();
   private readonly latestPresses = new Map<number, Press>();
 
   constructor(hub: KeyHub) {
@@ -25,12 +20,13 @@ export class MidiKeys {
   }
 
   /** Takes one whole message from a port. */
-  take(source: string, side: Side | undefined, bytes: readonly number[], timeStamp: number): void {
+  take(source: string, side: Side | undefined, bytes: readonly number[], stamp: number): void {
     const { hub } = this;
     const message = bytes.map((byte) => this.parser.push(byte)).at(-1);
     if (message?.type === "noteOn") {
       const { note, velocity } = message;
-      this.press({ source, kind: "midi", note, velocity, timeStamp: plausible(timeStamp), side });
+      const timeStamp = this.clock.timeOf(stamp, performance.now());
+      this.press({ source, kind: "midi", note, velocity, timeStamp, side });
     } else if (message?.type === "noteOff") {
       hub.release(source, message.note);
     } else if (message?.type === "allNotesOff") {

@@ -27,6 +27,7 @@ export class MidiPorts {
   private readonly listeners: PortListeners;
   private readonly heard = new WeakSet<Input>();
   private readonly busy = new WeakSet<Input>();
+  private enabling: Promise<void> | undefined;
 
   constructor(listeners: PortListeners) {
     this.listeners = listeners;
@@ -34,7 +35,8 @@ export class MidiPorts {
 
   /** Asks for access, and rejects if it is refused. Called again, it retries the busy ports. */
   async connect(): Promise<void> {
-    if (!WebMidi.enabled) await this.enable();
+    this.enabling ??= this.enable();
+    await this.enabling;
     await Promise.all(WebMidi.inputs.map((input) => this.open(input)));
     this.announce();
   }
@@ -42,7 +44,9 @@ export class MidiPorts {
   private async enable(): Promise<void> {
     // One busy port rejects the whole call, although the others work.
     await WebMidi.enable().catch((error) => {
-      if (!WebMidi.enabled) throw error;
+      if (WebMidi.enabled) return;
+      this.enabling = undefined;
+      throw error;
     });
     // The library tells only of ports that open, and leaves a busy one's rejection unhandled.
     const access = WebMidi.interface as unknown as MIDIAccess;

@@ -1,6 +1,7 @@
 import { keyAt, SCREEN, type Side } from "@scrapyard/piano-pong";
 import { element } from "../dom.ts";
 import type { Game } from "../game.ts";
+import { seatOf } from "../seats.ts";
 import { PLAIN_VELOCITY } from "./key-hub.ts";
 
 interface Key {
@@ -19,7 +20,7 @@ function keyOnScreen(game: Game, canvas: HTMLElement, event: PointerEvent): Key 
   const y = (event.offsetY / canvas.clientHeight) * SCREEN.height;
   const key = keyAt(x, y, game.match.options.range);
   if (!key && !game.awaitsStart) return undefined;
-  const seat = game.seats.find(({ side }) => side === key?.side) ?? game.seats[0];
+  const seat = seatOf(game.seats, key?.side);
   return { side: seat.side, note: seat.lowestNote + (key?.row ?? 0) };
 }
 
@@ -34,7 +35,7 @@ export function listenToTouch(game: Game): void {
     const { timeStamp } = event;
     hub.press({
       source: sourceOf(event),
-      kind: "touch",
+      kind: "other",
       velocity: PLAIN_VELOCITY,
       timeStamp,
       ...key,

@@ -1,7 +1,14 @@
-import { type GameStatus, isBlackKey, noteColour, type Side } from "@scrapyard/piano-pong";
+import {
+  type GameOptions,
+  type GameStatus,
+  isBlackKey,
+  noteColour,
+  OCTAVE,
+  type Side,
+} from "@scrapyard/piano-pong";
 import { unpackColour } from "@scrapyard/vga-timing";
 import { create, element } from "../dom.ts";
-import { printedName, type Seat } from "../seats.ts";
+import { nameWithOctave, printedName, type Seat } from "../seats.ts";
 
 /** The pianos under the screen: a button for each key, to touch and to read the labels from. */
 export class Pianos {
@@ -10,17 +17,27 @@ export class Pianos {
   private targets: HTMLButtonElement[] = [];
 
   /** `capOf` gives the label of a row's computer key. */
-  lay(seats: readonly Seat[], capOf: (side: Side, row: number) => string): void {
+  lay(
+    seats: readonly Seat[],
+    range: GameOptions["range"],
+    capOf: (side: Side, row: number) => string,
+  ): void {
+    this.container.dataset.range = range;
     this.buttons = {};
     const pianos = seats.map(({ side, lowestNote, rows }) => {
       const keys = Array.from({ length: rows }, (_, row) =>
-        createKey(side, lowestNote + row, capOf(side, row)),
+        createKey(side, lowestNote + row, capOf(side, row), range === "wide"),
       );
       this.buttons[side] = keys;
       const ariaLabel = seats.length > 1 ? `The ${side} player's piano` : "Piano";
       return create("div", { className: `piano ${side}`, role: "group", ariaLabel }, ...keys);
     });
     this.container.replaceChildren(...pianos);
+  }
+
+  /** Makes the labels of computer keys stand out, or the names of notes. */
+  stressCaps(areCaps: boolean): void {
+    this.container.classList.toggle("for-typists", areCaps);
   }
 
   showTargets({ left, right }: GameStatus["targets"]): void {
@@ -41,11 +58,12 @@ export class Pianos {
   }
 }
 
-function createKey(side: Side, note: number, cap: string): HTMLButtonElement {
+function createKey(side: Side, note: number, cap: string, isWide: boolean): HTMLButtonElement {
+  const name = isWide && note % OCTAVE === 0 ? nameWithOctave(note) : printedName(note);
   const key = create(
     "button",
     { type: "button", className: isBlackKey(note) ? "black" : "white", tabIndex: -1 },
-    create("span", {}, printedName(note)),
+    create("span", {}, name),
     " ",
     create("kbd", {}, cap.replace("^", "⇧")),
   );

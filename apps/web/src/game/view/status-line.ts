@@ -1,13 +1,15 @@
 import type { GameOptions, GameStatus, Side } from "@scrapyard/piano-pong";
 import { element, setText } from "../dom.ts";
-import { printedName, seatsOf } from "../seats.ts";
+import { seatsOf } from "../seats.ts";
+import type { KeyLabels } from "./key-labels.ts";
 
 /** What the words depend on, besides the game's own status. */
-export interface StatusContext {
+interface StatusContext {
   readonly options: GameOptions;
   readonly isPaused: boolean;
-  /** The label of the computer key that plays a note for a side, while those keys are in use. */
-  keyFor(side: Side, note: number): string | undefined;
+  readonly labels: KeyLabels;
+  /** The split point, unless the players have a keyboard each. */
+  readonly split: number | undefined;
 }
 
 const SIDE_NAMES: Readonly<Record<Side, string>> = { left: "Left", right: "Right" };
@@ -34,17 +36,16 @@ function describeResult(status: GameStatus, options: GameOptions): string {
   return `${verdict}${accuracyPart} Longest streak: ${longestStreak}.${again}`;
 }
 
-function describeTurn(status: GameStatus, { options, keyFor }: StatusContext): string {
+function describeTurn(status: GameStatus, { options, labels, split }: StatusContext): string {
   const { phase, turn, note, isSecret } = status;
   if (options.players === 0) return "The machine plays itself.";
   if (options.mode === "free") return "Play anything you like.";
   if (isSolo(options) && turn === "right") return "The machine's turn.";
   const who = isSolo(options) ? "" : `${SIDE_NAMES[turn]}: `;
-  if (phase === "serve") return `${who}Play any note to serve.`;
+  const own = isSolo(options) ? "any note" : labels.shareOf(turn, split);
+  if (phase === "serve") return `${who}Play ${own} to serve.`;
   if (phase === "send") return `${who}Caught! Play a note to send back.`;
-  const key = keyFor(turn, note);
-  const named = key ? `${printedName(note)} (press ${key})` : printedName(note);
-  const wanted = isSecret ? "the tune's next note" : named;
+  const wanted = isSecret ? "the tune's next note" : labels.nameOf(turn, note);
   return phase === "catch" ? `${who}Now! Play ${wanted}.` : `${who}Get ready for ${wanted}.`;
 }
 
