@@ -19,19 +19,27 @@ const REPORT_PEAK = `--import=data:text/javascript,process.on("exit",(failed)=>f
 /** A process starts with its parent's peak as its own, so a small Node stands in between. */
 const RELAY = `child_process.spawnSync(process.execPath,process.argv.slice(1),{stdio:"inherit"})`;
 
-function startUp(program: string): Measurement[] {
-  const milliseconds = (...args: string[]): number =>
-    timed(() => run(process.execPath, args, { env }));
-  const rounds = repeat(START_UP_ROUNDS, () => ({
-    bare: milliseconds("--eval", ""),
-    ours: milliseconds(COMMAND, "run", program, "--isa", "scrap"),
-  }));
-  const bare = median(rounds.map((round) => round.bare));
-  const ours = median(rounds.map((round) => round.ours));
+/** The first halts at once; the second runs about 50,000 instructions. */
+const SMALL_PROGRAMS = ["fibonacci.asm", "relprime.asm"];
+
+function startUp(folder: string): Measurement[] {
+  const commands = SMALL_PROGRAMS.map((name) => {
+    const file = join(folder, name);
+    writeFileSync(file, run(process.execPath, [COMMAND, "isas", "--example", `scrap/${name}`]));
+    return [COMMAND, "run", file, "--isa", "scrap"];
+  });
+  const all = [["--eval", "0"], ...commands];
+  const rounds = repeat(START_UP_ROUNDS, () =>
+    all.map((args) => timed(() => run(process.execPath, args, { env }))),
+  );
+  const [bare, ...ours] = all.map((_, index) => median(rounds.map((round) => round[index])));
   return [
-    { what: "Bare Node, ms", value: bare },
-    { what: "`scrapyard run` on a small program, ms", value: ours },
-    { what: "The same, × bare Node", value: ours / bare, atMost: 2 },
+    { what: "Start-up of bare Node, ms", value: bare },
+    ...SMALL_PROGRAMS.map((name, index) => ({
+      what: `\`scrapyard run ${name}\`, × that`,
+      value: ours[index] / bare,
+      atMost: 2,
+    })),
   ];
 }
 
@@ -59,13 +67,11 @@ function growth(name: string, args: readonly string[], instructions: number): Me
 /** The start-up time and the memory of the built command. */
 export function measureCommand(): Promise<Measurement[]> {
   return inScratchFolder((folder) => {
-    const [small, endless] = [join(folder, "small.asm"), join(folder, "endless.asm")];
-    const example = run(process.execPath, [COMMAND, "isas", "--example", "scrap/relprime.asm"]);
-    writeFileSync(small, example);
+    const endless = join(folder, "endless.asm");
     writeFileSync(endless, ENDLESS_PROGRAM);
     const args = [endless, "--isa", "scrap"];
     return [
-      ...startUp(small),
+      ...startUp(folder),
       ...growth("`run`", args, 20e6),
       ...growth("`run --vcd`", [...args, "--vcd", "-"], 0.1e6),
     ];

@@ -47,7 +47,8 @@ export function createState(cpu: Cpu, memoryWords: number = cpu.memory.words): C
     external: new Uint16Array(cpu.memory.externalWords ?? 0),
     registers: new Uint16Array(cpu.slots ?? Math.max(...cpu.registers.map(({ slot }) => slot + 1))),
     latches: new Uint16Array(Object.keys(cpu.hardware?.latches ?? {}).length),
-    nets: { ...cpu.hardware?.nets },
+    // A parsed copy has one compact shape; a spread one has several, and is slower to write to.
+    nets: JSON.parse(JSON.stringify(cpu.hardware?.nets ?? {})),
     instructions: 0,
     cycles: 0,
     idleCycles: 0,
