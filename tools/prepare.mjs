@@ -2,8 +2,8 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 
-// pnpm runs `prepare` too, and its user agent also contains "npm/", though not at the start.
-const calledByNpm = process.env.npm_config_user_agent?.startsWith("npm/");
+// pnpm runs `prepare` too. The user agent would not tell them apart: npm inherits its caller's.
+const calledByNpm = /(^|[/\\])npm(-cli\.js)?$/.test(process.env.npm_execpath ?? "");
 
 if (calledByNpm && !existsSync("apps/cli/dist/main.cjs")) {
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
