@@ -8,10 +8,10 @@ import { drawingOf } from "./layout/lay-out.ts";
 import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
-const FONT = 12;
+const FONT = 14;
 const LABEL_CHARACTERS = 8;
 const UNKNOWN = "····";
-const VALUE_SIZE: Size = { width: textWidth(UNKNOWN, LABEL_FONT) + 6, height: 15 };
+const VALUE_SIZE: Size = { width: textWidth(UNKNOWN, LABEL_FONT) + 4, height: 17 };
 const LEAST_HEIGHT: Partial<Record<DiagramNode["kind"], number>> = { memory: 72, alu: 68 };
 
 /** Multiplexers and buses stand upright, as on a schematic, which keeps the drawing narrow. */
@@ -26,9 +26,9 @@ function linesOf(node: DiagramNode, value: string): string[] {
 
 function sizeOf(node: DiagramNode): Size {
   const lines = linesOf(node, UNKNOWN);
-  const length = Math.max(...lines.map((line) => textWidth(line, FONT))) + 12;
+  const length = Math.max(...lines.map((line) => textWidth(line, FONT))) + 8;
   if (isUpright(node)) return { width: 22, height: length + 10 };
-  const height = lines.length * lineHeight(FONT) + 14;
+  const height = lines.length * lineHeight(FONT) + 10;
   return { width: length, height: Math.max(height, LEAST_HEIGHT[node.kind] ?? 0) };
 }
 

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Point, Route, Size } from "./layout/graph.ts";
+import { Scroller } from "./scroller.tsx";
 import { roundedPath } from "./svg.ts";
 
 const ZOOM_STEP = 1.3;
@@ -56,16 +57,6 @@ export function ZoomableDrawing({ label, size, caption, children }: DrawingProps
   );
 }
 
-/** An area that scrolls, from the keyboard too. */
-export function Scroller({ label, children }: { label: string; children: ComponentChildren }) {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys can only scroll what has the focus
-    <section class="scroller" aria-label={label} tabIndex={0}>
-      {children}
-    </section>
-  );
-}
-
 /** Lines of text, centred on a point. */
 export function Lines(props: { at: Point; lines: readonly string[]; fontSize: number }) {
   const { at, lines, fontSize } = props;
@@ -96,7 +87,7 @@ export interface ArrowProps {
   readonly lines: readonly string[];
 }
 
-export const LABEL_FONT = 11;
+export const LABEL_FONT = 13;
 
 function Arrow({ route, lit, title, lines }: ArrowProps) {
   const { points, label } = route;

@@ -53,8 +53,15 @@ export class Shelf<Value> {
     this.schema = v.object({ version: v.literal(VERSION), savedAt: v.number(), value });
   }
 
-  get hasUnsaved(): boolean {
-    return this.unsaved.size > 0;
+  /** Has the browser ask before the page is left with work that the storage would not take. */
+  guardUnsaved(): this {
+    addEventListener("beforeunload", (event) => this.unsaved.size > 0 && event.preventDefault());
+    return this;
+  }
+
+  /** Whether the storage has the latest of a piece, and not only this page's memory. */
+  isStored(id: string): boolean {
+    return !this.unsaved.has(id);
   }
 
   /** All that is saved, the latest first, and how many entries are damaged or of a newer version. */

@@ -1,6 +1,6 @@
 import type { ClockReport } from "@scrapyard/cpu";
 import type { ControlDeclaration, SignalDeclaration } from "@scrapyard/fsm-control";
-import { Scroller } from "./drawing.tsx";
+import { Scroller } from "./scroller.tsx";
 
 /** A signal's value in words where it has them, and in hex where it is wide. */
 export function describeSignal({ values, bits = 1 }: SignalDeclaration, value: number): string {

@@ -13,7 +13,7 @@ import { drawingOf } from "./layout/lay-out.ts";
 import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
-const FONT = 12;
+const FONT = 14;
 const LABEL_CHARACTERS = 22;
 const LABEL_LINES = 2;
 /** Every instruction ends in this one dot, so that a single arrow leads back to the start. */
@@ -52,7 +52,7 @@ function graphOf(
   { states, start, preempt = [] }: ControlDeclaration,
   transitions: Transition[],
 ): Graph {
-  const sizeOf = (state: string) => ({ width: textWidth(state, FONT) + 20, height: 26 });
+  const sizeOf = (state: string) => ({ width: textWidth(state, FONT) + 16, height: 26 });
   const inOrder = [...preempt.map((each) => each.start), start, ...Object.keys(states)];
   const boxes = new Map(inOrder.map((state) => [state, sizeOf(state)]));
   return {

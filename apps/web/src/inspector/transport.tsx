@@ -14,12 +14,14 @@ export interface Command {
   readonly name: keyof typeof ICONS;
   /** Its keyboard shortcut, as `aria-keyshortcuts` writes it. */
   readonly shortcut?: string;
+  /** How the button looks. That lags behind the machine, so a click is passed on either way. */
   readonly enabled: boolean;
+  /** Does nothing where there is nothing to do. */
   perform(): void;
 }
 
 /** A command's button. It can still hold the focus while it is off, so a keyboard keeps its place. */
-export function CommandButton({ command }: { command: Command }) {
+function CommandButton({ command }: { command: Command }) {
   const { name, shortcut, enabled, perform } = command;
   return (
     <button
@@ -28,12 +30,22 @@ export function CommandButton({ command }: { command: Command }) {
       aria-disabled={!enabled}
       aria-keyshortcuts={shortcut}
       title={shortcut && `${name} (${shortcut})`}
-      onClick={() => enabled && perform()}
+      onClick={perform}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">
         <path d={ICONS[name]} />
       </svg>
       {name}
     </button>
+  );
+}
+
+export function CommandButtons({ commands }: { commands: readonly Command[] }) {
+  return (
+    <>
+      {commands.map((command) => (
+        <CommandButton key={command.name} command={command} />
+      ))}
+    </>
   );
 }

@@ -2,13 +2,11 @@ import { batch, computed, signal } from "@preact/signals";
 import { assembleGame, GAME_SOURCES, type Sources } from "@scrapyard/piano-pong";
 import * as v from "valibot";
 import type { Game } from "../game/game.ts";
+import { LiveBuild } from "../inspector/editor/live-build.ts";
 import { Shelf } from "../inspector/shelf.ts";
 
 /** The files that differ from the game's own, and whether the original was restored after them. */
 const EDITS = v.object({ files: v.record(v.string(), v.string()), isSetAside: v.boolean() });
-
-/** How long typing must rest before the game is assembled, in milliseconds. */
-const TYPING_REST = 400;
 
 function changedOf(files: Sources): Sources {
   const changed = Object.entries(files).filter(([file, text]) => text !== GAME_SOURCES[file]);
@@ -18,21 +16,22 @@ function changedOf(files: Sources): Sources {
 /** The game's source as it stands in the editor. Edits are saved, and restoring loses none. */
 export class GameSource {
   readonly files = signal<Sources>({});
-  readonly build = signal(assembleGame());
+  readonly build = new LiveBuild(() => assembleGame(this.files.peek()));
   readonly versions;
   /** The saved version that is open; undefined for the original. */
   readonly version = signal<string | undefined>(undefined);
   /** Counts the times that the editor must start anew. */
   readonly openings = signal(0);
   readonly message = signal<string | undefined>(undefined);
+  /** The version that was deleted last, until another is opened. */
+  readonly deleted = signal<Sources | undefined>(undefined);
   private readonly running = signal<Sources>({});
   /** Whether the board runs the very source that is open. */
   readonly isRunning = computed(
     () => JSON.stringify(this.files.value) === JSON.stringify(this.running.value),
   );
   private readonly game: Game;
-  private readonly shelf = new Shelf("game.source", EDITS);
-  private pendingBuild: ReturnType<typeof setTimeout> | undefined;
+  private readonly shelf = new Shelf("game.source", EDITS).guardUnsaved();
 
   constructor(game: Game) {
     const { saved, unreadable } = this.shelf.list();
@@ -59,16 +58,14 @@ export class GameSource {
   edit(file: string, text: string): void {
     this.files.value = changedOf({ ...this.files.peek(), [file]: text });
     this.save(false);
-    clearTimeout(this.pendingBuild);
-    this.pendingBuild = setTimeout(() => this.rebuild(), TYPING_REST);
+    this.build.soon();
   }
 
   /** Starts the game from the source that is open, unless that has errors. */
   play(): void {
-    this.rebuild();
     const files = this.files.peek();
     const sources = Object.keys(files).length > 0 ? files : undefined;
-    if (this.build.peek().program) this.game.start({ ...this.game.match, sources });
+    if (this.build.latest().program) this.game.start({ ...this.game.match, sources });
   }
 
   /** Goes back to the original game. The edits stay among the versions. */
@@ -78,12 +75,31 @@ export class GameSource {
     this.play();
   }
 
+  /** Deletes the open version, and shows the original. What is playing plays on. */
+  remove(): void {
+    const id = this.version.peek();
+    if (!id) return;
+    const files = this.files.peek();
+    this.shelf.remove(id);
+    this.versions.value = this.shelf.list().saved;
+    this.open(undefined);
+    this.deleted.value = files;
+  }
+
+  undoRemove(): void {
+    const files = this.deleted.peek();
+    if (!files) return;
+    this.show(undefined, files);
+    this.save(false);
+  }
+
   private show(id: string | undefined, files: Sources): void {
     batch(() => {
       this.version.value = id;
       this.files.value = files;
       this.openings.value++;
-      this.rebuild();
+      this.deleted.value = undefined;
+      this.build.now();
     });
   }
 
@@ -97,10 +113,5 @@ export class GameSource {
       this.versions.value = this.shelf.list().saved;
       this.message.value = failure ?? (forked ? apart : undefined);
     });
-  }
-
-  private rebuild(): void {
-    clearTimeout(this.pendingBuild);
-    this.build.value = assembleGame(this.files.peek());
   }
 }

@@ -1,10 +1,10 @@
 import { scrapAssembler } from "@scrapyard/asm-scrap";
 import type { Hardware } from "@scrapyard/cpu";
-import { Scroller } from "../inspector/drawing.tsx";
 import { formatCount } from "../inspector/numbers.ts";
 import { Registers } from "../inspector/registers.tsx";
+import { Scroller } from "../inspector/scroller.tsx";
 import { StateDiagram } from "../inspector/state-diagram.tsx";
-import { type Command, CommandButton } from "../inspector/transport.tsx";
+import { type Command, CommandButtons } from "../inspector/transport.tsx";
 import type { GameSource } from "./game-source.ts";
 import { MidiView } from "./midi-view.tsx";
 import { type Scope, SPEEDS } from "./scope.ts";
@@ -24,9 +24,7 @@ function Controls({ scope }: { scope: Scope }) {
   ];
   return (
     <div class="group controls">
-      {commands.map((command) => (
-        <CommandButton key={command.name} command={command} />
-      ))}
+      <CommandButtons commands={commands} />
       <select
         aria-label="Slow motion"
         value={scope.speed.value}

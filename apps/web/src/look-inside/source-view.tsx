@@ -8,29 +8,9 @@ import { assemblyLanguage } from "../inspector/editor/language.ts";
 import { Problems } from "../inspector/editor/problems.tsx";
 import type { GameSource } from "./game-source.ts";
 import type { Scope } from "./scope.ts";
+import { VersionPicker, VersionStatus } from "./versions.tsx";
 
 const LANGUAGE = assemblyLanguage(scrapAssembler);
-const NO_SYMBOLS: ReadonlyMap<string, number> = new Map();
-
-function VersionPicker({ source }: { source: GameSource }) {
-  const when = (time: number): string =>
-    new Date(time).toLocaleString(undefined, { dateStyle: "short", timeStyle: "short" });
-  if (source.versions.value.length === 0) return null;
-  return (
-    <select
-      aria-label="Version"
-      value={source.version.value ?? ""}
-      onChange={({ currentTarget }) => source.open(currentTarget.value || undefined)}
-    >
-      <option value="">Original</option>
-      {source.versions.value.map(({ id, savedAt }) => (
-        <option key={id} value={id}>
-          My edits, {when(savedAt)}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 /** The source map of each file, and the file and line that the CPU is at. */
 function useWhereabouts(source: GameSource, scope: Scope) {
@@ -119,7 +99,7 @@ export function SourceView({ source, scope }: { source: GameSource; scope: Scope
         text={files[shown] ?? ""}
         language={LANGUAGE}
         map={maps.value.get(shown)}
-        symbols={program?.symbols ?? NO_SYMBOLS}
+        symbols={program?.symbols}
         currentLine={place.value?.file === shown ? place.value.line : undefined}
         follow={scope.isFollowable.value || !isBrowsing.value}
         diagnostics={diagnostics.value}
@@ -131,10 +111,7 @@ export function SourceView({ source, scope }: { source: GameSource; scope: Scope
         onChange={(text) => source.edit(shown, text)}
       />
       <Problems diagnostics={problems} withFiles onPick={(at) => show(at.file ?? shown, at)} />
-      <p class="hint" role="status">
-        {source.message.value ??
-          (!source.isRunning.value && "This is not the version that is playing.")}
-      </p>
+      <VersionStatus source={source} />
     </section>
   );
 }

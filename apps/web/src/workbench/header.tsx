@@ -4,7 +4,7 @@ import { Help } from "./help.tsx";
 import icon from "./icon.svg";
 import { Menu } from "./menu.tsx";
 import type { Bench } from "./state/bench.ts";
-import { download } from "./state/files.ts";
+import { download } from "./state/download.ts";
 import type { Origin } from "./state/library.ts";
 import { report } from "./state/notices.ts";
 import { chooseCpu, openUserFile, share } from "./state/page.ts";

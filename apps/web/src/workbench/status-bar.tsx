@@ -1,6 +1,6 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { formatCount } from "../inspector/numbers.ts";
-import { describeLocation } from "./panes/watchpoints.tsx";
+import { describeLocation } from "./panes/addresses.ts";
 import type { Bench } from "./state/bench.ts";
 
 function statusOf(bench: Bench): { kind: string; text: string } {
@@ -13,6 +13,7 @@ function statusOf(bench: Bench): { kind: string; text: string } {
     return { kind: "running", text };
   }
   if (!bench.build.value.program) return { kind: "error", text: "The program has errors" };
+  if (!bench.isRunnable.value) return { kind: "error", text: "The program cannot be loaded" };
   if (!bench.isCurrent.value && view.position > 0) {
     return { kind: "paused", text: "Paused. The edited program will start from the beginning" };
   }
@@ -29,7 +30,7 @@ function statusOf(bench: Bench): { kind: string; text: string } {
 function GoToCycle({ bench }: { bench: Bench }) {
   const go = (event: SubmitEvent): void => {
     event.preventDefault();
-    void bench.run(Number(new FormData(event.target as HTMLFormElement).get("cycle")));
+    bench.run(Number(new FormData(event.target as HTMLFormElement).get("cycle")));
   };
   return (
     <form onSubmit={go}>

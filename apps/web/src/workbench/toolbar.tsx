@@ -1,47 +1,51 @@
 import { useEffect } from "preact/hooks";
 import { formatCount } from "../inspector/numbers.ts";
-import { type Command, CommandButton } from "../inspector/transport.tsx";
-import type { Bench } from "./state/bench.ts";
+import { type Command, CommandButtons } from "../inspector/transport.tsx";
+import { type Bench, goesBack } from "./state/bench.ts";
 
 const SPEEDS = [1, 2, 4, 8, 16, 30, 100, 1e3, 1e4, 1e5, 1e6, Number.POSITIVE_INFINITY];
 
-function commandsOf(bench: Bench): Command[] {
-  const { view, running } = bench.connection.frame.value;
-  const hasProgram = bench.build.value.program !== undefined;
-  const canStep = hasProgram && !(bench.isCurrent.value && view.stopped);
-  const command = (
-    name: Command["name"],
-    shortcut: string,
-    enabled: boolean,
-    perform: () => void,
-  ) => ({
+const STEPS = [
+  { name: "Back instruction", shortcut: "Shift+F10", step: "backInstruction" },
+  { name: "Back clock", shortcut: "Shift+F7", step: "backClock" },
+  { name: "Step clock", shortcut: "F7", step: "stepClock" },
+  { name: "Step instruction", shortcut: "F10", step: "stepInstruction" },
+] as const;
+const RUN_OR_PAUSE = "F8";
+
+function runCommands(bench: Bench): Command[] {
+  const { running } = bench.connection.frame.value;
+  const canRun = bench.isRunnable.value && !(bench.isCurrent.value && running);
+  return [
+    { name: "Run", shortcut: RUN_OR_PAUSE, enabled: canRun, perform: () => bench.run() },
+    { name: "Pause", shortcut: RUN_OR_PAUSE, enabled: running, perform: () => bench.pause() },
+    { name: "Reset", shortcut: "Shift+F8", enabled: true, perform: () => bench.reset() },
+  ];
+}
+
+function stepCommands(bench: Bench): Command[] {
+  const { canGoBack, stopped } = bench.connection.frame.value.view;
+  const canGoOn = bench.isRunnable.value && !(bench.isCurrent.value && stopped);
+  return STEPS.map(({ name, shortcut, step }) => ({
     name,
     shortcut,
-    enabled,
-    perform,
-  });
-  return [
-    command("Run", "F8", hasProgram && !running, () => bench.run()),
-    command("Pause", "F8", running, () => bench.pause()),
-    command("Reset", "Shift+F8", true, () => bench.reset()),
-    command("Back instruction", "Shift+F10", view.canGoBack, () => bench.step("backInstruction")),
-    command("Back clock", "Shift+F7", view.canGoBack, () => bench.step("backClock")),
-    command("Step clock", "F7", canStep, () => bench.step("stepClock")),
-    command("Step instruction", "F10", canStep, () => bench.step("stepInstruction")),
-  ];
+    enabled: goesBack(step) ? canGoBack : canGoOn,
+    perform: () => bench.step(step),
+  }));
 }
 
 function useShortcuts(bench: Bench): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const { key, shiftKey, ctrlKey, metaKey } = event;
-      const isRunKey = key === "Enter" && (ctrlKey || metaKey);
-      const pressed = isRunKey ? "F8" : `${shiftKey ? "Shift+" : ""}${key}`;
-      // A key can follow the typing that mends an error sooner than a build does.
-      if (isRunKey || /^F\d/.test(key)) bench.latestBuild();
-      const matching = commandsOf(bench).filter(({ shortcut }) => shortcut === pressed);
-      if (matching.length > 0) event.preventDefault();
-      matching.find(({ enabled }) => enabled)?.perform();
+      const pressed = `${shiftKey ? "Shift+" : ""}${key}`;
+      const commands = [...runCommands(bench), ...stepCommands(bench)];
+      const isRunKey = pressed === RUN_OR_PAUSE || (key === "Enter" && (ctrlKey || metaKey));
+      const perform = isRunKey
+        ? () => bench.runOrPause()
+        : commands.find(({ shortcut }) => shortcut === pressed)?.perform;
+      if (perform) event.preventDefault();
+      perform?.();
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
@@ -73,11 +77,14 @@ function SpeedSlider({ bench: { speed } }: { bench: Bench }) {
 
 export function Toolbar({ bench }: { bench: Bench }) {
   useShortcuts(bench);
-  const buttons = commandsOf(bench).map((each) => <CommandButton key={each.name} command={each} />);
   return (
     <section class="toolbar" aria-label="Controls">
-      <div class="group">{buttons.slice(0, 3)}</div>
-      <div class="group">{buttons.slice(3)}</div>
+      <div class="group">
+        <CommandButtons commands={runCommands(bench)} />
+      </div>
+      <div class="group">
+        <CommandButtons commands={stepCommands(bench)} />
+      </div>
       <SpeedSlider bench={bench} />
     </section>
   );

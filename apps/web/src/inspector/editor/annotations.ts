@@ -6,18 +6,19 @@ import type { MappedLine, SourceMap } from "@scrapyard/machines/debugger";
 /** What the assembler and the running machine have to say about a source. */
 export interface Annotations {
   readonly map: SourceMap | undefined;
-  readonly symbols: ReadonlyMap<string, number>;
+  /** Undefined keeps the last ones: a half-typed line is an error, and is where they are needed. */
+  readonly symbols: ReadonlyMap<string, number> | undefined;
   /** The line that the CPU is at. */
   readonly currentLine: number | undefined;
 }
 
-export const annotate = StateEffect.define<Partial<Annotations>>();
+export const annotate = StateEffect.define<Annotations>();
 
 export const annotations = StateField.define<Annotations>({
-  create: () => ({ map: undefined, symbols: new Map(), currentLine: undefined }),
+  create: () => ({ map: undefined, symbols: undefined, currentLine: undefined }),
   update(value, { effects }) {
-    const effect = effects.find((each) => each.is(annotate));
-    return effect ? { ...value, ...effect.value } : value;
+    const next = effects.find((each) => each.is(annotate))?.value;
+    return next ? { ...next, symbols: next.symbols ?? value.symbols } : value;
   },
 });
 

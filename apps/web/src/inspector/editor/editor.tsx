@@ -17,6 +17,7 @@ import { type Annotations, annotate, showAnnotations } from "./annotations.ts";
 import { breakpointGutter } from "./breakpoints.ts";
 import type { Language } from "./language.ts";
 import { languageSupport } from "./language-support.ts";
+import { wrapLines } from "./wrapping.ts";
 
 /** `text`, `language` and `breakpoints` are read once: give the editor a new key for another file. */
 interface Props extends Annotations {
@@ -59,6 +60,7 @@ function extensionsFor(latest: { readonly current: Props }): Extension {
       : lineNumbers(),
     showAnnotations,
     languageSupport(language),
+    wrapLines,
     history(),
     KEYS,
     tabPassesThrough,

@@ -9,6 +9,7 @@ import { Decoration, type DecorationSet, EditorView, hoverTooltip } from "@codem
 import { hexWord } from "@scrapyard/core-bus";
 import { annotations } from "./annotations.ts";
 import type { Language, Term, Token } from "./language.ts";
+import { linesInSight } from "./lines-in-sight.ts";
 
 const COMPLETION_ORDER: Readonly<Record<Term["kind"], number>> = {
   instruction: 2,
@@ -17,10 +18,9 @@ const COMPLETION_ORDER: Readonly<Record<Term["kind"], number>> = {
   choice: -1,
 };
 
-function highlight({ state, viewport }: EditorView, language: Language): DecorationSet {
+function highlight(view: EditorView, language: Language): DecorationSet {
   const marks = [];
-  for (let at = viewport.from; at <= viewport.to; at = state.doc.lineAt(at).to + 1) {
-    const line = state.doc.lineAt(at);
+  for (const line of linesInSight(view)) {
     for (const { from, text, kind } of language.tokenize(line.text)) {
       const mark = Decoration.mark({ class: `token-${kind}` });
       const start = line.from + from;
@@ -59,26 +59,30 @@ function completionOf({ name, kind, forms }: Term): Completion {
   return { label: name, boost: COMPLETION_ORDER[kind], ...described };
 }
 
+function startsStatement({ kind }: Term | Token): boolean {
+  return kind === "instruction" || kind === "keyword";
+}
+
 function complete(context: CompletionContext, language: Language): CompletionResult | null {
   const { state, pos, explicit } = context;
   const token = tokenAt(state.doc, pos, language);
   if (token ? token.kind === "comment" || token.kind === "number" : !explicit) return null;
-  const symbols = [...state.field(annotations).symbols.keys()];
+  const symbols = [...(state.field(annotations).symbols?.keys() ?? [])];
   // A word that is already whole gets no list, or Enter would accept a longer one.
   const isWhole = token && (token.kind !== "name" || symbols.includes(token.text));
   if (isWhole && !explicit) return null;
-  return {
-    from: token?.from ?? pos,
-    options: [
-      ...[...language.terms.values()].map(completionOf),
-      ...symbols.map((label) => ({ label, detail: "label" })),
-    ],
-  };
+  const from = token?.from ?? pos;
+  const before = state.sliceDoc(state.doc.lineAt(from).from, from);
+  // Only what can stand here is offered, or Enter would turn a new label into a mnemonic.
+  const isOperand = language.tokenize(before).some(startsStatement);
+  const terms = [...language.terms.values()].filter((term) => startsStatement(term) !== isOperand);
+  const labels = isOperand ? symbols.map((label) => ({ label, detail: "label" })) : [];
+  return { from, options: [...terms.map(completionOf), ...labels] };
 }
 
 function helpFor({ text }: Token, state: EditorState, language: Language): Term["forms"] {
   const name = text.replace(/:$/, "");
-  const address = state.field(annotations).symbols.get(name);
+  const address = state.field(annotations).symbols?.get(name);
   if (address !== undefined) return [{ usage: name, help: `At address 0x${hexWord(address)}` }];
   return language.terms.get(text.toLowerCase())?.forms ?? [];
 }

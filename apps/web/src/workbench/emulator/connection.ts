@@ -36,15 +36,9 @@ export class Connection {
     this.worker.terminate();
   }
 
-  /** Sends a command, and shows its answer or its error. Resolves to whether it went well. */
-  async send(command: (emulator: Remote<Emulator>) => Promise<Frame>): Promise<boolean> {
-    try {
-      this.show(await command(this.remote));
-      return true;
-    } catch (error) {
-      report(error);
-      return false;
-    }
+  /** Sends a command, and shows its answer. */
+  async send(command: (emulator: Remote<Emulator>) => Promise<Frame>): Promise<void> {
+    this.show(await command(this.remote));
   }
 
   private show(frame: Frame): void {
@@ -54,7 +48,7 @@ export class Connection {
       if (frame.view.position === 0) this.previous.value = undefined;
       this.frame.value = frame;
     });
-    if (frame.running && !this.isFollowing) void this.follow();
+    if (frame.running && !this.isFollowing) this.follow().catch(report);
   }
 
   /** Asks for a frame only when the last one has been painted, so frames never pile up. */
@@ -63,7 +57,8 @@ export class Connection {
     do {
       await new Promise(requestAnimationFrame);
       await new Promise((resolve) => setTimeout(resolve, FRAME_GAP));
-    } while ((await this.send((emulator) => emulator.look())) && this.frame.peek().running);
+      await this.send((emulator) => emulator.look());
+    } while (this.frame.peek().running);
     this.isFollowing = false;
   }
 }

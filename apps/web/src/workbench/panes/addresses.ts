@@ -1,10 +1,11 @@
+import { hexWord } from "@scrapyard/core-bus";
 import type { Location } from "@scrapyard/machines/debugger";
 import { parseValue } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 
 /** The address of a label, or one written in hex. Throws a RangeError that says what would do. */
 export function parseAddress(bench: Bench, text: string): number {
-  const symbols = [...(bench.latestBuild().program?.symbols ?? [])];
+  const symbols = [...(bench.build.latest().program?.symbols ?? [])];
   const named = (same: (name: string) => boolean) => symbols.find(([name]) => same(name))?.[1];
   const label =
     named((name) => name === text) ?? named((name) => name.toLowerCase() === text.toLowerCase());
@@ -23,6 +24,11 @@ export function findRegister({ system }: Bench, text: string): string | undefine
 export function parseLocation(bench: Bench, text: string, space: "memory" | "external"): Location {
   const name = findRegister(bench, text);
   return name ? { space: "register", name } : { space, address: parseAddress(bench, text) };
+}
+
+export function describeLocation(location: Location): string {
+  if (location.space === "register") return location.name;
+  return `${location.space}[0x${hexWord(location.address)}]`;
 }
 
 /** Runs `use` on a field's text, and shows a RangeError beside the field. */

@@ -1,40 +1,17 @@
 import type { BoardControl, DeviceView } from "@scrapyard/machines";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Scroller } from "../../inspector/drawing.tsx";
 import { formatValue } from "../../inspector/numbers.ts";
+import { Scroller } from "../../inspector/scroller.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
+import { Lcd } from "./lcd.tsx";
 
-type ViewOf<Kind> = Extract<DeviceView, { kind: Kind }>;
-
-/** By a pixel's value: between the cells, a clear dot, a dark dot. */
-const LCD_COLOURS = ["transparent", "#93b832", "#17260b"];
-const DARK_DOT = 2;
-const DOT_PITCH = 8;
-
-function Lcd({ device: { label, lines, pixels } }: { device: ViewOf<"lcd"> }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const { width, height, data } = pixels;
-  useLayoutEffect(() => {
-    const context = canvas.current?.getContext("2d");
-    if (!context) return;
-    context.reset();
-    data.forEach((pixel, index) => {
-      const [x, y] = [index % width, Math.floor(index / width)];
-      context.fillStyle = LCD_COLOURS[pixel];
-      const size = pixel === DARK_DOT ? DOT_PITCH - 1 : DOT_PITCH;
-      context.fillRect(x * DOT_PITCH, y * DOT_PITCH, size, size);
-    });
-  }, [data.join("")]);
-  return (
-    <div class="lcd" role="img" aria-label={`${label}: ${lines.join("\n").trim()}`}>
-      <canvas ref={canvas} width={width * DOT_PITCH} height={height * DOT_PITCH} />
-    </div>
-  );
-}
-
-function Console({ device: { label, text } }: { device: ViewOf<"console"> }) {
+function Console({
+  device: { label, text },
+}: {
+  device: Extract<DeviceView, { kind: "console" }>;
+}) {
   const element = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => {
     element.current?.parentElement?.scrollTo({ top: element.current.scrollHeight });

@@ -1,5 +1,5 @@
-import { Scroller } from "../../inspector/drawing.tsx";
 import { formatCount } from "../../inspector/numbers.ts";
+import { Scroller } from "../../inspector/scroller.tsx";
 import type { Bench } from "../state/bench.ts";
 import { Bar } from "./bar.tsx";
 

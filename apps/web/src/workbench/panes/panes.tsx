@@ -1,9 +1,9 @@
 import { signal, useSignal } from "@preact/signals";
 import type { Hardware } from "@scrapyard/cpu";
 import { DatapathDiagram } from "../../inspector/datapath-diagram.tsx";
-import { Scroller } from "../../inspector/drawing.tsx";
 import { RADIXES, type Radix } from "../../inspector/numbers.ts";
 import { Registers } from "../../inspector/registers.tsx";
+import { Scroller } from "../../inspector/scroller.tsx";
 import { StateDiagram } from "../../inspector/state-diagram.tsx";
 import { Tabs } from "../../inspector/tabs.tsx";
 import type { Bench } from "../state/bench.ts";
@@ -18,8 +18,21 @@ import { Splitter } from "./splitter.tsx";
 import { Watchpoints } from "./watchpoints.tsx";
 import { Waveform } from "./waveform.tsx";
 
-/** It outlasts a change of CPU, so that one view can be compared across them. */
+/** These outlast a change of CPU, so that one view can be compared across them. */
 const upperTab = signal("Datapath");
+const isEnlarged = signal(false);
+
+/** Gives the upper pane all the room, for a small screen or a projector. */
+function EnlargeButton() {
+  const toggle = (): void => {
+    isEnlarged.value = !isEnlarged.value;
+  };
+  return (
+    <button type="button" class="quiet enlarge" onClick={toggle}>
+      {isEnlarged.value ? "Shrink" : "Enlarge"}
+    </button>
+  );
+}
 
 function LiveDiagram({ bench, of }: { bench: Bench; of: "datapath" | "states" }) {
   const { control, diagram } = bench.system.cpu.hardware as Hardware;
@@ -67,7 +80,10 @@ export function Panes({ bench }: { bench: Bench }) {
   const hasDisplay = devices.some(({ kind }) => kind !== "readout");
   const lowerTab = useSignal(hasDisplay ? "Board" : "Memory");
   return (
-    <div class="panes" style={{ "--editor": `${editorShare}%`, "--diagram": `${diagramShare}%` }}>
+    <div
+      class={isEnlarged.value ? "panes enlarged" : "panes"}
+      style={{ "--editor": `${editorShare}%`, "--diagram": `${diagramShare}%` }}
+    >
       <SourcePane bench={bench} />
       <Splitter
         label="Width of the editor"
@@ -92,6 +108,7 @@ export function Panes({ bench }: { bench: Bench }) {
             ),
           }}
         />
+        <EnlargeButton />
         <Splitter
           label="Height of the diagrams"
           orientation="horizontal"

@@ -7,7 +7,6 @@ import { Problems } from "../../inspector/editor/problems.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
 
-const NO_SYMBOLS: ReadonlyMap<string, number> = new Map();
 /** In clocks a second. Any faster, and the editor would only jump about. */
 const FASTEST_FOLLOWED = 30;
 
@@ -74,7 +73,7 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
     bench.isCurrent.value ? connection.frame.value.view.pc : undefined,
   ).value;
   const hasStarted = useComputed(() => connection.frame.value.view.position > 0).value;
-  const symbols = program?.symbols ?? NO_SYMBOLS;
+  const symbols = program?.symbols;
   return (
     <>
       <Editor
@@ -82,7 +81,7 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
         text={library.work.peek().text}
         language={isCompiled && compiler ? compiledLanguage(compiler) : assembly}
         map={map}
-        symbols={isCompiled ? NO_SYMBOLS : symbols}
+        symbols={isCompiled ? undefined : symbols}
         currentLine={pc === undefined ? undefined : map?.lineAt(pc)}
         follow={follow && hasStarted}
         diagnostics={diagnostics}

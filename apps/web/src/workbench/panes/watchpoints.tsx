@@ -1,15 +1,9 @@
-import { hexWord } from "@scrapyard/core-bus";
 import type { Location } from "@scrapyard/machines/debugger";
 import { formatValue, parseValue } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
-import { parseLocation, withField } from "./addresses.ts";
+import { describeLocation, parseLocation, withField } from "./addresses.ts";
 import { SpacePicker } from "./memory.tsx";
-
-export function describeLocation(location: Location): string {
-  if (location.space === "register") return location.name;
-  return `${location.space}[0x${hexWord(location.address)}]`;
-}
 
 function valueAt({ system, connection }: Bench, location: Location): number {
   const { registers, memory, external } = connection.frame.value.view;

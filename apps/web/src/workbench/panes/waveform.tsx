@@ -2,7 +2,7 @@ import { hexWord } from "@scrapyard/core-bus";
 import type { Hardware } from "@scrapyard/cpu";
 import type { RecentClock } from "@scrapyard/machines/debugger";
 import { useRef } from "preact/hooks";
-import { Scroller } from "../../inspector/drawing.tsx";
+import { Scroller } from "../../inspector/scroller.tsx";
 import { describeSignal, isRaised } from "../../inspector/signals.tsx";
 import { textWidth } from "../../inspector/svg.ts";
 import type { Bench } from "../state/bench.ts";

@@ -7,13 +7,12 @@ import {
   buildSource,
   type Watchpoint,
 } from "@scrapyard/machines/debugger";
+import { LiveBuild } from "../../inspector/editor/live-build.ts";
 import type { Connection } from "../emulator/connection.ts";
 import type { RunSettings, Step } from "../emulator/emulator.ts";
 import type { Library } from "./library.ts";
-import { dismiss } from "./notices.ts";
-
-/** How long typing must rest before the source is assembled, in milliseconds. */
-const TYPING_REST = 200;
+import { dismiss, messageOf, notify, report } from "./notices.ts";
+import type { Work } from "./work.ts";
 
 /** What a machine is started from. It is compared as JSON, so that a new comment restarts nothing. */
 function startingPoint({ origin, entry, words, presets }: Program, kernel = false) {
@@ -21,26 +20,40 @@ function startingPoint({ origin, entry, words, presets }: Program, kernel = fals
   return { program, kernel, identity: JSON.stringify([program, [...(presets ?? [])], kernel]) };
 }
 
-/** One CPU on the workbench: its open program, what that builds to, and the machine running it. */
+export function goesBack(step: Step): boolean {
+  return step === "backClock" || step === "backInstruction";
+}
+
+/**
+ * One CPU on the workbench: its open program, what that builds to, and the machine running it.
+ * Commands are carried out one after another, each on what the one before has left, so none is lost
+ * or overtaken however quickly they come.
+ */
 export class Bench {
   readonly system: System;
   readonly library: Library;
   readonly connection: Connection;
-  readonly build;
+  readonly build: LiveBuild<Build>;
   /** Clocks a second. */
   readonly speed = signal(Number.POSITIVE_INFINITY);
   readonly watchpoints = signal<readonly Watchpoint[]>([]);
   /** Lines of a compiled program's assembly. */
   readonly assemblyBreakpoints = signal<readonly number[]>([]);
-  private readonly loaded = signal<string | undefined>(undefined);
+  private readonly withKernel = computed(() => this.library.work.value.kernel);
+  private readonly breakpointLines = computed(() => this.library.work.value.breakpoints);
   private readonly wanted = computed(() => {
     const { program } = this.build.value;
     return program && startingPoint(program, this.withKernel.value);
   });
-  private readonly withKernel = computed(() => this.library.work.value.kernel);
-  private readonly breakpointLines = computed(() => this.library.work.value.breakpoints);
-  private typingRest = TYPING_REST;
-  private pendingBuild: ReturnType<typeof setTimeout> | undefined;
+  /** The identities of what the machine holds, and of what it last would not take. */
+  private readonly loaded = signal<string | undefined>(undefined);
+  private readonly refused = signal<string | undefined>(undefined);
+  private lastCommand: Promise<unknown> = Promise.resolve();
+
+  /** Whether the editor's program has no errors, and is not known to be too much for the board. */
+  readonly isRunnable = computed(
+    () => this.wanted.value !== undefined && this.wanted.value.identity !== this.refused.value,
+  );
 
   /** Whether the machine holds the very program that the editor shows. */
   readonly isCurrent = computed(
@@ -62,11 +75,11 @@ export class Bench {
     this.system = system;
     this.library = library;
     this.connection = connection;
-    this.build = signal<Build>({ program: undefined, diagnostics: [], map: undefined });
+    this.build = new LiveBuild(() => buildSource(system, library.work.peek()));
     library.openings.subscribe(() => {
       this.assemblyBreakpoints.value = [];
-      this.rebuild();
-      void (this.wanted.peek() ? this.reset() : this.pause());
+      this.build.now();
+      this.reset();
     });
     effect(() => {
       const settings = this.settings.value;
@@ -74,75 +87,94 @@ export class Bench {
       const breakpoints = this.isCurrent.value ? settings.breakpoints : [];
       void connection.remote.configure({ ...settings, breakpoints });
     });
-    this.wanted.subscribe(() => {
-      if (!this.isCurrent.peek() && !connection.frame.peek().running) void this.load();
-    });
+    this.wanted.subscribe(() => this.inTurn(() => this.isRunning() || this.prepare()));
   }
 
   /** Changes the open program. It is saved at once, and built when the typing rests. */
-  edit(changes: Parameters<Library["change"]>[0]): void {
+  edit(changes: Partial<Work>): void {
     this.library.change(changes);
-    clearTimeout(this.pendingBuild);
-    this.pendingBuild = setTimeout(() => this.rebuild(), this.typingRest);
+    this.build.soon();
   }
 
-  /** What the source builds to as it stands, even in the midst of typing. */
-  latestBuild(): Build {
-    if (this.pendingBuild !== undefined) this.rebuild();
-    return this.build.peek();
-  }
-
-  async reset(): Promise<boolean> {
-    return this.latestBuild().program ? this.load() : this.pause();
+  reset(): void {
+    this.inTurn(async () => (await this.load()) || this.stop());
   }
 
   /** Runs on, or from the start if the program has ended; or else goes to a count of cycles. */
-  async run(toCycle?: number): Promise<void> {
-    const hasEnded = toCycle === undefined && this.connection.frame.peek().view.stopped;
-    if (await (hasEnded ? this.reset() : this.prepare())) {
-      if (this.isCurrent.peek()) await this.connection.send((emulator) => emulator.run(toCycle));
-    }
+  run(toCycle?: number): void {
+    this.inTurn(() => this.start(toCycle));
   }
 
-  pause(): Promise<boolean> {
-    return this.connection.send((emulator) => emulator.pause());
+  pause(): void {
+    this.inTurn(() => this.stop());
   }
 
-  async step(step: Step): Promise<void> {
-    const goesBack = step === "backClock" || step === "backInstruction";
-    if (goesBack || (await this.prepare())) {
-      await this.connection.send((emulator) => emulator.step(step));
-    }
+  runOrPause(): void {
+    this.inTurn(() => (this.isRunning() ? this.stop() : this.start()));
+  }
+
+  step(step: Step): void {
+    this.inTurn(async () => {
+      if (goesBack(step) || (await this.prepare()))
+        await this.connection.send((to) => to.step(step));
+    });
   }
 
   act(action: Action): void {
-    void this.connection.send((emulator) => emulator.act(action));
+    this.inTurn(async () => {
+      // An edit of the source that is yet to be loaded would wipe the action out.
+      if (!this.isRunning()) await this.prepare();
+      await this.connection.send((to) => to.act(action));
+    });
+  }
+
+  /** Gives `use` a VCD of the editor's program, if that can run. */
+  recordVcd(mostClocks: number, use: (vcd: { text: string; clocks: number }) => void): void {
+    this.inTurn(async () => {
+      if (await this.prepare()) use(await this.connection.remote.vcd(mostClocks));
+    });
+  }
+
+  private inTurn(command: () => unknown): void {
+    this.lastCommand = this.lastCommand.then(command).catch(report);
+  }
+
+  private isRunning(): boolean {
+    return this.connection.frame.peek().running;
+  }
+
+  private async start(toCycle?: number): Promise<void> {
+    const hasEnded = toCycle === undefined && this.connection.frame.peek().view.stopped;
+    const isReady = await (hasEnded ? this.load() : this.prepare());
+    if (isReady) await this.connection.send((to) => to.run(toCycle));
+  }
+
+  private async stop(): Promise<void> {
+    if (this.isRunning()) await this.connection.send((to) => to.pause());
   }
 
   /** Sees to it that the machine holds the editor's program, and tells whether it does. */
-  async prepare(): Promise<boolean> {
-    this.latestBuild();
+  private async prepare(): Promise<boolean> {
+    this.build.latest();
     return this.isCurrent.peek() || this.load();
   }
 
-  private rebuild(): void {
-    clearTimeout(this.pendingBuild);
-    this.pendingBuild = undefined;
-    const started = performance.now();
-    this.build.value = buildSource(this.system, this.library.work.peek());
-    // A huge source is slow to build, so it waits for a real pause in the typing.
-    this.typingRest = TYPING_REST + 3 * (performance.now() - started);
-  }
-
+  /** Starts the machine afresh with the editor's program, and tells whether it could. */
   private async load(): Promise<boolean> {
+    this.build.latest();
     const wanted = this.wanted.peek();
     if (!wanted) return false;
-    dismiss("error");
-    this.loaded.value = wanted.identity;
-    const isLoaded = await this.connection.send((emulator) =>
-      emulator.load(wanted.program, wanted.kernel, this.settings.peek()),
-    );
-    if (!isLoaded) this.loaded.value = undefined;
-    return isLoaded;
+    const { program, kernel, identity } = wanted;
+    try {
+      await this.connection.send((to) => to.load(program, kernel, this.settings.peek()));
+    } catch (error) {
+      this.refused.value = identity;
+      const text = `The program cannot be loaded: ${messageOf(error)}.`;
+      notify({ topic: "load", isProblem: true, text });
+      return false;
+    }
+    this.loaded.value = identity;
+    dismiss("load");
+    return true;
   }
 }

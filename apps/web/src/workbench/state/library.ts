@@ -3,7 +3,7 @@ import type { System } from "@scrapyard/machines";
 import { extensionOf } from "@scrapyard/text";
 import { type Saved, Shelf } from "../../inspector/shelf.ts";
 import { dismiss, notify } from "./notices.ts";
-import { WORK, type Work } from "./work.ts";
+import { WORK, type Work, withExtension } from "./work.ts";
 
 /** Where the open program came from. An example or a link is saved, as a copy, once it is edited. */
 export type Origin =
@@ -12,8 +12,9 @@ export type Origin =
 /** One for each CPU, kept for as long as the page, as they hold what the storage would not take. */
 const shelves = new Map<string, Shelf<Work>>();
 
-export function hasUnsavedWork(): boolean {
-  return [...shelves.values()].some(({ hasUnsaved }) => hasUnsaved);
+function tellOfStorage(failure: string | undefined): void {
+  if (!failure) dismiss("storage");
+  else notify({ topic: "storage", isProblem: true, text: `${failure} Download it to keep it.` });
 }
 
 /** One CPU's programs, and the one that is open. Opening another never replaces any. */
@@ -23,6 +24,7 @@ export class Library {
   readonly origin = signal<Origin>({ kind: "link" });
   /** Counts the times that another program has been opened. */
   readonly openings = signal(0);
+  /** Whether the storage has taken the open program. */
   readonly isSafe = signal(true);
   private readonly system: System;
   private readonly shelf: Shelf<Work>;
@@ -31,7 +33,7 @@ export class Library {
   constructor(system: System, before: Origin | undefined) {
     const { id } = system.cpu;
     this.system = system;
-    this.shelf = shelves.get(id) ?? new Shelf(`workbench.programs.${id}`, WORK);
+    this.shelf = shelves.get(id) ?? new Shelf(`workbench.programs.${id}`, WORK).guardUnsaved();
     shelves.set(id, this.shelf);
     const unreadable = this.refresh();
     if (unreadable > 0) {
@@ -85,13 +87,7 @@ export class Library {
       this.isSafe.value = !receipt.failure;
       if (receipt.id !== oldId) this.origin.value = { kind: "saved", id: receipt.id };
       if (receipt.id !== oldId || "name" in changes) this.refresh();
-      if (!receipt.failure) dismiss("storage");
-      else
-        notify({
-          topic: "storage",
-          isProblem: true,
-          text: `${receipt.failure} Download it to keep it.`,
-        });
+      tellOfStorage(receipt.failure);
     });
   }
 
@@ -131,6 +127,7 @@ export class Library {
     batch(() => {
       this.origin.value = origin;
       this.work.value = work;
+      this.isSafe.value = origin.kind !== "saved" || this.shelf.isStored(origin.id);
       this.openings.value++;
     });
   }
@@ -138,7 +135,7 @@ export class Library {
   private withFreeName(work: Work): Work {
     const taken = this.shelf.list().saved.map(({ value }) => value.name);
     const extension = extensionOf(work.name);
-    const stem = work.name.slice(0, work.name.length - extension.length).replace(/ \(\d+\)$/, "");
+    const stem = withExtension(work.name, "").replace(/ \(\d+\)$/, "");
     let { name } = work;
     for (let copy = 2; taken.includes(name); copy++) name = `${stem} (${copy})${extension}`;
     return { ...work, name };

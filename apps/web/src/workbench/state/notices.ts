@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 
 /** A message above the panes. It stays until it is dismissed or another on its topic comes. */
 export interface Notice {
-  readonly topic: "storage" | "tabs" | "file" | "link" | "error";
+  readonly topic: "storage" | "tabs" | "file" | "link" | "cpu" | "load" | "error";
   readonly text: string;
   readonly isProblem?: boolean;
   /** Text to select and copy. */

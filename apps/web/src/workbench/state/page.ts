@@ -2,9 +2,9 @@ import { signal } from "@preact/signals";
 import { ISA_IDS, loadSystem } from "@scrapyard/machines";
 import { Connection } from "../emulator/connection.ts";
 import { Bench } from "./bench.ts";
-import { openFile } from "./files.ts";
-import { hasUnsavedWork, Library, type Origin } from "./library.ts";
+import { Library, type Origin } from "./library.ts";
 import { dismiss, messageOf, notify, report } from "./notices.ts";
+import { openFile } from "./open-file.ts";
 import { decodeLink, encodeLink } from "./share-link.ts";
 
 /** The CPU that is on the workbench, once one has loaded. */
@@ -24,12 +24,14 @@ export async function chooseCpu(isa: string, before?: Origin): Promise<void> {
   const [system, connection] = await Promise.all([loadSystem(isa), Connection.open(isa)]);
   if (latestChoice !== isa) return connection.close();
   dismiss("file");
+  dismiss("load");
   const chosen = new Bench(system, new Library(system, before), connection);
   const old = bench.peek();
   old?.connection.close();
   if (old) {
     chosen.speed.value = old.speed.peek();
     dismiss("link");
+    dismiss("cpu");
   } else {
     await openLink(chosen);
   }
@@ -73,13 +75,12 @@ export async function share({ library, system }: Bench): Promise<void> {
 export async function start(): Promise<void> {
   addEventListener("storage", () => bench.peek()?.library.refresh());
   addEventListener("hashchange", () => bench.value && openLink(bench.value));
-  addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
 
-  const asked = new URLSearchParams(location.search).get("isa") ?? ISA_IDS[0];
+  const asked = new URLSearchParams(location.search).get("isa") || ISA_IDS[0];
   const isa = ISA_IDS.find((id) => id === asked.toLowerCase());
   if (!isa) {
     const text = `There is no CPU "${asked}". The CPUs are ${ISA_IDS.join(", ")}.`;
-    notify({ topic: "link", isProblem: true, text });
+    notify({ topic: "cpu", isProblem: true, text });
   }
   await chooseCpu(isa ?? ISA_IDS[0], history.state ?? undefined);
 }

@@ -4,15 +4,21 @@ import { WORK, type Work } from "./work.ts";
 const VERSION = 1;
 const PREFIX = "#program=";
 const MOST_BYTES = 4 << 20;
+/** Browsers refuse an address much longer than this. */
+const MOST_CHARACTERS = 1_000_000;
+const TOO_LARGE = "the program is too large for a link; download it instead";
 const DAMAGED = "it is damaged, perhaps cut short when it was copied";
 
-/** The part of a URL after `#` that carries a program: a version, a dot, and deflated JSON. */
+/**
+ * The part of a URL after `#` that carries a program: a version, a dot, and deflated JSON. Rejects
+ * with a RangeError rather than make a link that could not be opened.
+ */
 export async function encodeLink(work: Work): Promise<string> {
-  const packed = new Blob([JSON.stringify(work)])
-    .stream()
-    .pipeThrough(new CompressionStream("deflate"));
+  const json = new Blob([JSON.stringify(work)]);
+  const packed = json.stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  if (json.size > MOST_BYTES || base64.length > MOST_CHARACTERS) throw new RangeError(TOO_LARGE);
   return `${PREFIX}${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
@@ -23,7 +29,7 @@ async function unpack(data: string): Promise<unknown> {
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw new RangeError("too large");
+      if (size > MOST_BYTES) throw new RangeError("unpacks to more than any real link");
       controller.enqueue(chunk);
     },
   });

@@ -1,3 +1,4 @@
+import { extensionOf } from "@scrapyard/text";
 import * as v from "valibot";
 
 const address = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff)));
@@ -16,3 +17,7 @@ export const WORK = v.object({
 });
 
 export type Work = v.InferOutput<typeof WORK>;
+
+export function withExtension(name: string, extension: string): string {
+  return name.slice(0, name.length - extensionOf(name).length) + extension;
+}
