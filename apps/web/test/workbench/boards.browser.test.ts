@@ -28,7 +28,9 @@ test("Hopper's dial and Execute button restart the halted CPU, and going back un
 });
 
 test("acc3t's switch holds the clock, and its input latch survives a reset", async () => {
-  const { page, press, until, enter, cycles } = await openWorkbench(site, "acc3t");
+  const { page, press, until, enter, cycles } = await openWorkbench(site, "acc3t", {
+    deviceScaleFactor: 1.25,
+  });
   const runSwitch = page.getByRole("switch", { name: "Switch 2" });
   await enter("Input in0", "#30");
   await runSwitch.click();
@@ -39,6 +41,12 @@ test("acc3t's switch holds the clock, and its input latch survives a reset", asy
   await runSwitch.click();
   await until("halted");
   expect(await lcdOf(page)()).toContain("001E        0007");
+  const stretch = await page
+    .locator(".lcd canvas")
+    .evaluate(
+      (lcd) => (Number.parseFloat(getComputedStyle(lcd).width) * devicePixelRatio) / lcd.width,
+    );
+  expect(stretch, "screen pixels for each of the LCD's").toBeCloseTo(1, 3);
 });
 
 test("Schwap's kernel prints on the console", async () => {

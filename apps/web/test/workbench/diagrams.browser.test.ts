@@ -33,34 +33,35 @@ function findFlaws() {
       if (spill > 1.5) flaws.push(`the text of ${name} spills out`);
     }
   }
+  // Asking the browser for a point of a path is slow, so each wire is sampled once.
+  const STEP = 2;
   const passers = new Map();
   for (const line of all(".line")) {
+    const name = line.parentElement.textContent;
     const others = solids.filter(({ owner }) => owner !== line.parentElement);
-    const pointAt = (along) => line.getPointAtLength(along).matrixTransform(line.getScreenCTM());
-    const reach = 6 * line.getScreenCTM().a;
-    for (const { x, y } of [pointAt(0), pointAt(line.getTotalLength())]) {
+    const toScreen = line.getScreenCTM();
+    const points = Array.from({ length: Math.ceil(line.getTotalLength() / STEP) + 1 }, (_, index) =>
+      line.getPointAtLength(index * STEP),
+    );
+    const solidAt = (point, reach = 0) => {
+      const { x, y } = point.matrixTransform(toScreen);
       const near = { left: x - reach, right: x + reach, top: y, bottom: y };
-      if (!others.some(({ area }) => meet(area, near)))
-        flaws.push(`${line.parentElement.textContent} has a loose end`);
-    }
-    const ends = [0, line.getTotalLength()]
-      .map((along) => pointAt(along))
-      .map(({ x, y }) => `${x} ${y}`);
-    let run = 0;
-    // Wires may run as one only if they have an end in common.
-    for (let along = 0; along < line.getTotalLength(); along++) {
-      const { x, y } = line.getPointAtLength(along);
-      const place = `${Math.round(x / 2)} ${Math.round(y / 2)}`;
+      return others.find(({ area }) => meet(area, near));
+    };
+    const ends = [points[0], points.at(-1)];
+    if (!ends.every((end) => solidAt(end, 6 * toScreen.a))) flaws.push(`${name} has a loose end`);
+
+    const [start, end] = ends.map(({ x, y }) => `${x} ${y}`);
+    let shared = 0;
+    for (const point of points.slice(2, -1)) {
+      const hit = solidAt(point);
+      if (hit) flaws.push(`${name} runs through ${hit.owner.textContent}`);
+      // Wires may run as one only if they have an end in common.
+      const place = `${Math.round(point.x / STEP)} ${Math.round(point.y / STEP)}`;
       const earlier = passers.get(place) ?? [];
-      run = earlier.some(([start, end]) => start !== ends[0] && end !== ends[1]) ? run + 1 : 0;
-      if (run > 12) flaws.push(`${line.parentElement.textContent} runs along another wire`);
-      passers.set(place, [...earlier, ends]);
-    }
-    for (let along = 3; along < line.getTotalLength(); along += 3) {
-      const { x, y } = pointAt(along);
-      const hit = others.find(({ area }) => meet(area, { left: x, right: x, top: y, bottom: y }));
-      if (hit)
-        flaws.push(`${line.parentElement.textContent} runs through ${hit.owner.textContent}`);
+      shared = earlier.some((wire) => wire.start !== start && wire.end !== end) ? shared + STEP : 0;
+      if (shared > 12) flaws.push(`${name} runs along another wire`);
+      passers.set(place, [...earlier, { start, end }]);
     }
   }
   return { boxes: all(".shape").length, flaws: [...new Set(flaws)] };

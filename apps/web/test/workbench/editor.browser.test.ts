@@ -35,6 +35,16 @@ test("completion and hover help come from the instruction table", async () => {
   expect(help).toContain(scrap.cpu.instructions.forms("cmpi")[0].help);
 });
 
+test("a half-typed operand is completed with labels, and never with mnemonics", async () => {
+  const { page, write, until } = await openWorkbench(site);
+  await write("adder: halt\nbr adder");
+  await eventually(() => page.locator(".words-gutter b:visible").count()).toBe(2);
+  for (let erased = 0; erased < 3; erased++) await page.keyboard.press("Backspace");
+  await until("error");
+  await page.keyboard.press("Control+Space");
+  await eventually(() => page.locator(".cm-completionLabel").allTextContents()).toEqual(["adder"]);
+});
+
 test("an error shows as it is typed, with its range, and leads to its place", async () => {
   const { page, write, until } = await openWorkbench(site);
   await write("halt\naddi 128 r1\n");

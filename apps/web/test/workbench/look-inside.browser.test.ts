@@ -67,7 +67,7 @@ test("a key press shows on the wire and, at a breakpoint, in its note slot", asy
   await eventually(() => editor.locator(".current-line").textContent()).toContain("call read_keys");
 });
 
-test("an edited game plays, outlasts a reload, and gives way to the original", async () => {
+test("an edited game plays, outlasts a reload, gives way to the original, and can be deleted", async () => {
   const page = await site.open("?players=0");
   const { write, press, source } = await lookInside(page);
   await write("nonsense");
@@ -87,4 +87,12 @@ test("an edited game plays, outlasts a reload, and gives way to the original", a
   expect(await source()).not.toContain("boot: halt");
   await page.getByLabel("Version", { exact: true }).selectOption({ index: 1 });
   await eventually(source).toContain("boot: halt");
+
+  const isStored = () => page.evaluate(() => JSON.stringify(localStorage).includes("boot: halt"));
+  await press("Delete");
+  await eventually(source).not.toContain("boot: halt");
+  expect(await isStored()).toBe(false);
+  await press("Undo");
+  await eventually(source).toContain("boot: halt");
+  expect(await isStored()).toBe(true);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { axeViolations } from "../support/axe.ts";
 import { useSite } from "../support/browser.ts";
-import { drive, openWorkbench } from "./workbench.ts";
+import { drive, eventually, openWorkbench } from "./workbench.ts";
 
 const site = useSite();
 
@@ -61,6 +61,18 @@ test("the page fits a phone, a laptop and a projector, and its type grows with i
   const [laptop, projector] = [await measure(1280, 720), await measure(1920, 1080)];
   expect([laptop.overflow, projector.overflow].flat()).not.toContain(true);
   expect(projector.font).toBeGreaterThan(laptop.font);
+});
+
+test("nothing in the editor is cut off, and a diagram can have the whole window", async () => {
+  const { page, press } = await openWorkbench(site, "cr16");
+  const scroller = page.locator(".cm-scroller");
+  expect(await scroller.evaluate((area) => area.scrollWidth - area.clientWidth)).toBe(0);
+  const scale = () => page.locator(".drawing svg").evaluate((svg) => svg.getScreenCTM().a);
+  const fitted = await scale();
+  await press("Enlarge");
+  await eventually(scale).toBeGreaterThan(1.4 * fitted);
+  await press("Shrink");
+  await eventually(scale).toBe(fitted);
 });
 
 test("an unknown CPU in the address gets a message, and the first one", async () => {

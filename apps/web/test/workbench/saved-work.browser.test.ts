@@ -110,10 +110,12 @@ test.each(["full", "blocked"])(
     await notice(`storage is ${cause}`);
     await press("Run");
     await until("halted");
-    const picker = page.getByLabel("Program", { exact: true });
-    await picker.selectOption("fibonacci.asm (example)");
-    await picker.selectOption({ label: "relprime.asm" });
+    for (const isa of ["lime", "scrap"]) {
+      await page.getByLabel("CPU", { exact: true }).selectOption(isa);
+      await page.waitForURL(`**/?isa=${isa}`);
+    }
     await eventually(source).toBe("halt");
+    await page.getByText("Not saved", { exact: true }).waitFor();
   },
 );
 

@@ -7,8 +7,8 @@ import {
   MOST_CHECKPOINTS,
 } from "../../src/debugger/history.ts";
 import { Runner } from "../../src/debugger/index.ts";
-import { loadSystem } from "../../src/index.ts";
-import { seen, sessionOf } from "./sessions.ts";
+import { loadCatalogue, loadSystem } from "../../src/index.ts";
+import { relPrimeProgram, relPrimeSession, seen, sessionOf } from "./sessions.ts";
 
 const scrap = await loadSystem("scrap");
 const STORES_FOR_EVER = `
@@ -18,21 +18,34 @@ loop:   addi 1 r1
         br loop`;
 const endlessSession = () => sessionOf(scrap, assembleOrThrow(scrap.assembler, STORES_FOR_EVER));
 
-test("any cycle among millions is reached again exactly, inputs included", () => {
-  const session = endlessSession();
-  const states = new Map();
-  for (let round = 1; round <= 10; round++) {
-    session.run(300_007);
-    session.act({ control: "note", value: round });
-    session.act({ control: "noteready", value: 1 });
-    states.set(session.view().cycles, seen(session));
+/** Works every control but the switches, and sends relPrime back to its start on a hard case. */
+function startAgain(session, system) {
+  const register = (name, value) => session.act({ location: { space: "register", name }, value });
+  session.stepInstruction();
+  for (const { id, kind } of session.board.controls()) {
+    if (kind !== "switch") session.act({ control: id, value: 1 });
   }
-  const cycles = [...states.keys()];
-  for (const cycle of [cycles[8], cycles[0], cycles[9], cycles[4]]) {
-    while (!session.approachCycle(cycle, 100_000));
-    expect(seen(session)).toBe(states.get(cycle));
-  }
-});
+  register(system.relPrime.input, 30_030);
+  register("pc", relPrimeProgram(system).entry);
+}
+
+test.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
+  "%s reaches any cycle among millions again exactly, inputs and edits included",
+  (_, system) => {
+    const session = relPrimeSession(system);
+    const states = [];
+    for (let round = 0; round < 21; round++) {
+      startAgain(session, system);
+      expect(session.run(100_003).reason).toBe("limit");
+      states.push([session.view().cycles, seen(session)]);
+      session.stepClock();
+    }
+    for (const [cycle, state] of [19, 0, 20, 7].map((round) => states[round])) {
+      while (!session.approachCycle(cycle, 100_000));
+      expect(seen(session)).toBe(state);
+    }
+  },
+);
 
 test("a watchpoint on an address sees a store", () => {
   const session = endlessSession();
