@@ -1,14 +1,19 @@
+import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { chromium, type Page } from "playwright-core";
 import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
 
 // Playwright answers every request itself, so nothing listens here.
 const SITE = "http://127.0.0.1/";
+const BUILT_SITE = new URL("../../apps/web/dist/", import.meta.url);
 const TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
 };
+
+/** A file of the built web app. */
+export const readBuilt = (name: string): Buffer => readFileSync(new URL(name, BUILT_SITE));
 
 /** Opens `index.html` in Chromium, with every file coming from `read`, and does some work there. */
 export async function inChromium<Result>(

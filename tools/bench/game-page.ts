@@ -1,12 +1,8 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { inChromium } from "./browser.ts";
+import { inChromium, readBuilt } from "./browser.ts";
 import type { Measurement } from "./tables.ts";
 
-const BUILT_SITE = new URL("../../apps/web/dist/", import.meta.url);
 const SERVICE_WORKER = "service-worker.js";
-
-const readBuilt = (name: string): Buffer => readFileSync(new URL(name, BUILT_SITE));
 
 /** The service worker, and the files that its first line tells it to keep. */
 function offlineFiles(): string[] {

@@ -9,6 +9,7 @@ import { measureGame } from "./game.ts";
 import { measureGamePage } from "./game-page.ts";
 import { measureEnginesInChromium } from "./in-chromium.ts";
 import { assemblerTable, engineTable, measurementTable } from "./tables.ts";
+import { measureWorkbench } from "./workbench.ts";
 
 interface Section {
   readonly title: string;
@@ -41,6 +42,10 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   game: async () => {
     const results = [...measureGame(), await measureGamePage()];
     return { title: "Piano Pong", table: measurementTable(results), results };
+  },
+  workbench: async () => {
+    const results = await measureWorkbench();
+    return { title: "The workbench", table: measurementTable(results), results };
   },
 };
 

@@ -1,29 +1,8 @@
-import { assembleOrThrow } from "@scrapyard/asm";
-import { loadCatalogue } from "@scrapyard/machines";
 import { expect, test } from "vitest";
 import { useSite } from "../support/browser.ts";
 import { ENDLESS_LOOP, eventually, openWorkbench } from "./workbench.ts";
 
 const site = useSite();
-
-test.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
-  "%s opens on an example that runs to its result, and steps back from there",
-  async (isa, { assembler, examples, createBoard }) => {
-    const { machine } = createBoard();
-    machine.load(assembleOrThrow(assembler, examples[0].source));
-    machine.run();
-    const { page, press, move, until, cycles, field } = await openWorkbench(site, isa);
-    await press("Run");
-    await until("halted");
-    expect(await cycles()).toBe(machine.state.cycles);
-    await page.getByLabel("Show numbers as").selectOption("unsigned");
-    for (const [name, value] of Object.entries(examples[0].result)) {
-      await eventually(() => field(name).inputValue()).toBe(String(value));
-    }
-    await move("Back clock");
-    expect(await cycles()).toBe(machine.state.cycles - 1);
-  },
-);
 
 test("clocks, instructions and Run reach the same state, and going back retraces it", async () => {
   const bench = await openWorkbench(site);

@@ -57,8 +57,14 @@ test("a key press shows on the wire and, at a breakpoint, in its note slot", asy
   const page = await site.open("");
   await page.locator("#game-status", { hasNotText: "Starting" }).waitFor();
   await page.getByRole("button", { name: "Pause" }).click();
-  const { editor, press } = await lookInside(page);
-  await editor.locator(".cm-line", { hasText: /^key_waiting:/ }).click();
+  const { editor, press, enter } = await lookInside(page);
+  const lines = GAME_SOURCES[MAIN_SOURCE].split("\n");
+  await page.getByLabel("File", { exact: true }).selectOption(MAIN_SOURCE);
+  await editor.press("ControlOrMeta+Alt+g");
+  await enter(
+    "Go to line:",
+    String(1 + lines.findIndex((line) => line.startsWith("key_waiting:"))),
+  );
   await editor.press("F9");
   await press("Run");
   await page.keyboard.down("KeyX");
@@ -69,7 +75,8 @@ test("a key press shows on the wire and, at a breakpoint, in its note slot", asy
 
 test("an edited game plays, outlasts a reload, gives way to the original, and can be deleted", async () => {
   const page = await site.open("?players=0");
-  const { write, press, source } = await lookInside(page);
+  const { write, press } = await lookInside(page);
+  const isEdited = async () => (await page.getByRole("option", { name: "(edited)" }).count()) > 0;
   await write("nonsense");
   await page.getByRole("button", { name: /^error main.asm:1:1/ }).waitFor();
   await write(GAME_SOURCES[MAIN_SOURCE].replace(/^boot:/m, "boot: halt\n"));
@@ -79,20 +86,20 @@ test("an edited game plays, outlasts a reload, gives way to the original, and ca
 
   await page.reload();
   await lookInside(page);
-  await eventually(source).toContain("boot: halt");
+  await eventually(isEdited).toBe(true);
   await press("Play my version");
   await page.locator("#inside .cpu", { hasText: "Halted" }).waitFor();
   await press("Restore original");
   await page.locator('[data-phase="flight"]').waitFor();
-  expect(await source()).not.toContain("boot: halt");
+  expect(await isEdited()).toBe(false);
   await page.getByLabel("Version", { exact: true }).selectOption({ index: 1 });
-  await eventually(source).toContain("boot: halt");
+  await eventually(isEdited).toBe(true);
 
   const isStored = () => page.evaluate(() => JSON.stringify(localStorage).includes("boot: halt"));
   await press("Delete");
-  await eventually(source).not.toContain("boot: halt");
+  await eventually(isEdited).toBe(false);
   expect(await isStored()).toBe(false);
   await press("Undo");
-  await eventually(source).toContain("boot: halt");
+  await eventually(isEdited).toBe(true);
   expect(await isStored()).toBe(true);
 });

@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { disassembleAt, linearMemory } from "@scrapyard/cpu";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { WORD_CHARACTERS } from "../../inspector/numbers.ts";
+import { type Radix, WORD_CHARACTERS } from "../../inspector/numbers.ts";
 import { ValueField } from "../../inspector/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
@@ -24,6 +24,26 @@ const CHARACTER = 0.61;
 const CELL_PADDING = 0.85;
 const ADDRESS_WIDTH = 4;
 
+/** A power of two, so that each row starts at a round address. */
+function columnsThatFit(ems: number, radix: Radix): number {
+  const cellWidth = WORD_CHARACTERS[radix] * CHARACTER + CELL_PADDING;
+  return 2 ** Math.floor(Math.log2(Math.max(1, (ems - ADDRESS_WIDTH) / cellWidth)));
+}
+
+/** How many words a key moves the cursor by. Left and right first move within the word's field. */
+function distanceOf({ key, target }: KeyboardEvent, columns: number, rowsInPage: number): number {
+  const { selectionStart, selectionEnd, value } = target as HTMLInputElement;
+  const distances: Record<string, number> = {
+    ArrowUp: -columns,
+    ArrowDown: columns,
+    PageUp: -columns * rowsInPage,
+    PageDown: columns * rowsInPage,
+    ArrowLeft: selectionStart === 0 ? -1 : 0,
+    ArrowRight: selectionEnd === value.length ? 1 : 0,
+  };
+  return distances[key] ?? 0;
+}
+
 /** The words of an address space, of which only those in sight are built. The arrow keys move about. */
 export function MemoryGrid({ bench, space, asCode, target }: Props) {
   const { cpu } = bench.system;
@@ -37,9 +57,7 @@ export function MemoryGrid({ bench, space, asCode, target }: Props) {
   const area = useRef<HTMLDivElement>(null);
   const { width, height, em } = useSize(area);
   const rowHeight = Math.round(ROW_HEIGHT * em);
-  const fitting =
-    (width / em - ADDRESS_WIDTH) / (WORD_CHARACTERS[radix] * CHARACTER + CELL_PADDING);
-  const columns = asCode ? 1 : 2 ** Math.floor(Math.log2(Math.max(1, fitting)));
+  const columns = asCode ? 1 : columnsThatFit(width / em, radix);
   const [scrollTop, setScrollTop] = useState(0);
   const [cursor, setCursor] = useState(indexOf(target.address));
   const takesFocus = useRef(false);
@@ -61,16 +79,7 @@ export function MemoryGrid({ bench, space, asCode, target }: Props) {
 
   const rowsInSight = Math.ceil(height / rowHeight) + 1;
   const moveCursor = (event: KeyboardEvent): void => {
-    const page = columns * Math.max(1, rowsInSight - 2);
-    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
-    const distance = {
-      ArrowUp: -columns,
-      ArrowDown: columns,
-      PageUp: -page,
-      PageDown: page,
-      ArrowLeft: selectionStart === 0 ? -1 : 0,
-      ArrowRight: selectionEnd === value.length ? 1 : 0,
-    }[event.key];
+    const distance = distanceOf(event, columns, Math.max(1, rowsInSight - 2));
     if (!distance) return;
     event.preventDefault();
     takesFocus.current = true;

@@ -10,6 +10,8 @@ import type { Bench } from "./bench.ts";
 import { dismiss, notify } from "./notices.ts";
 import { withExtension } from "./work.ts";
 
+export type Download = OutputFormat | "source" | "vcd";
+
 const MOST_VCD_CLOCKS = 100_000;
 
 function save(name: string, content: string | Uint8Array): void {
@@ -36,7 +38,7 @@ function downloadVcd(bench: Bench, name: string): void {
 }
 
 /** Downloads the open program's source, its words in a format, or a waveform of its run. */
-export async function download(bench: Bench, what: OutputFormat | "source" | "vcd"): Promise<void> {
+export async function download(bench: Bench, what: Download): Promise<void> {
   const { name, text } = bench.library.work.peek();
   const { program } = bench.build.latest();
   dismiss("file");

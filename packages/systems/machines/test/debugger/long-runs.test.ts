@@ -21,10 +21,12 @@ const endlessSession = () => sessionOf(scrap, assembleOrThrow(scrap.assembler, S
 /** Works every control but the switches, and sends relPrime back to its start on a hard case. */
 function startAgain(session, system) {
   const register = (name, value) => session.act({ location: { space: "register", name }, value });
-  session.stepInstruction();
   for (const { id, kind } of session.board.controls()) {
     if (kind !== "switch") session.act({ control: id, value: 1 });
   }
+  // The first ends the instruction under way, and the second takes any interrupt.
+  session.stepInstruction();
+  session.stepInstruction();
   register(system.relPrime.input, 30_030);
   register("pc", relPrimeProgram(system).entry);
 }

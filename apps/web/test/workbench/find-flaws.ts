@@ -1,13 +1,5 @@
-import { loadCatalogue } from "@scrapyard/machines";
-import { expect, test } from "vitest";
-import { useSite } from "../support/browser.ts";
-import { openWorkbench } from "./workbench.ts";
-
-const site = useSite();
-const catalogue = await loadCatalogue();
-
 /** Runs in the page: what is wrong with the drawing that is showing. */
-function findFlaws() {
+export function findFlaws() {
   const svg = document.querySelector(".drawing svg");
   const all = (selector) => [...svg.querySelectorAll(selector)];
   const areaOf = (element) => element.getBoundingClientRect();
@@ -66,20 +58,3 @@ function findFlaws() {
   }
   return { boxes: all(".shape").length, flaws: [...new Set(flaws)] };
 }
-
-test.each(catalogue.map(({ cpu }) => [cpu.id, cpu.hardware]))(
-  "%s's diagrams have no overlapping labels and no wire through a box",
-  async (isa, { diagram, control }) => {
-    const { page, move, tab } = await openWorkbench(site, isa, {
-      viewport: { width: 1920, height: 1080 },
-    });
-    await move("Step instruction");
-    expect(await page.evaluate(findFlaws)).toEqual({
-      boxes: Object.keys(diagram.nodes).length,
-      flaws: [],
-    });
-    await tab("Control unit");
-    await page.locator(".state.lit").waitFor();
-    expect(await page.evaluate(findFlaws)).toEqual({ boxes: control.states.length + 1, flaws: [] });
-  },
-);
