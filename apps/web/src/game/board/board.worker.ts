@@ -14,6 +14,7 @@ let pacer: Pacer;
 let panel: Partial<Panel> = {};
 let currentMatch = 0;
 let differ: FrameDiffer;
+let framesSent = 0;
 
 function report(message: Message<Reports>, transfer: Transferable[] = []): void {
   postMessage(message, { transfer });
@@ -38,6 +39,7 @@ self.onmessage = dispatchTo<Requests>({
     pacer.board.runFrame();
     currentMatch = matchNumber;
     differ = new FrameDiffer();
+    framesSent = 0;
   },
   panel(request) {
     panel = { ...panel, ...request.panel };
@@ -46,7 +48,9 @@ self.onmessage = dispatchTo<Requests>({
   tick({ now }) {
     const { board } = pacer;
     pacer.advance(now);
-    const patches = differ.patchesTo(board.pixels);
+    // A display may be quicker than the board.
+    const patches = board.frames === framesSent ? [] : differ.patchesTo(board.pixels);
+    framesSent = board.frames;
     const news = { status: board.status(), tones: board.takeTones(), patches };
     const buffers = patches.map(({ rgba }) => rgba.buffer);
     report({ type: "update", matchNumber: currentMatch, ...news }, buffers);

@@ -12,7 +12,7 @@ const ECHO_MS = 50;
 export class MidiKeys {
   private readonly hub: KeyHub;
   private readonly parser = new MidiParser();
-  private readonly clock = new PressClock();
+  private readonly clocks = new Map<string, PressClock>();
   private readonly latestPresses = new Map<number, Press>();
 
   constructor(hub: KeyHub) {
@@ -25,7 +25,7 @@ export class MidiKeys {
     const message = bytes.map((byte) => this.parser.push(byte)).at(-1);
     if (message?.type === "noteOn") {
       const { note, velocity } = message;
-      const timeStamp = this.clock.timeOf(stamp, performance.now());
+      const timeStamp = this.clockOf(source).timeOf(stamp, performance.now());
       this.press({ source, kind: "midi", note, velocity, timeStamp, side });
     } else if (message?.type === "noteOff") {
       hub.release(source, message.note);
@@ -34,6 +34,12 @@ export class MidiKeys {
     } else if (message?.type === "controlChange" && message.controller === SUSTAIN_PEDAL) {
       hub.setPedal(source, message.value >= PEDAL_DOWN);
     }
+  }
+
+  private clockOf(source: string): PressClock {
+    const clock = this.clocks.get(source) ?? new PressClock();
+    this.clocks.set(source, clock);
+    return clock;
   }
 
   private press(press: Press): void {

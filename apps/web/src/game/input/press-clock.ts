@@ -3,7 +3,7 @@ const OLDEST_STAMP_MS = 5000;
 /** Presses that queued while the page was busy are handed over with less than this between them. */
 const BURST_MS = 100;
 
-/** Says when a MIDI key went down: by its timestamp, unless that cannot be true. */
+/** Says when a key of one MIDI port went down: by its timestamp, unless that cannot be true. */
 export class PressClock {
   private lastArrival = 0;
   /** Every press made before this time has arrived already. */
