@@ -8,41 +8,44 @@ const THROUGH = "Midi Through Port-0";
 const open = (query, midi = {}) =>
   openGame(site, query, { midi: { plugged: [THROUGH, PIANO], ...midi } });
 
-async function serve(game, note) {
-  await game.until({ phase: "serve" });
-  await game.tap(note);
-}
+const START = [{ phase: "title" }, 60];
+const RIGHT_KEY = { offBy: 0 };
+const WRONG_KEY = { offBy: 1 };
 
 test("a match on the second input: a hit, a wrong key, no key, and a win", async () => {
   const game = await open("?players=2&speed=4");
-  await game.tap(60);
-  await serve(game, 52);
-  await game.answer();
-  await game.until({ phase: "send", turn: "right", rope: 0 });
-  await game.answer({ offBy: 1 });
-  await game.until({ phase: "serve", turn: "left", rope: 1 });
-  await game.tap(55);
-  await game.until({ phase: "serve", turn: "right", rope: 0 });
-  for (let rope = -1; rope >= -5; rope--) {
-    await serve(game, 67);
-    await game.answer();
-    await game.until({ phase: "send" });
-    await game.tap(48);
-    await game.until({ rope });
-  }
-  expect(await game.until({ phase: "over" })).toMatchObject({ winner: "left" });
+  const rightLetsOnePass = (rope) => [
+    [{ phase: "serve", turn: "right", rope }, 67],
+    [{ phase: "catch", turn: "left" }, RIGHT_KEY],
+    [{ phase: "send", turn: "left" }, 48],
+  ];
+  const result = await game.play(
+    START,
+    [{ phase: "serve", turn: "left" }, 52],
+    [{ phase: "catch", turn: "right" }, RIGHT_KEY],
+    [{ phase: "send", turn: "right", rope: 0 }],
+    [{ phase: "catch", turn: "left" }, WRONG_KEY],
+    [{ phase: "serve", turn: "left", rope: 1 }, 55],
+    ...[0, -1, -2, -3, -4].flatMap(rightLetsOnePass),
+    [{ phase: "over" }],
+  );
+  expect(result).toMatchObject({ winner: "left", rope: "-5" });
   await game.sees("Left wins!");
-  await game.tap(21);
+  await game.page.keyboard.press("Space");
   expect(await game.until({ phase: "serve" })).not.toHaveProperty("winner");
 }, 300_000);
 
 test("a press counts by its timestamp", async () => {
   const game = await open("?players=2&speed=1");
-  await game.tap(60);
-  await serve(game, 52);
   // Made before the zone, this wrong key only sounds, so the right one can still catch.
-  await Promise.all([game.answer({ offBy: 1, earlierMs: 2000 }), game.answer()]);
-  await game.until({ phase: "send", rope: 0 });
+  const early = { ...WRONG_KEY, earlierMs: 2000 };
+  const result = await game.play(
+    START,
+    [{ phase: "serve" }, 52],
+    [{ phase: "catch" }, early, RIGHT_KEY],
+    [{ phase: "send" }],
+  );
+  expect(result).toMatchObject({ turn: "right", rope: "0" });
 });
 
 test("a pianist is told notes, and a typist keys", async () => {
@@ -51,12 +54,8 @@ test("a pianist is told notes, and a typist keys", async () => {
   await game.sees("Left: Play any note below C4 to serve.");
   await game.page.keyboard.press("KeyQ");
   await game.sees("Left: Play any key from Z to M to serve.");
-  const said = game.page.evaluate(async () => {
-    await when("[data-phase=flight]");
-    return document.querySelector("#game-status").textContent;
-  });
-  await game.tap(52);
-  expect(await said).toContain("Right: Get ready for E6.");
+  const { words } = await game.play([{ phase: "serve" }, 52], [{ phase: "flight" }]);
+  expect(words).toContain("Right: Get ready for E6.");
 });
 
 test("what real keyboards send: clocks, sensing, any channel, echoes, chords, far keys", async () => {
@@ -77,10 +76,10 @@ test("what real keyboards send: clocks, sensing, any channel, echoes, chords, fa
       const now = performance.now();
       for (const port of [piano, through]) midi.send(port, [0x90, 69, 90], now);
       for (const note of notes) midi.send(piano, [0x93, note, 80]);
+      return when({ phase: "flight" });
     },
     [PIANO, THROUGH, chord],
   );
-  await game.until({ phase: "flight" });
   expect(await game.sentNotes()).toEqual([0, 127, 69, ...chord]);
   expect(await game.page.evaluate(() => heard)).toContain(440);
   await game.sees("B3 (59)");
@@ -113,7 +112,7 @@ test("a busy port is named, leaves the others working, and can be tried again", 
   await game.button("Connect MIDI keyboard").click();
   await game.sees("Listening to:");
   await game.tap(62, THROUGH);
-  await game.until({ phase: "flight" });
+  expect(await game.sentNotes()).toEqual([60, 62]);
 });
 
 test("two keyboards, one a player; a device can be ignored", async () => {
@@ -126,7 +125,7 @@ test("two keyboards, one a player; a device can be ignored", async () => {
   await game.until({ phase: "serve" });
   await game.tap(41);
   await game.tap(79, "<b>Pad</b>");
-  await game.until({ phase: "flight", turn: "right", note: 67 });
+  await game.until({ turn: "right", rope: -1 });
   expect(await game.sentNotes()).toEqual([40, 41, 79]);
 });
 
@@ -138,9 +137,8 @@ test("the split point is set by a key, and is kept", async () => {
   await game.sees("too few keys");
   await game.tap(72);
   await game.sees("The right player starts at C5 (72).");
-  await game.tap(60);
-  await serve(game, 64);
-  await game.until({ phase: "flight", note: 76 });
+  const { note } = await game.play(START, [{ phase: "serve" }, 64], [{ phase: "flight" }]);
+  expect(note).toBe("76");
   await game.page.reload();
   await game.isReady();
   expect(await game.page.locator("#split-info").textContent()).toContain("C5 (72)");
@@ -166,6 +164,16 @@ test("tapping along sets the latency offset, which then dates each press back", 
     return now - sent.at(-1).timeStamp;
   }, PIANO);
   expect(stampedBack).toBeCloseTo(offset);
+});
+
+test("Connect works while the renderer loads, and a second click does no harm", async () => {
+  const script = `addEventListener("DOMContentLoaded", () => {
+    for (const _ of [1, 2]) document.querySelector("#connect-midi").click();
+  }); (${installStandInMidi})({ plugged: ["${PIANO}"] })`;
+  const game = await openGame(site, "", { script });
+  await game.sees(PIANO);
+  await game.tap(60);
+  expect(await game.sentNotes()).toEqual([60]);
 });
 
 test("access that is already granted is taken at once", async () => {

@@ -26,17 +26,20 @@ describe("keys", () => {
     const title = await game.picture();
     await page.keyboard.press("Space");
     await game.until({ phase: "serve" });
-    await page.keyboard.press("KeyC");
-    expect(await game.until({ phase: "flight" })).toMatchObject({ note: "64", turn: "right" });
-    expect(await game.picture()).not.toBe(title);
-    const [named, lit] = await page.evaluate(async () => {
-      await when("[data-phase=catch][data-turn=left]");
-      const [, key] = /\(press (.)\)/.exec(document.querySelector("#game-status").textContent);
-      dispatchEvent(new KeyboardEvent("keydown", { code: `Key${key}` }));
-      return [key, document.querySelector(".target kbd").textContent];
+    await expect.poll(game.picture, { timeout: 60_000 }).not.toBe(title);
+    const { served, named, lit } = await page.evaluate(async () => {
+      const press = (key) => dispatchEvent(new KeyboardEvent("keydown", { code: `Key${key}` }));
+      press("C");
+      const served = await when({ phase: "flight" });
+      const { words } = await when({ phase: "catch", turn: "left" });
+      const [, named] = /\(press (.)\)/.exec(words);
+      const lit = document.querySelector(".target kbd").textContent;
+      press(named);
+      await when({ phase: "send", turn: "left" });
+      return { served, named, lit };
     });
+    expect(served).toMatchObject({ note: "64", turn: "right" });
     expect(lit).toBe(named);
-    await game.until({ phase: "send", turn: "left" });
     await game.sees("Your best here: a streak of 2");
     await page.reload();
     await game.sees("Your best here: a streak of 2");
@@ -73,8 +76,10 @@ describe("keys", () => {
     const { page } = game;
     await page.locator("#screen canvas").tap();
     await game.until({ phase: "serve" });
-    await page.locator("[data-key='66']").tap();
-    await game.until({ phase: "flight", note: 78 });
+    await Promise.all([
+      game.until({ phase: "flight", note: 78 }),
+      page.locator("[data-key='66']").tap(),
+    ]);
     await page.locator("#screen canvas").tap({ position: { x: 38, y: 205 } });
     expect(await game.sentNotes()).toEqual([60, 66, 60]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

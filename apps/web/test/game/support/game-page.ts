@@ -2,23 +2,19 @@ import { installStandInMidi } from "./stand-in-midi.ts";
 
 export const PIANO = "Stage piano";
 
-const selectorOf = (status) =>
-  `#game-status${Object.entries(status)
-    .map(([name, value]) => `[data-${name}="${value}"]`)
-    .join("")}`;
-
 /**
- * Runs in the page. `when(selector)` resolves in the very task that shows a status, so a key sent
+ * Runs in the page. `when(status)` resolves in the very task that shows a status, so a key sent
  * then is in time on a machine of any speed. `sent` and `heard` record keys and sounds.
  */
 function installProbes() {
-  window.when = (selector) =>
+  window.when = (status) =>
     new Promise((resolve) => {
+      const wanted = Object.entries(status).map(([name, value]) => `[data-${name}="${value}"]`);
       const check = () => {
-        const output = document.querySelector(selector);
+        const output = document.querySelector(`#game-status${wanted.join("")}`);
         if (!output) return;
         observer.disconnect();
-        resolve({ ...output.dataset });
+        resolve({ ...output.dataset, words: output.textContent });
       };
       const observer = new MutationObserver(check);
       observer.observe(document.body, { attributes: true, subtree: true });
@@ -53,20 +49,31 @@ export async function openGame(site, query = "", { midi, script, ...options } = 
     page,
     button: (name) => page.getByRole("button", { name, exact: true }),
     sees: (text) => page.getByText(text).first().waitFor(),
-    until: (status) => page.evaluate((selector) => when(selector), selectorOf(status)),
+    until: (status) => page.evaluate((wanted) => when(wanted), status),
     tap: (note, port = PIANO) => page.evaluate(([name, key]) => midi.tap(name, key), [port, note]),
     sentNotes: () => page.evaluate(() => sent.map(({ bytes }) => bytes[1])),
     picture: () => page.locator("#screen canvas").evaluate((canvas) => canvas.toDataURL()),
     isReady: () => page.locator("#game-status", { hasNotText: "Starting" }).waitFor(),
 
-    /** As the zone opens, plays the ball's note plus `offBy`, stamped `earlierMs` ago. */
-    answer: ({ offBy = 0, earlierMs = 0 } = {}) =>
+    /**
+     * Waits for each status in turn and plays its keys, all within the page, so that no phase can
+     * pass unseen. A key is a note, or `{ offBy, earlierMs }` from the status's own note and now.
+     */
+    play: (...steps) =>
       page.evaluate(
-        async ([selector, port, offset, earlier]) => {
-          const { note } = await when(selector);
-          midi.tap(port, Number(note) + offset, performance.now() - earlier);
+        async ([script, port]) => {
+          let status = {};
+          for (const [wanted, ...keys] of script) {
+            status = await when(wanted);
+            for (const key of keys) {
+              const { offBy = 0, earlierMs = 0 } = key;
+              const note = typeof key === "number" ? key : Number(status.note) + offBy;
+              midi.tap(port, note, performance.now() - earlierMs);
+            }
+          }
+          return status;
         },
-        [selectorOf({ phase: "catch" }), PIANO, offBy, earlierMs],
+        [steps, PIANO],
       ),
   };
   await game.isReady();
