@@ -11,6 +11,11 @@ const TYPES: Readonly<Record<string, string>> = {
   ".js": "text/javascript",
   ".css": "text/css",
 };
+/** These give a page a clock that ticks in microseconds. */
+const ISOLATION = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
 
 /** A file of the built web app. */
 export const readBuilt = (name: string): Buffer => readFileSync(new URL(name, BUILT_SITE));
@@ -28,7 +33,11 @@ export async function inChromium<Result>(
     const page = await browser.newPage({ serviceWorkers: "block" });
     await page.route("**", (route) => {
       const name = new URL(route.request().url()).pathname.slice(1);
-      return route.fulfill({ contentType: TYPES[extname(name)], body: read(name) });
+      return route.fulfill({
+        contentType: TYPES[extname(name)],
+        headers: ISOLATION,
+        body: read(name),
+      });
     });
     await page.goto(`${SITE}index.html`);
     return await work(page, browser.version());

@@ -15,7 +15,17 @@ export interface Contender {
   readonly name: string;
   readonly engine?: Engine | "fast, breakpoints";
   readonly clockHertz?: number | undefined;
-  run(): { answer: number; instructions: number; cycles: number };
+  /** Goes back to the start of the workload. */
+  restart(): void;
+  /** Works on for at most so many instructions. */
+  advance(instructions: number): Progress;
+}
+
+/** The counts since the start, and the answer once there is one. */
+export interface Progress {
+  readonly instructions: number;
+  readonly cycles: number;
+  readonly answer: number | undefined;
 }
 
 export const ANSWERS: Readonly<Record<Workload, number>> = { relPrime: 11, recursion: 6765 };
@@ -44,11 +54,18 @@ function plainJavaScript(workload: Workload, compute: () => number): Contender {
   return {
     workload,
     name: "JavaScript",
-    run: () => ({ answer: compute(), instructions: 0, cycles: 0 }),
+    restart: () => {},
+    advance: () => ({ instructions: 0, cycles: 0, answer: compute() }),
   };
 }
 
 /** avr8js at its fastest: its bare instruction loop, with no peripherals to tick. */
+function runAvr(cpu: CPU, end: number, most: number): number {
+  let instructions = 0;
+  for (; cpu.pc !== end && instructions < most; instructions++) avrInstruction(cpu);
+  return instructions;
+}
+
 function avr8js(workload: Workload, source: string): Contender {
   const { bytes, labels, errors } = assembleAvr(source);
   if (errors.length > 0) throw new Error(errors.join("\n"));
@@ -56,14 +73,21 @@ function avr8js(workload: Workload, source: string): Contender {
   new Uint8Array(flash.buffer).set(bytes);
   const cpu = new CPU(flash);
   const end = labels.end / 2;
-  const run: Contender["run"] = () => {
-    cpu.reset();
-    cpu.cycles = 0;
-    let instructions = 0;
-    for (; cpu.pc !== end; instructions++) avrInstruction(cpu);
-    return { answer: cpu.dataView.getUint16(24, true), instructions, cycles: cpu.cycles };
+  let instructions = 0;
+  return {
+    workload,
+    name: "avr8js",
+    restart() {
+      cpu.reset();
+      cpu.cycles = 0;
+      instructions = 0;
+    },
+    advance(most) {
+      instructions += runAvr(cpu, end, most);
+      const answer = cpu.pc === end ? cpu.dataView.getUint16(24, true) : undefined;
+      return { instructions, cycles: cpu.cycles, answer };
+    },
   };
-  return { workload, name: "avr8js", run };
 }
 
 function bothEngines(
@@ -73,18 +97,24 @@ function bothEngines(
   output: string,
 ): Contender[] {
   const program = assembleOrThrow(assembler, source);
-  return (["fast", "fast, breakpoints", "cycle"] as const).map((engine) => {
+  return (["fast", "fast, breakpoints", "cycle"] as const).map((engine): Contender => {
     const machine = new Machine(cpu, { engine: engine === "cycle" ? "cycle" : "fast" });
     machine.load(program);
     if (engine === "fast, breakpoints") machine.setBreakpoints(UNREACHED_BREAKPOINTS);
     const start = machine.snapshot();
-    const run: Contender["run"] = () => {
-      machine.restore(start);
-      machine.run();
-      const { instructions, cycles } = machine.state;
-      return { answer: machine.getRegister(output), instructions, cycles };
+    return {
+      workload,
+      name: cpu.id,
+      engine,
+      clockHertz: cpu.clockHertz,
+      restart: () => machine.restore(start),
+      advance(most) {
+        const stop = machine.run({ instructions: most });
+        const { instructions, cycles } = machine.state;
+        const answer = stop === "limit" ? undefined : machine.getRegister(output);
+        return { instructions, cycles, answer };
+      },
     };
-    return { workload, name: cpu.id, engine, clockHertz: cpu.clockHertz, run };
   });
 }
 
