@@ -51,9 +51,9 @@ const compute = (code: number, a: number, b: number): number => {
 
 /** Ends an instruction by writing a register, and returns the next pc. */
 const writeBack = (r: Uint16Array, slot: number, value: number, pc: number): number => {
-  r[TARGETS[slot]] = value;
-  r[Z0] = 0;
-  return slot === PC ? value : pc;
+  if (slot === PC) return value;
+  if (slot !== Z0) r[slot < FIXED ? slot : TARGETS[slot]] = value;
+  return pc;
 };
 
 /**
@@ -98,6 +98,7 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
         r[TARGETS[y]] = memory[next & 0xffff];
         next = y === PC ? r[PC] : next + 1;
         next = writeBack(r, x, compute(f, r[f === NOT || f === TSC ? y : x], r[y]), next);
+        r[Z0] = 0; // It may have held the immediate.
         cyclesLeft--;
         break;
       case 0x2: // beq
