@@ -1,7 +1,7 @@
 import type { CpuState, IoBus, Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
 import * as arithmetic from "./arithmetic.ts";
-import { CONDITIONS_BY_FLAGS, isBranchOrJump } from "./conditions.ts";
+import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
 import { FLAG_MASK, SLOT } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
@@ -18,6 +18,10 @@ const OPERATIONS = Uint8Array.from({ length: 0x1000 }, (_, bits) => {
   if (opcode === 0x0) return 0x10 | (bits & 15);
   return opcode === 0xf ? 0x20 | (bits & 15) : opcode;
 });
+
+/** The two operations that halt by going to themselves. */
+const BRANCH = 0x0c;
+const JUMP = 0x22;
 
 const signedByte = (word: number): number => ((word << 24) >> 24) & 0xffff;
 
@@ -45,7 +49,8 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
     const s = word & 15;
     let next = pc + 1;
 
-    switch (OPERATIONS[word >> 4]) {
+    const operation = OPERATIONS[word >> 4];
+    switch (operation) {
       case 0x01: // ADDI
       case 0x10: // ADD
         flags = add(r, d, signedOperand(r, word), 0);
@@ -182,7 +187,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
     instructionsLeft--;
     cyclesLeft -= 3;
     next &= 0xffff;
-    if (next === pc && isBranchOrJump(word)) {
+    if (next === pc && (operation === BRANCH || operation === JUMP)) {
       state.halted = true;
       break;
     }
