@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Header } from "./header.tsx";
 import { Notices } from "./notice-list.tsx";
 import { Panes } from "./panes/panes.tsx";
@@ -9,7 +9,7 @@ import { Toolbar } from "./toolbar.tsx";
 /** Opens files that are dropped anywhere on the page. Returns whether one is being held over it. */
 function useDroppedFiles(): boolean {
   const [isOver, setOver] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();

@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { formatCount } from "../inspector/numbers.ts";
 import { type Command, CommandButtons } from "../inspector/transport.tsx";
 import { type Bench, goesBack } from "./state/bench.ts";
@@ -35,7 +35,7 @@ function stepCommands(bench: Bench): Command[] {
 }
 
 function useShortcuts(bench: Bench): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const { key, shiftKey, ctrlKey, metaKey } = event;
       const pressed = `${shiftKey ? "Shift+" : ""}${key}`;

@@ -82,8 +82,15 @@ test("the instruction mix counts what ran", async () => {
 
 test("Compare has relPrime(n) on every CPU, with bars to scale", async () => {
   const { page, tab } = await openWorkbench(site);
+  // The other CPUs load only once n has been changed, so that two answers are awaited at once.
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.context().route("**/*.js", (route) => released.then(() => route.continue()));
   await tab("Compare");
   await page.getByLabel("relPrime of").fill("30");
+  release();
   const expected = compareRelPrime(catalogue, 30);
   await eventually(async () =>
     (await cellsOf(page)).map((row) => [row[0], row[1], row[4]]),

@@ -62,7 +62,12 @@ export function Compare({ bench }: { bench: Bench }) {
   const [charted, setCharted] = useState("Cycles");
   const [outcome, setOutcome] = useState<{ n: number; rows: readonly Comparison[] }>();
   useEffect(() => {
-    bench.connection.remote.compare(n).then((rows) => setOutcome({ n, rows }), report);
+    // While the CPUs are still loading, answers can come back in any order.
+    let isLatest = true;
+    bench.connection.remote.compare(n).then((rows) => isLatest && setOutcome({ n, rows }), report);
+    return () => {
+      isLatest = false;
+    };
   }, [bench, n]);
   return (
     <>
