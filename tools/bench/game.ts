@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { type BoardSetup, noteColour, PianoPongBoard, SCREEN } from "@scrapyard/piano-pong";
 import { toRgba } from "@scrapyard/vga-timing";
-import { median, repeat, timed } from "./statistics.ts";
+import { median, repeat } from "./statistics.ts";
 import type { Measurement } from "./tables.ts";
 
 const SECOND = 1000;
@@ -25,10 +25,18 @@ function selfPlaying(setup: BoardSetup): (milliseconds: number) => void {
   };
 }
 
+/** The CPU time of an action, in milliseconds. Other programs do not add to it. */
+function cpuTime(action: () => void): number {
+  const before = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 function timesRealTime(): number {
   const play = selfPlaying({ skipSpins: false });
   play(SECOND);
-  return SECOND / median(repeat(9, () => timed(() => play(SECOND))));
+  return SECOND / median(repeat(9, () => cpuTime(() => play(SECOND))));
 }
 
 function liveMegabytes(): number {
@@ -42,13 +50,10 @@ function tenMinutesOfPlay(): Measurement[] {
   const play = selfPlaying({});
   play(MINUTE);
   const early = liveMegabytes();
-  const before = process.cpuUsage();
-  play(9 * MINUTE);
-  const { user, system } = process.cpuUsage(before);
+  const share = cpuTime(() => play(9 * MINUTE)) / (9 * MINUTE);
   const growth = liveMegabytes() - early;
   // The board has to outlive the measurement, or what it holds would not count.
   play(1);
-  const share = (user + system) / 1000 / (9 * MINUTE);
   return [
     { what: "In play, skipping spins, % of a core", value: 100 * share, atMost: 15 },
     { what: "Growth of live memory from minute 1 to minute 10, MB", value: growth, atMost: 1 },

@@ -8,7 +8,7 @@ import { type CpuState, NO_CLOCK } from "./state.ts";
  * After this many cycles, one instruction is stepped by itself. Without calls that do not loop,
  * V8 may never replace the slower code that it compiled in mid-loop: see docs/performance.md.
  */
-const CYCLES_BETWEEN_STEPS = 1 << 14;
+const CYCLES_BETWEEN_STEPS = 1 << 15;
 
 interface Wiring extends Pick<MachineOptions, "forceSignals"> {
   readonly io: IoBus;
