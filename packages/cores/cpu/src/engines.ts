@@ -5,10 +5,10 @@ import type { Engine, MachineOptions } from "./machine-types.ts";
 import { type CpuState, NO_CLOCK } from "./state.ts";
 
 /**
- * After this many cycles, one instruction is stepped by itself. Without calls that do not loop,
+ * After this many instructions, one is stepped by itself. Without calls that do not loop,
  * V8 may never replace the slower code that it compiled in mid-loop: see docs/performance.md.
  */
-const CYCLES_BETWEEN_STEPS = 1 << 15;
+const INSTRUCTIONS_BETWEEN_STEPS = 6000;
 
 interface Wiring extends Pick<MachineOptions, "forceSignals"> {
   readonly io: IoBus;
@@ -21,7 +21,7 @@ export class Engines {
   private readonly state: CpuState;
   private readonly wiring: Wiring;
   private builtCycleEngine: CycleEngine | undefined = undefined;
-  private cyclesSinceStep = 0;
+  private sinceStep = 0;
 
   constructor(cpu: Cpu, state: CpuState, wiring: Wiring) {
     this.cpu = cpu;
@@ -37,15 +37,14 @@ export class Engines {
 
   /** Runs at least one instruction of the slice, and at most all of it. It uses `slice` up. */
   run(engine: Engine, slice: Slice): void {
-    const start = this.state.cycles;
-    const stepping = slice.instructions === 1 || this.cyclesSinceStep >= CYCLES_BETWEEN_STEPS;
-    if (stepping) slice.instructions = 1;
-    slice.cycles = Math.min(slice.cycles, CYCLES_BETWEEN_STEPS);
+    const start = this.state.instructions;
+    const stepping = slice.instructions === 1 || this.sinceStep >= INSTRUCTIONS_BETWEEN_STEPS;
+    slice.instructions = Math.min(slice.instructions, stepping ? 1 : INSTRUCTIONS_BETWEEN_STEPS);
 
     if (engine === "fast") this.runFast(slice);
     else if (stepping) this.cycle.stepInstruction();
     else this.cycle.run(slice);
-    this.cyclesSinceStep = stepping ? 0 : (this.cyclesSinceStep + this.state.cycles - start) | 0;
+    this.sinceStep = stepping ? 0 : (this.sinceStep + this.state.instructions - start) | 0;
   }
 
   /** Call it before and after anything but the cycle engine changes the state. */
