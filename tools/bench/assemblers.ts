@@ -17,6 +17,7 @@ export interface AssemblerResult extends Pick<Filler, "isa" | "kind"> {
 
 const ASSEMBLE_ONCE = fileURLToPath(new URL("./assemble-once.js", import.meta.url));
 const ROUNDS = 5;
+const WORDS_FOR_A_STEADY_TIME = 16_000;
 
 function coldSeconds(isa: string, input: string): number {
   const once = (): number =>
@@ -28,9 +29,10 @@ function measure({ cpu, assembler }: System, filler: Filler): AssemblerResult {
   const full = fill(filler, cpu.memory.capacity);
   const tenth = fill(filler, cpu.memory.capacity / 10);
   const { lines, words } = assembleOrThrow(assembler, full);
-  const timesTenth = (): number =>
-    timed(() => assembleOrThrow(assembler, full)) /
-    (timed(() => repeat(10, () => assembleOrThrow(assembler, tenth))) / 10);
+  const timeOf = (source: string, times: number): number =>
+    timed(() => repeat(times, () => assembleOrThrow(assembler, source).entry)) / times;
+  const times = Math.ceil(WORDS_FOR_A_STEADY_TIME / words.length);
+  const timesTenth = (): number => timeOf(full, times) / timeOf(tenth, 10 * times);
   return {
     isa: filler.isa,
     kind: filler.kind,

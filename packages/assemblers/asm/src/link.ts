@@ -25,14 +25,23 @@ function encodeAll(assembly: Assembly, capacity: number): number[] {
 function buildProgram(assembly: Assembly, words: readonly number[]): Program {
   const { fragments, entry, presets, symbols, origin } = assembly;
   const first: Fragment | undefined = entry ? undefined : fragments.find(({ size }) => size > 0);
+  // Most callers only load the words, so these two large tables wait until they are asked for.
+  let addresses: Program["symbols"] | undefined;
+  let lines: Program["lines"] | undefined;
   return {
     origin: first?.address ?? origin,
     entry: (entry ?? first)?.address ?? origin,
     words: words.slice(first?.offset),
     presets,
-    symbols: symbols.addresses(),
     constants: symbols.constants(),
-    lines: mapSource(assembly, words),
+    get symbols() {
+      addresses ??= symbols.addresses();
+      return addresses;
+    },
+    get lines() {
+      lines ??= mapSource(assembly, words);
+      return lines;
+    },
   };
 }
 

@@ -41,7 +41,7 @@ test.each([
 test.each([
   ["blocks one past the limit", blocks(NESTING_LIMIT + 1), "the limit is 65536 levels"],
   ["a million open calls", inMain("f(".repeat(1e6)), "the limit is 65536 levels"],
-  ["too many tokens", inMain("{}".repeat(1e6)), "the limit is 2000000 tokens"],
+  ["too many tokens", inMain("{}".repeat(1e6)), "the limit is 600000 tokens"],
   ["too many instructions", inMain(`int a;\n${"a += a;\n".repeat(70_000)}`), "too big"],
   ["too many words", inMain(`int a;\n${"a += 5;\n".repeat(31_000)} main();`), "too big"],
   ["no room for the stack", variables(11_000), '"main" needs 10'],

@@ -5,6 +5,7 @@ import { CONDITIONS_BY_FLAGS } from "./conditions.ts";
 import { FLAG_MASK, SLOT } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
+const store = writeWord;
 const { RSP, PC, FLAGS } = SLOT;
 const { add, assign, compare, multiply, shiftRightSigned, subtract } = arithmetic;
 const HOLDING = CONDITIONS_BY_FLAGS;
@@ -95,7 +96,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         cyclesLeft -= 1;
         break;
       case 0x0d: // CALLD
-        writeWord(state, r[RSP]-- & mirror, next);
+        store(state, r[RSP]-- & mirror, next);
         next += (word << 20) >> 20;
         cyclesLeft -= 1;
         break;
@@ -141,7 +142,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         break;
       case 0x23: // CALL
         next = r[s];
-        writeWord(state, r[RSP]-- & mirror, pc + 1);
+        store(state, r[RSP]-- & mirror, pc + 1);
         cyclesLeft -= 2;
         break;
       case 0x24: // RET
@@ -158,7 +159,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         flags = r[s] & FLAG_MASK;
         break;
       case 0x28: // PUSH
-        writeWord(state, r[RSP] & mirror, r[s]);
+        store(state, r[RSP] & mirror, r[s]);
         r[RSP]--;
         cyclesLeft -= 1;
         break;
@@ -171,7 +172,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
         cyclesLeft -= 1;
         break;
       case 0x2b: // STORE
-        writeWord(state, r[d] & mirror, r[s]);
+        store(state, r[d] & mirror, r[s]);
         cyclesLeft -= 1;
         break;
       case 0x2c: // LOADX

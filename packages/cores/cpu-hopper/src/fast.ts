@@ -6,6 +6,7 @@ import * as conditions from "./conditions.ts";
 import { FAULT, SLOT } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
+const store = writeWord;
 const { signExtend, toSigned } = words;
 const { indexOf, isForbidden, next, prev } = addresses;
 const { conditionHolds, flagFor } = conditions;
@@ -77,7 +78,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         break;
       case 0x2: // sto
         if (isForbidden(b, sp)) fault = FAULT.SEGMENT;
-        else writeWord(state, indexOf(b), r[d]);
+        else store(state, indexOf(b), r[d]);
         break;
       case 0x3: // lui
         r[d] = word << 8;
@@ -104,7 +105,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
         break;
       case 0xa: // push
         sp = prev(sp);
-        writeWord(state, indexOf(sp), r[d]);
+        store(state, indexOf(sp), r[d]);
         break;
       case 0xb: // pop
         if (isForbidden(sp, sp)) {

@@ -8,7 +8,7 @@ import { KEYWORDS, type Token, tokenize } from "./tokens.ts";
 export const NESTING_LIMIT = 65_536;
 
 /** Far more than a program that fits Schwap needs, and few enough to fit a computer's memory. */
-const TOKEN_LIMIT = 2_000_000;
+const TOKEN_LIMIT = 600_000;
 
 /** The parser's place in the tokens. */
 export class Reader {

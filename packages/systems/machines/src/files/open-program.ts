@@ -40,7 +40,7 @@ function assemble(
     origin,
     include,
   });
-  const program = assembled && { ...assembled, entry: entry ?? assembled.entry };
+  const program = assembled && entry !== undefined ? { ...assembled, entry } : assembled;
   return { assembly, program, loadable: program, diagnostics };
 }
 
