@@ -35,7 +35,7 @@ const store = (state: CpuState, address: number, value: number): void => {
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   // An instruction is a cycle, so one count serves for both.
   const allowed = Math.min(slice.instructions, slice.cycles) | 0;
   let left = allowed;
@@ -109,7 +109,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
     }
     pending = destination;
     pc = next;
-  } while (left > 0 && breakpoints[pc] === 0);
+  } while (left > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[SLOT.ACC] = acc;
   r[SLOT.SP] = sp;

@@ -36,7 +36,7 @@ const signedOperand = (r: Uint16Array, word: number): number =>
  */
 export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   const mirror = memory.length - 1;
   const lastCycle = state.cycles + slice.cycles;
   let pc = r[PC];
@@ -193,7 +193,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, external: IoBus
       break;
     }
     pc = next;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[PC] = pc;
   r[FLAGS] = flags;

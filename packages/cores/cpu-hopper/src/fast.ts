@@ -31,7 +31,7 @@ const assignChecked = (r: Uint16Array, d: number, result: number): string | unde
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   let pc = r[SLOT.PC];
   let sp = r[SLOT.SP];
   let flag = r[SLOT.FLAG];
@@ -140,7 +140,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
       break;
     }
     pc = nextPc;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[SLOT.PC] = pc;
   r[SLOT.SP] = sp;

@@ -22,7 +22,7 @@ const jumpTarget = (next: number, word: number): number => (next & 0xf000) | (wo
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   let pc = r[SLOT.PC];
   let instructionsLeft = slice.instructions | 0;
   let cyclesLeft = slice.cycles | 0;
@@ -134,7 +134,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
       break;
     }
     pc = next;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[SLOT.PC] = pc;
   state.instructions += slice.instructions - instructionsLeft;

@@ -21,7 +21,7 @@ const shiftRightSigned = (value: number, amount: number): number =>
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   let pc = r[SLOT.PC];
   let upper = r[SLOT.UI] << 3;
   let instructionsLeft = slice.instructions | 0;
@@ -151,7 +151,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
       break;
     }
     pc = next;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[SLOT.PC] = pc;
   r[SLOT.UI] = upper >> 3;

@@ -19,7 +19,7 @@ const wordIndex = (byteAddress: number): number => (byteAddress & 0xffff) >> 1;
 /** The fast engine. It switches on the funct bit and the opcode; literal labels make a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   let pc = r[PC];
   let instructionsLeft = slice.instructions | 0;
   let cyclesLeft = slice.cycles | 0;
@@ -78,7 +78,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
       break;
     }
     pc = next;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[PC] = pc;
   state.instructions += slice.instructions - instructionsLeft;

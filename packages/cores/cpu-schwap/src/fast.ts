@@ -29,10 +29,11 @@ function stepWithStrobes(state: CpuState, step: Readonly<Slice>, io: IoBus): voi
 /** The fast engine: the interpreter, broken off for each instruction that works a device. */
 export function runFast(state: CpuState, slice: Readonly<Slice>, io: IoBus): void {
   const { memory, registers } = state;
+  const { breakpoints, unguarded } = slice;
   const lastInstruction = state.instructions + slice.instructions;
   const lastCycle = state.cycles + slice.cycles;
   // A literal, as the shape of a spread copy changes over time and makes V8 recompile.
-  const part: Slice = { instructions: 0, cycles: 0, breakpoints: slice.breakpoints };
+  const part: Slice = { instructions: 0, cycles: 0, breakpoints, unguarded };
   do {
     const worksDevice =
       registers[SLOT.GROUP] === GROUP.PORTS && mayNameDevice(memory[registers[SLOT.PC]]);
@@ -41,5 +42,5 @@ export function runFast(state: CpuState, slice: Readonly<Slice>, io: IoBus): voi
     part.cycles = (lastCycle - state.cycles) | 0;
     if (worksDevice) stepWithStrobes(state, part, io);
     else interpret(state, part);
-  } while (mayRunOn(state, lastInstruction, lastCycle) && !slice.breakpoints[registers[SLOT.PC]]);
+  } while (mayRunOn(state, lastInstruction, lastCycle) && !breakpoints[registers[SLOT.PC]]);
 }

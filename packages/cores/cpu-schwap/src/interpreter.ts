@@ -67,7 +67,7 @@ const writeBack = (slot: number, value: number, pc: number): number => {
  */
 export function interpret(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   r.set(registers);
   const stopOffset = slice.instructions > 1 ? PORTS_OFFSET : -1;
   let pc = r[PC];
@@ -160,7 +160,7 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
     // The cases above have counted how they differ from these three clocks.
     cyclesLeft -= 3;
     pc = next & 0xffff;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[PC] = pc;
   registers.set(r);

@@ -8,14 +8,14 @@ const { CARRY, GREATER, HIGHER, OVERFLOW, ZERO } = FLAG;
 const ADDRESS_MASK = MEMORY_WORDS - 1;
 const HOLDING = CONDITIONS_BY_FLAGS;
 
-/** The opcode, bits 15:12, joined with bits 7:4 for the three opcodes that those extend. */
-const operationOf = (word: number): number => {
-  const opcode = word >> 12;
-  const extension = (word >> 4) & 15;
+/** For bits 15:4 of a word: the opcode, joined with bits 7:4 for the three that those extend. */
+const OPERATIONS = Uint8Array.from({ length: 0x1000 }, (_, bits) => {
+  const opcode = bits >> 8;
+  const extension = bits & 15;
   if (opcode === 0x0) return 0x10 | extension;
   if (opcode === 0x4) return 0x20 | extension;
   return opcode === 0x8 ? 0x30 | extension : opcode;
-};
+});
 
 const signedByte = (word: number): number => ((word << 24) >> 24) & 0xffff;
 
@@ -60,7 +60,7 @@ function storeMidiNote(state: CpuState): void {
 /** The fast engine. Case labels are literal so that the switch becomes a jump table. */
 export function runFast(state: CpuState, slice: Readonly<Slice>): void {
   const { memory, registers: r } = state;
-  const { breakpoints } = slice;
+  const { breakpoints, unguarded } = slice;
   let pc = r[SLOT.PC];
   let flags = r[SLOT.FLAGS];
   let instructionsLeft = slice.instructions | 0;
@@ -76,7 +76,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
     const s = word & 15;
     let next = pc + 1;
 
-    switch (operationOf(word)) {
+    switch (OPERATIONS[word >> 4]) {
       case 0x01: // andi
         flags = assign(r, d, r[d] & word & 0xff);
         break;
@@ -159,7 +159,7 @@ export function runFast(state: CpuState, slice: Readonly<Slice>): void {
       break;
     }
     pc = next & ADDRESS_MASK;
-  } while (instructionsLeft > 0 && cyclesLeft > 0 && breakpoints[pc] === 0);
+  } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[SLOT.PC] = pc;
   r[SLOT.FLAGS] = flags;

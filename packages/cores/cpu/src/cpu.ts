@@ -23,6 +23,8 @@ export interface Slice {
   cycles: number;
   /** Stop where this is not 0. It has an entry for each of the 65,536 values of `pc`. */
   breakpoints: Uint8Array;
+  /** True if `breakpoints` is all zeros, which spares an engine a load for each instruction. */
+  unguarded: boolean;
 }
 
 /** The one interface that every CPU has. It is a description; a `Machine` runs it. */

@@ -30,8 +30,13 @@ export class Machine {
   private readonly pcSlot: number;
   private readonly engines: Engines;
   private readonly skipper: SpinSkipper | undefined;
-  private readonly slice: Slice = { instructions: 0, cycles: 0, breakpoints: NO_BREAKPOINTS };
-  private readonly breakpoints = new Uint8Array(ADDRESSES);
+  private readonly slice: Slice = {
+    instructions: 0,
+    cycles: 0,
+    breakpoints: NO_BREAKPOINTS,
+    unguarded: true,
+  };
+  private breakpoints = NO_BREAKPOINTS;
 
   constructor(cpu: Cpu, options: MachineOptions = {}) {
     const pc = cpu.registers.find(({ role }) => role === "pc");
@@ -134,8 +139,9 @@ export class Machine {
 
   /** Replaces the breakpoints. */
   setBreakpoints(addresses: Iterable<number>): void {
-    this.breakpoints.fill(0);
-    for (const address of addresses) this.breakpoints[address] = 1;
+    const list = [...addresses];
+    this.breakpoints = list.length > 0 ? new Uint8Array(ADDRESSES) : NO_BREAKPOINTS;
+    for (const address of list) this.breakpoints[address] = 1;
   }
 
   /**
@@ -211,6 +217,7 @@ export class Machine {
         Math.ceil(Math.min(lastInstruction - state.instructions, LONGEST_SLICE)) | 0;
       slice.cycles = Math.ceil(Math.min(undisturbed, LONGEST_SLICE)) | 0;
       slice.breakpoints = breakpoints;
+      slice.unguarded = breakpoints === NO_BREAKPOINTS;
       if (this.skipper) this.skipper.run(slice);
       else this.engines.run(this.engine, slice);
     }
