@@ -2,7 +2,7 @@ import { type CpuState, ILLEGAL_INSTRUCTION, type Slice } from "@scrapyard/cpu";
 import { writeWord } from "@scrapyard/memory";
 import { FUNCTION } from "./opcodes.ts";
 import { mayNameDevice } from "./ports.ts";
-import { BANKS, GROUP, SLOT, SLOTS, WRITE_TARGETS } from "./registers.ts";
+import { BANKS, GROUP, SLOT, WRITE_TARGETS } from "./registers.ts";
 
 // Copied into the module for speed: see docs/performance.md.
 const { Z0, PC, GROUP: SCH_LATCH, KERNEL, USER_PC } = SLOT;
@@ -13,9 +13,6 @@ const store = writeWord;
 const PORTS_OFFSET = GROUP.PORTS * WINDOW;
 /** A bit for each function code that exists. */
 const FUNCTIONS = Object.values(FUNCTION).reduce<number>((mask, code) => mask | (1 << code), 0);
-
-/** The registers while a slice runs. V8 knows a module's own array, and so checks less. */
-const r = new Uint16Array(SLOTS);
 
 const signed = (word: number): number => (word << 16) >> 16;
 
@@ -54,7 +51,7 @@ const compute = (code: number, a: number, b: number): number => {
 };
 
 /** Ends an instruction by writing a register, and returns the next pc. */
-const writeBack = (slot: number, value: number, pc: number): number => {
+const writeBack = (r: Uint16Array, slot: number, value: number, pc: number): number => {
   if (slot === PC) return value;
   if (slot !== Z0) r[slot < FIXED ? slot : TARGETS[slot]] = value;
   return pc;
@@ -66,9 +63,8 @@ const writeBack = (slot: number, value: number, pc: number): number => {
  * that the switches become jump tables.
  */
 export function interpret(state: CpuState, slice: Readonly<Slice>): void {
-  const { memory, registers } = state;
+  const { memory, registers: r } = state;
   const { breakpoints, unguarded } = slice;
-  r.set(registers);
   const stopOffset = slice.instructions > 1 ? PORTS_OFFSET : -1;
   let pc = r[PC];
   let groupOffset = r[SCH_LATCH] * WINDOW;
@@ -91,7 +87,7 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
           state.fault = ILLEGAL_INSTRUCTION;
           break running;
         }
-        next = writeBack(x, compute(f, r[x], r[y]), next);
+        next = writeBack(r, x, compute(f, r[x], r[y]), next);
         cyclesLeft--;
         break;
       case 0x1: // fn x y imm
@@ -102,7 +98,7 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
         r[PC] = next + 1;
         r[TARGETS[y]] = memory[next & 0xffff];
         next = y === PC ? r[PC] : next + 1;
-        next = writeBack(x, compute(f, r[f === NOT || f === TSC ? y : x], r[y]), next);
+        next = writeBack(r, x, compute(f, r[f === NOT || f === TSC ? y : x], r[y]), next);
         r[Z0] = 0; // It may have held the immediate.
         cyclesLeft--;
         break;
@@ -122,7 +118,7 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
         next = (x === PC ? next : r[x]) + ((word << 24) >> 24);
         break;
       case 0x7: // r
-        next = writeBack(y, memory[(r[x] + f) & 0xffff], next);
+        next = writeBack(r, y, memory[(r[x] + f) & 0xffff], next);
         cyclesLeft -= 2;
         break;
       case 0x8: // w
@@ -163,7 +159,6 @@ export function interpret(state: CpuState, slice: Readonly<Slice>): void {
   } while (instructionsLeft > 0 && cyclesLeft > 0 && (unguarded === true || breakpoints[pc] === 0));
 
   r[PC] = pc;
-  registers.set(r);
   state.instructions += slice.instructions - instructionsLeft;
   state.cycles += slice.cycles - cyclesLeft;
 }
