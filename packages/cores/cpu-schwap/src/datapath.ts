@@ -29,6 +29,9 @@ const { eq: EQUAL, lt: LESS, gt: GREATER, kernel: IN_KERNEL } = INPUT;
 const { offset: FROM_OFFSET, f: FROM_F } = SOURCE;
 const { nextInst: STORE_NEXT_INST, memRead: STORE_MEM_READ } = STORE;
 const { PORTS } = GROUP;
+const { immediate: IMMEDIATE } = OP;
+const FN = FUNCTION;
+const TARGETS = WRITE_TARGETS;
 const FETCH = IDLE;
 const DECODE = control.numberOf("decode");
 const SUDO = control.numberOf("sudo");
@@ -57,6 +60,7 @@ export class SchwapDatapath implements LoopingDatapath {
       const step = sequencer.beginClock(this.controlInputs());
       if (step.trap !== undefined) return;
       const { signals } = step;
+      const { phase } = state;
       const word = latches[IR];
       const group = registers[SCH_LATCH];
       const pc = registers[PC];
@@ -88,8 +92,8 @@ export class SchwapDatapath implements LoopingDatapath {
       if (signals.MemRead) this.readMemory(signals, address);
       if (signals.SchwapClk) registers[SCH_LATCH] = word & 15;
       if (signals.KernelMode !== registers[KERNEL]) this.changeMode(signals.KernelMode);
-      if (state.phase === DECODE) this.latchComparison();
-      if (state.phase === SUDO) this.enterKernel(word & 15);
+      if (phase === DECODE) this.latchComparison();
+      if (phase === SUDO) this.enterKernel(word & 15);
       // Each instruction that reads a register raises one of these in its last clock.
       if (group === PORTS && (signals.RegWrite || signals.PCSrc || signals.MemWrite)) {
         strobeReads(registers, word, this.io, state.cycles);
@@ -107,33 +111,33 @@ export class SchwapDatapath implements LoopingDatapath {
 
   private operate(word: number, a: number, b: number): number {
     const { alu } = this;
-    const only = word >> 12 === OP.immediate ? b : a;
+    const only = word >> 12 === IMMEDIATE ? b : a;
     switch (word & 15) {
-      case FUNCTION.add:
+      case FN.add:
         return alu.add(a, b);
-      case FUNCTION.sub:
+      case FN.sub:
         return alu.subtract(a, b);
-      case FUNCTION.and:
+      case FN.and:
         return alu.and(a, b);
-      case FUNCTION.orr:
+      case FN.orr:
         return alu.or(a, b);
-      case FUNCTION.xor:
+      case FN.xor:
         return alu.xor(a, b);
-      case FUNCTION.not:
+      case FN.not:
         return alu.not(only);
-      case FUNCTION.tsc:
+      case FN.tsc:
         return alu.subtract(0, only);
-      case FUNCTION.slt:
+      case FN.slt:
         alu.subtract(a, b);
         return Number(alu.less);
-      case FUNCTION.sgt:
+      case FN.sgt:
         alu.subtract(a, b);
         return Number(alu.greater);
-      case FUNCTION.sll:
+      case FN.sll:
         return alu.shiftLeft(a, b);
-      case FUNCTION.srl:
+      case FN.srl:
         return alu.shiftRight(a, b);
-      case FUNCTION.sra:
+      case FN.sra:
         return alu.shiftRightSigned(a, b);
       default:
         return alu.pass(b);
@@ -148,7 +152,7 @@ export class SchwapDatapath implements LoopingDatapath {
     const register = (source === ALU_OUT ? word >> 8 : word >> 4) & 15;
     const group = registers[SCH_LATCH];
     this.nets.writeData = latches[source];
-    registers[WRITE_TARGETS[this.file.cellOf(register, group)]] = latches[source];
+    registers[TARGETS[this.file.cellOf(register, group)]] = latches[source];
     if (group === PORTS) strobeWrite(registers, register, this.io, cycles);
   }
 

@@ -14,7 +14,7 @@ export class ControlSequencer implements Sequencer {
   /** The count of instructions at which the run ends; 0 ends it after one clock. */
   private lastInstruction = 0;
   private lastCycle = 0;
-  private breakpoints: Uint8Array = new Uint8Array(0);
+  private breakpoints: Uint8Array | undefined = undefined;
 
   constructor(control: ControlUnit, state: CpuState, pcSlot: number) {
     this.control = control;
@@ -23,10 +23,10 @@ export class ControlSequencer implements Sequencer {
   }
 
   /** Lets the next run go on to the end of a slice. */
-  allow({ instructions, cycles, breakpoints }: Readonly<Slice>): void {
+  allow({ instructions, cycles, breakpoints, unguarded }: Readonly<Slice>): void {
     this.lastInstruction = this.state.instructions + instructions;
     this.lastCycle = this.state.cycles + cycles;
-    this.breakpoints = breakpoints;
+    this.breakpoints = unguarded ? undefined : breakpoints;
     this.beginInstruction();
   }
 
@@ -54,7 +54,8 @@ export class ControlSequencer implements Sequencer {
     if (done === true) state.instructions++;
     if (state.instructions >= this.lastInstruction || state.cycles >= this.lastCycle) return false;
     const pc = state.registers[this.pcSlot];
-    if (state.halted === true || this.breakpoints[pc] !== 0) return false;
+    if (state.halted === true) return false;
+    if (this.breakpoints !== undefined && this.breakpoints[pc] !== 0) return false;
     state.startPc = pc;
     state.startCycle = state.cycles;
     return true;
