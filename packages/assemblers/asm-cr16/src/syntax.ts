@@ -20,6 +20,8 @@ export const SYNTAX: Syntax = {
   token: /\S+/g,
   name: /^\.\S+$/,
   colonLabels: false,
+  // A label starts with a dot, so there is no need to check each against the registers.
+  registersAsLabels: true,
   caseSensitiveKeywords: true,
   parseNumber,
 };

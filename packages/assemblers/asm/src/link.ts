@@ -25,15 +25,19 @@ function encodeAll(assembly: Assembly, capacity: number): number[] {
 function buildProgram(assembly: Assembly, words: readonly number[]): Program {
   const { fragments, entry, presets, symbols, origin } = assembly;
   const first: Fragment | undefined = entry ? undefined : fragments.find(({ size }) => size > 0);
-  // Most callers only load the words, so these two large tables wait until they are asked for.
+  // Most callers only load the words, so these large tables wait until they are asked for.
   let addresses: Program["symbols"] | undefined;
+  let constants: Program["constants"] | undefined;
   let lines: Program["lines"] | undefined;
   return {
     origin: first?.address ?? origin,
     entry: (entry ?? first)?.address ?? origin,
     words: words.slice(first?.offset),
     presets,
-    constants: symbols.constants(),
+    get constants() {
+      constants ??= symbols.constants();
+      return constants;
+    },
     get symbols() {
       addresses ??= symbols.addresses();
       return addresses;
