@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { defaultServerConditions, defineConfig, type Plugin } from "vite";
 
@@ -6,36 +5,9 @@ import { defaultServerConditions, defineConfig, type Plugin } from "vite";
 const EVERY_RUN =
   /packages\/(parts|cores\/cpu|assemblers\/asm|formats\/text)\/|cli\/src\/actions\/run/;
 
-/** Commander loads child_process, and net with it, for subcommands in other files. We have none. */
-const slimCommander: Plugin = {
-  name: "slim-commander",
-  transform: (code, id) =>
-    id.endsWith("commander/lib/command.js")
-      ? code
-          .replace("require('node:child_process')", "undefined")
-          .replace("require('node:process')", "globalThis.process")
-      : undefined,
-};
-
 const copyWebApp: Plugin = {
   name: "copy-web-app",
   closeBundle: () => cpSync("../web/dist", "dist/web", { recursive: true }),
-};
-
-/** Runs every CPU, and then `run` itself, to fill the cache that bin/code-cache.js reads. */
-const fillCodeCache: Plugin = {
-  name: "fill-code-cache",
-  closeBundle() {
-    const script = 'require("./bin/code-cache.js").fillCodeCache(); require("./dist/main.cjs");';
-    const scrapyard = (line: string, input?: Buffer): Buffer =>
-      execFileSync(
-        process.execPath,
-        ["--input-type=commonjs", "--eval", script, "--", ...line.split(" ")],
-        { input },
-      );
-    scrapyard("compare");
-    scrapyard("run - --isa scrap", scrapyard("isas --example scrap/fibonacci.asm"));
-  },
 };
 
 // One self-contained folder, web app included, so the command installs with no dependencies.
@@ -58,5 +30,5 @@ export default defineConfig({
       },
     },
   },
-  plugins: [slimCommander, copyWebApp, fillCodeCache],
+  plugins: [copyWebApp],
 });

@@ -1,3 +1,2 @@
 #!/usr/bin/env node
-require("./code-cache.js").useCodeCache();
 require("../dist/main.cjs");
