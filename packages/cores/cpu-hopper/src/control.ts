@@ -57,6 +57,7 @@ export const control = defineControlUnit({
     SPW: { help: "sp is written" },
     SPIorD: { help: "sp counts up, not down" },
     RESET: { help: "pc takes resetpc, t0 takes argument, and the stack is emptied" },
+    IRQAck: { help: "irq is cleared. The report has no name for this signal" },
   },
   inputBits: 7,
   decode,
@@ -121,7 +122,7 @@ export const control = defineControlUnit({
     },
     reset: {
       help: "An I/O interrupt starts the program anew",
-      raise: { RESET: 1 },
+      raise: { RESET: 1, IRQAck: 1 },
       next: RESTART,
     },
   },

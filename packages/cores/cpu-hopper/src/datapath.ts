@@ -1,7 +1,7 @@
 import { Alu } from "@scrapyard/alu";
 import * as words from "@scrapyard/core-bus";
 import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
-import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
+import type { SignalsOf } from "@scrapyard/fsm-control";
 import { RegisterFile, SyncRam } from "@scrapyard/memory";
 import * as addresses from "./addresses.ts";
 import * as conditions from "./conditions.ts";
@@ -96,8 +96,7 @@ export class HopperDatapath implements LoopingDatapath {
         if (signals.Jump && b === state.startPc) state.halted = true;
       }
       if (signals.RESET) this.reset();
-      // The control unit looks at the request between instructions, which uses it up.
-      if (state.phase === IDLE) registers[IRQ] = 0;
+      if (signals.IRQAck) registers[IRQ] = 0;
       if (!sequencer.endClock(step)) return;
     }
   }

@@ -31,13 +31,13 @@ function decode(wires: number): { instruction: string; operation: number; branch
   };
 }
 
-/** The twelve states and the signals of the manual's state diagram. */
+/** The twelve states and the signals of the manual's state diagram. The last three signals are ours. */
 export const control = defineControlUnit({
   signals: {
     MemR: { help: "Memory is read; the word goes to MDR unless IR takes it" },
     MemW: { help: "Memory stores B" },
     IoD: { help: "The memory's address", values: ["PC", "ALUOut"] },
-    IRWrite: { help: "IR takes the word from memory, and ALUOut the next address" },
+    IRWrite: { help: "IR takes the word from memory" },
     PCWrite: { help: "PC is written; with Branch, only if the condition holds" },
     PCSrc: { help: "What PC takes", values: ["the ALU", "ALUOut"] },
     RegWrite: { help: "rd is written" },
@@ -47,6 +47,9 @@ export const control = defineControlUnit({
     ALUOp: { help: "The ALU's operation", bits: 4, values: selectorValues(ALU_OP) },
     Branch: { help: "A branch: 2+ counts from its own address, and PCWrite needs the condition" },
     BranchType: { help: "The condition on A − B", bits: 2, values: BRANCHES },
+    ABWrite: { help: "A and B take the registers that IR names" },
+    ALUOutWrite: { help: "ALUOut takes the ALU's result" },
+    UIWrite: { help: "ui takes bits 15:3 of IR" },
   },
   inputBits: 7,
   decode,
@@ -54,29 +57,35 @@ export const control = defineControlUnit({
   states: {
     FETCH: {
       help: "IR ← M[PC]; PC and ALUOut ← PC + 2",
-      raise: { MemR: 1, IRWrite: 1, PCWrite: 1, ALUSrcB: SOURCE_B.TWO },
+      raise: { MemR: 1, IRWrite: 1, PCWrite: 1, ALUSrcB: SOURCE_B.TWO, ALUOutWrite: 1 },
       next: "DECODE",
     },
     DECODE: {
       help: "A and B read the registers; lui writes ui, and is done",
+      raise: { ABWrite: 1 },
       rules: [
         { when: { instruction: "illegal" }, trap: ILLEGAL_INSTRUCTION },
         { when: { instruction: "3R" }, next: "RTYPE" },
         { when: { instruction: "jalr" }, next: "JALR" },
         { when: { instruction: "branch" }, next: "BRANCH" },
         { when: { instruction: "jal" }, next: "JAL" },
-        { when: { instruction: "lui" }, next: DONE },
+        { when: { instruction: "lui" }, raise: { UIWrite: 1 }, next: DONE },
       ],
       next: "RITYPE",
     },
     RTYPE: {
       help: "ALUOut ← A op B",
-      raise: { ALUSrcA: SOURCE_A.A, ALUOp: { input: "operation" } },
+      raise: { ALUSrcA: SOURCE_A.A, ALUOp: { input: "operation" }, ALUOutWrite: 1 },
       next: "RTYPEEND",
     },
     RITYPE: {
       help: "ALUOut ← A op IG; for lw and sw, 2 × (A + IG)",
-      raise: { ALUSrcA: SOURCE_A.A, ALUSrcB: SOURCE_B.IG, ALUOp: { input: "operation" } },
+      raise: {
+        ALUSrcA: SOURCE_A.A,
+        ALUSrcB: SOURCE_B.IG,
+        ALUOp: { input: "operation" },
+        ALUOutWrite: 1,
+      },
       rules: [
         { when: { instruction: "lw" }, next: "LW1" },
         { when: { instruction: "sw" }, next: "SW" },
@@ -105,6 +114,7 @@ export const control = defineControlUnit({
         BranchType: { input: "branchType" },
         ALUSrcB: SOURCE_B.IG,
         ALUOp: ALU_OP["2+"],
+        ALUOutWrite: 1,
       },
       next: "BRANCH2",
     },

@@ -3,7 +3,7 @@ import { signExtend } from "@scrapyard/core-bus";
 import type { CpuState, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import type { SignalsOf } from "@scrapyard/fsm-control";
 import { Ram, RegisterFile } from "@scrapyard/memory";
-import { control, SOURCE_A, SOURCE_B } from "./control.ts";
+import { type control, SOURCE_A, SOURCE_B } from "./control.ts";
 import { ALU_OP, FUNC, OPCODE } from "./operations.ts";
 import { SLOT } from "./registers.ts";
 
@@ -25,15 +25,11 @@ type Signals = SignalsOf<typeof control>;
 // Copied into the module for speed: see docs/performance.md.
 const { PC, UI } = SLOT;
 const { IR, MDR, A, B, ALUOut: ALU_OUT } = LATCHES;
-const { TWO_RI, RI, LUI } = OPCODE;
+const { TWO_RI, RI } = OPCODE;
 const { SW, JALR } = FUNC;
 const { PC: FROM_PC, A: FROM_A } = SOURCE_A;
 const { B: FROM_B, IG: FROM_IG } = SOURCE_B;
 const OP = ALU_OP;
-
-// The states with a transfer that no signal governs.
-const DECODE = control.numberOf("DECODE");
-const LOADS_ALU_OUT = control.maskOf("RTYPE", "RITYPE", "BRANCH");
 
 /** The classic multicycle datapath, with ui feeding the immediate generator. */
 export class LimeDatapath implements LoopingDatapath {
@@ -57,7 +53,6 @@ export class LimeDatapath implements LoopingDatapath {
       const step = sequencer.beginClock(this.controlInputs());
       if (step.trap !== undefined) return;
       const { signals } = step;
-      const { phase } = state;
       const { ALUSrcA, ALUSrcB } = signals;
       const pc = registers[PC];
       const aluOut = latches[ALU_OUT];
@@ -84,9 +79,10 @@ export class LimeDatapath implements LoopingDatapath {
 
       // The clock edge.
       if (signals.MemW) memory.write(address >> 1, latches[B]);
-      if (phase === DECODE) this.readRegisters();
+      if (signals.ABWrite) this.readRegisters();
+      if (signals.UIWrite) registers[UI] = latches[IR] >> 3;
       if (signals.RegWrite) this.file.write(latches[IR] >> 13, writeData);
-      if (signals.IRWrite || (LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
+      if (signals.ALUOutWrite) latches[ALU_OUT] = aluResult;
       if (signals.IRWrite) latches[IR] = memoryData;
       else if (signals.MemR) latches[MDR] = memoryData;
       if (nets.pcEnable) {
@@ -110,10 +106,10 @@ export class LimeDatapath implements LoopingDatapath {
     return opcode === RI ? signExtend(word >> 7, 6) & 0xffff : (word >> 3) & 0x3ff;
   }
 
-  /** DECODE's transfers. The format decides which field each latch reads by. */
+  /** The format decides which field each latch reads by. */
   private readRegisters(): void {
     const { file } = this;
-    const { registers, latches } = this.state;
+    const { latches } = this.state;
     const word = latches[IR];
     const opcode = word & 7;
     const func = (word >> 3) & 15;
@@ -121,7 +117,6 @@ export class LimeDatapath implements LoopingDatapath {
     const storesOrBranches = opcode === TWO_RI && (func === SW || func > JALR);
     latches[A] = file.read(opcode === RI ? rd : (word >> 10) & 7);
     latches[B] = file.read(storesOrBranches ? rd : (word >> 7) & 7);
-    if (opcode === LUI) registers[UI] = word >> 3;
   }
 
   /** The ALU has only zero and negative outputs. `bne` and `bge` invert `beq` and `blt`. */

@@ -14,7 +14,7 @@ function decode(wires: number): { instruction: string; taken: boolean } {
   return { instruction, taken: (wires & comparison) !== 0 };
 }
 
-/** The twelve states of the team's control unit, with the signals that give each its effect. */
+/** The twelve states of the team's control unit, and its signals. The last three signals are ours. */
 export const control = defineControlUnit({
   signals: {
     IREN: { help: "IR takes the word from memory, and pc the ALU's result" },
@@ -28,8 +28,11 @@ export const control = defineControlUnit({
     MemWrite: { help: "Memory stores B" },
     MemDataSel: { help: "Always 0: the stored word is always B", inert: true },
     RegWrite: { help: "rd is written" },
-    RegDataSel: { help: "What rd takes, unless jal links", values: ["MDR", "ALUOut"] },
+    RegDataSel: { help: "What rd takes, unless Link is raised", values: ["MDR", "ALUOut"] },
     PCSel: { help: "pc loads the target: ALUOut, or ra for the return" },
+    ABWrite: { help: "A takes rs1, and B takes rs2" },
+    ALUOutWrite: { help: "ALUOut takes the ALU's result" },
+    Link: { help: "rd takes pc, whatever RegDataSel chooses" },
   },
   inputBits: 6,
   decode,
@@ -42,7 +45,7 @@ export const control = defineControlUnit({
     },
     DECODE: {
       help: "A ← rs1; B ← rs2; ALUOut ← the target, in case this is a branch or a jump",
-      raise: { SRCB: SRCB.DISTANCE },
+      raise: { SRCB: SRCB.DISTANCE, ABWrite: 1, ALUOutWrite: 1 },
       rules: [
         { when: { instruction: "illegal" }, trap: ILLEGAL_INSTRUCTION },
         { when: { instruction: "add" }, next: "ADD" },
@@ -52,12 +55,12 @@ export const control = defineControlUnit({
       ],
       next: "I1",
     },
-    ADD: { help: "ALUOut ← A + B", raise: { SRCA: 1 }, next: "A2" },
-    SUB: { help: "ALUOut ← A − B", raise: { SRCA: 1, ALUOP: 1 }, next: "A2" },
+    ADD: { help: "ALUOut ← A + B", raise: { SRCA: 1, ALUOutWrite: 1 }, next: "A2" },
+    SUB: { help: "ALUOut ← A − B", raise: { SRCA: 1, ALUOP: 1, ALUOutWrite: 1 }, next: "A2" },
     A2: { help: "rd ← ALUOut", raise: { RegWrite: 1, RegDataSel: 1 }, next: DONE },
     I1: {
       help: "ALUOut ← A + i",
-      raise: { SRCA: 1, SRCB: SRCB.IMMEDIATE },
+      raise: { SRCA: 1, SRCB: SRCB.IMMEDIATE, ALUOutWrite: 1 },
       rules: [{ when: { instruction: "sw" }, next: "SW" }],
       next: "I2",
     },
@@ -78,7 +81,7 @@ export const control = defineControlUnit({
     },
     JAL: {
       help: "rd ← pc; pc ← ALUOut, or ra for the return",
-      raise: { RegWrite: 1, PCSel: 1 },
+      raise: { RegWrite: 1, Link: 1, PCSel: 1 },
       next: DONE,
     },
   },

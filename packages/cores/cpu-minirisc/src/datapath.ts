@@ -27,11 +27,8 @@ const { IR, MDR, A, B, ALUOut: ALU_OUT } = LATCHES;
 const { operation: OPERATION, equal: EQUAL, greater: GREATER } = INPUT;
 const { B: FROM_B, TWO, IMMEDIATE } = SRCB;
 
-// The states with a transfer that no signal governs.
-const DECODE = control.numberOf("DECODE");
+// The one state in which the control unit looks at the comparison.
 const BRANCH = control.numberOf("BRANCH");
-const JAL = control.numberOf("JAL");
-const LOADS_ALU_OUT = control.maskOf("DECODE", "ADD", "SUB", "I1");
 
 /** One ALU and one memory, shared by every step through multiplexers and five latches. */
 export class MiniRiscDatapath implements LoopingDatapath {
@@ -57,7 +54,6 @@ export class MiniRiscDatapath implements LoopingDatapath {
       const step = sequencer.beginClock(this.controlInputs());
       if (step.trap !== undefined) return;
       const { signals } = step;
-      const { phase } = state;
       const pc = registers[PC];
       const word = latches[IR];
       const aluOut = latches[ALU_OUT];
@@ -68,7 +64,7 @@ export class MiniRiscDatapath implements LoopingDatapath {
       const address = signals.MemAddr ? aluOut : pc;
       const memoryData = memory.read(address >> 1);
       const result = signals.RegDataSel ? aluOut : latches[MDR];
-      const writeData = phase === JAL ? pc : result;
+      const writeData = signals.Link ? pc : result;
       const isReturn = word === RETURN_WORD;
       const target = (isReturn ? file.read(RA) : aluOut) & 0xfffe;
 
@@ -84,11 +80,11 @@ export class MiniRiscDatapath implements LoopingDatapath {
       // The clock edge.
       if (signals.MemWrite) memory.write(address >> 1, latches[B]);
       else if (signals.MemAddr) latches[MDR] = memoryData;
-      if (phase === DECODE) {
+      if (signals.ABWrite) {
         latches[A] = file.read((word >> 8) & 15);
         latches[B] = file.read(word >> 12);
       }
-      if ((LOADS_ALU_OUT >> phase) & 1) latches[ALU_OUT] = aluResult;
+      if (signals.ALUOutWrite) latches[ALU_OUT] = aluResult;
       if (signals.RegWrite) file.write((word >> 4) & 15, writeData);
       if (signals.IREN) {
         latches[IR] = memoryData;

@@ -34,7 +34,7 @@ function decode(wires: number): Decoded {
 /** KernelMode is a latch: in all states but two it keeps its level. */
 const SAME_MODE = { KernelMode: { input: "kernel" } } as const;
 
-/** The states and signals of the Schwap report's control figure. */
+/** The states and signals of the Schwap report's control figure. The last three signals are ours. */
 export const control = defineControlUnit({
   signals: {
     PCWrite: { help: "pc takes what PCSrc chooses" },
@@ -61,6 +61,9 @@ export const control = defineControlUnit({
     ALUWrite: { help: "ALUout takes the ALU's result" },
     SchwapClk: { help: "SchLatch takes f, which changes the group" },
     KernelMode: { help: "The mode, a latch: pc is saved as it rises and restored as it falls" },
+    CmpWrite: { help: "eq, lt and gt take the comparison of the ALU's operands" },
+    Vector: { help: "pc takes f, the address of a system call" },
+    Halt: { help: "The CPU stops" },
   },
   inputBits: 12,
   decode,
@@ -85,13 +88,13 @@ export const control = defineControlUnit({
     scp: { help: "Back to user mode and its pc", raise: { KernelMode: 0 }, next: DONE },
     sudo: {
       help: "Into kernel mode at word f; or, if f is 0, a halt",
-      raise: { KernelMode: 1 },
-      rules: [{ when: { f: 0 }, raise: SAME_MODE }],
+      raise: { KernelMode: 1, Vector: 1 },
+      rules: [{ when: { f: 0 }, raise: { ...SAME_MODE, Vector: 0, Halt: 1 } }],
       next: DONE,
     },
     decode: {
       help: "Registers x and y are compared",
-      raise: { ...SAME_MODE, ALUSrc0: 1 },
+      raise: { ...SAME_MODE, ALUSrc0: 1, CmpWrite: 1 },
       rules: [
         { when: { op: ["beq", "bne", "bgt", "blt"] }, next: "branch" },
         { when: { op: "jr" }, next: "jump" },

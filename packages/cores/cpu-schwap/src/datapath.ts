@@ -3,7 +3,7 @@ import { signExtend } from "@scrapyard/core-bus";
 import type { CpuState, IoBus, LoopingDatapath, Sequencer } from "@scrapyard/cpu";
 import { IDLE, type SignalsOf } from "@scrapyard/fsm-control";
 import { BankedRegisterFile, Ram } from "@scrapyard/memory";
-import { control, INPUT, SOURCE, STORE } from "./control.ts";
+import { type control, INPUT, SOURCE, STORE } from "./control.ts";
 import { FUNCTION, OP } from "./opcodes.ts";
 import { strobeReads, strobeWrite } from "./ports.ts";
 import { BANKS, GROUP, SLOT, WRITE_TARGETS } from "./registers.ts";
@@ -18,6 +18,7 @@ export const NETS = {
   aluResult: 0,
   writeData: 0,
   nextPc: 0,
+  inKernel: 0,
 };
 
 type Signals = SignalsOf<typeof control>;
@@ -33,8 +34,6 @@ const { immediate: IMMEDIATE } = OP;
 const FN = FUNCTION;
 const TARGETS = WRITE_TARGETS;
 const FETCH = IDLE;
-const DECODE = control.numberOf("decode");
-const SUDO = control.numberOf("sudo");
 
 /** The banked register file, the ALU and a memory with two read ports, joined by multiplexers. */
 export class SchwapDatapath implements LoopingDatapath {
@@ -60,7 +59,6 @@ export class SchwapDatapath implements LoopingDatapath {
       const step = sequencer.beginClock(this.controlInputs());
       if (step.trap !== undefined) return;
       const { signals } = step;
-      const { phase } = state;
       const word = latches[IR];
       const group = registers[SCH_LATCH];
       const pc = registers[PC];
@@ -82,6 +80,7 @@ export class SchwapDatapath implements LoopingDatapath {
       nets.aluResult = aluResult;
       nets.address = address;
       nets.nextPc = nextPc;
+      nets.inKernel = registers[KERNEL];
 
       // The clock edge. pc comes before the register file, whose write to register 3 wins.
       if (signals.PCWrite) registers[PC] = nextPc;
@@ -92,8 +91,9 @@ export class SchwapDatapath implements LoopingDatapath {
       if (signals.MemRead) this.readMemory(signals, address);
       if (signals.SchwapClk) registers[SCH_LATCH] = word & 15;
       if (signals.KernelMode !== registers[KERNEL]) this.changeMode(signals.KernelMode);
-      if (phase === DECODE) this.latchComparison();
-      if (phase === SUDO) this.enterKernel(word & 15);
+      if (signals.CmpWrite) this.latchComparison();
+      if (signals.Vector) registers[PC] = word & 15;
+      if (signals.Halt) state.halted = true;
       // Each instruction that reads a register raises one of these in its last clock.
       if (group === PORTS && (signals.RegWrite || signals.PCSrc || signals.MemWrite)) {
         strobeReads(registers, word, this.io, state.cycles);
@@ -175,10 +175,5 @@ export class SchwapDatapath implements LoopingDatapath {
     if (kernel) registers[USER_PC] = registers[PC];
     else registers[PC] = registers[USER_PC];
     registers[KERNEL] = kernel;
-  }
-
-  private enterKernel(vector: number): void {
-    if (vector === 0) this.state.halted = true;
-    else this.state.registers[PC] = vector;
   }
 }

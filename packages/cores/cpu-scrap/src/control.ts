@@ -61,7 +61,7 @@ function decode(wires: number): Decoded {
   };
 }
 
-/** The nine states and the signals of the Piano Pong report's control unit. */
+/** The nine states and the signals of the Piano Pong report's control unit. `irEn` is ours. */
 export const control = defineControlUnit({
   signals: {
     pcAddrEn: { help: "pc drives the address bus" },
@@ -96,6 +96,7 @@ export const control = defineControlUnit({
     memOutEnB: { help: "Port B belongs to the video; never raised", inert: true },
     midiInterrupt: { help: "The memory manager has port A: a free slot's address, and the note" },
     resetNoteForMem: { help: "Clears noteready" },
+    irEn: { help: "The instruction register takes port A's output, unless memReadEn is raised" },
   },
   inputBits: 19,
   decode,
@@ -105,7 +106,7 @@ export const control = defineControlUnit({
     FETCH: { help: "Memory reads the word at pc", raise: { pcAddrEn: 1 }, next: "DECODE" },
     DECODE: {
       help: "The word is saved and decoded",
-      raise: { pcAddrEn: 1 },
+      raise: { pcAddrEn: 1, irEn: 1 },
       rules: [
         { when: { instruction: "illegal" }, trap: ILLEGAL_INSTRUCTION },
         { when: { instruction: "load" }, next: "LOAD_DATA" },

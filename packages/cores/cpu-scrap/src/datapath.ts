@@ -94,7 +94,7 @@ export class ScrapDatapath implements LoopingDatapath {
       nets.nextPc = nextPc;
 
       // The clock edge.
-      if (state.phase === DECODE && !signals.memReadEn) latches[INSTRUCTION] = portA.output;
+      if (signals.irEn && !signals.memReadEn) latches[INSTRUCTION] = portA.output;
       if (signals.memEnA) {
         if (signals.memWeA) portA.write(address, data);
         else portA.read(address);

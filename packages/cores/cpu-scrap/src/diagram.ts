@@ -25,7 +25,7 @@ export const diagram: Diagram = {
     { from: "busA", to: "addressBus", when: { regAddrEn: 1 } },
     { from: "manager", to: "addressBus", when: { midiInterrupt: 1 } },
     { from: "addressBus", to: "memory", net: "addressBus", when: { memEnA: 1 } },
-    { from: "memory", to: "instruction", states: ["DECODE"] },
+    { from: "memory", to: "instruction", when: { irEn: 1 } },
     { from: "registers", to: "busA", when: { bufEnA: A_REGISTER } },
     { from: "registers", to: "busB", when: { bufEnB: A_REGISTER } },
     { from: "instruction", to: "busB", when: { immEn: 1 } },

@@ -60,7 +60,7 @@ export class ControlUnit<Signal extends string = string, State extends string = 
     return this.steps[this.table[key]] ?? this.remember(key, current, wires);
   }
 
-  /** A state's number, for a datapath with a transfer that no signal governs. */
+  /** A state's number, for input wires that the unit looks at only in some states. */
   numberOf(state: State): number {
     return this.states.indexOf(state) + 1;
   }

@@ -98,7 +98,9 @@ describe.each((await loadCatalogue()).map(({ cpu }) => [cpu.id, cpu]))("%s", (_i
     const changesResult = (forceSignals) => {
       try {
         const options = [{ engine: "fast" }, { engine: "cycle", forceSignals }];
-        return firstDifference(cpu, { options, seeds: 2, advance: runWhole }) !== undefined;
+        // An interrupt that is never acknowledged keeps every instruction from starting.
+        const advance = (machine, instructions) => machine.run({ instructions, cycles: 10_000 });
+        return firstDifference(cpu, { options, seeds: 2, advance }) !== undefined;
       } catch (error) {
         if (error instanceof BusConflictError) return true;
         throw error;
