@@ -1,3 +1,4 @@
+export { type KeyEvent, KeyReader } from "./key-reader.ts";
 export { type Level, type LevelChange, type LineOptions, MIDI_BAUD } from "./line.ts";
 export { type MidiMessage, MidiParser } from "./parser.ts";
 export { MidiReceiver, type ReceiverOptions } from "./receiver.ts";
