@@ -33,6 +33,11 @@ export {
   DEFAULT_RELPRIME_N,
   MAX_RELPRIME_N,
 } from "./run/compare.ts";
+export { howToHalt, sourceLineAt } from "./run/explain.ts";
+export type { Loaded } from "./run/footprint.ts";
+export { GuardedRun, type GuardedRunOptions } from "./run/guarded-run.ts";
+export { ProgramGuard } from "./run/program-guard.ts";
 export { formatTraceRecord, type TraceRecord, Tracer } from "./run/tracer.ts";
+export { Trail } from "./run/trail.ts";
 export { WaveformRecorder } from "./run/waveform.ts";
 export type { Compiler, Example, Kernel, System } from "./system.ts";

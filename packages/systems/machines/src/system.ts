@@ -53,6 +53,10 @@ export interface System {
   readonly examples: readonly Example[];
   /** The registers where the example `relprime.asm` takes n (0 means 5040) and leaves its result. */
   readonly relPrime?: { readonly input: string; readonly output: string };
+  /** The line of source that halts it, to tell someone who has left that out. */
+  readonly halt?: string;
+  /** Whether the next instruction is the delay slot of a taken jump, which a program may leave empty. */
+  isInDelaySlot?(machine: Machine): boolean;
   readonly compiler?: Compiler;
   readonly kernel?: Kernel;
   /** The files that the team's own tools wrote, by the name of the format that they are a kind of. */

@@ -1,4 +1,4 @@
-import type { Cpu, Loadable } from "@scrapyard/cpu";
+import { type Cpu, type Loadable, Machine } from "@scrapyard/cpu";
 import type { ImageFile } from "@scrapyard/memory-image";
 import { FileError } from "@scrapyard/text";
 import type { System } from "../system.ts";
@@ -10,6 +10,8 @@ export interface PlacedImage extends Loadable {
   readonly entry: number;
   readonly presets: ReadonlyMap<number, number>;
   readonly breakpoints: readonly number[];
+  /** The words that the image gives, by their index in memory: not its gaps, nor its padding. */
+  readonly footprint: readonly number[];
   /** Whether the entry is not the file's own, but guessed from its words. */
   readonly entryIsGuessed: boolean;
 }
@@ -17,6 +19,9 @@ export interface PlacedImage extends Loadable {
 const isWord = (word: number | undefined): boolean => word !== undefined;
 /** Formats of a whole memory, where the others are lists of a program's words. */
 const MEMORY_FORMATS: readonly string[] = ["coe", "logisim"];
+/** So many zeros at the end of an image are padding, as are any that fill it to a power of two. */
+const SHORTEST_PADDING = 8;
+const SMALLEST_DEPTH = 16;
 
 /** Whether the image's addresses are the memory's. If not, it is a program for the usual origin. */
 function isInPlace({ memory }: Cpu, image: ImageFile, first: number, end: number): boolean {
@@ -57,6 +62,22 @@ function moveWords(
   return Array.from({ length }, (_, index) => words[index - shift]);
 }
 
+/** Not so on a CPU where the word 0 is the halt, or a jump. */
+function runsThroughZeros(cpu: Cpu): boolean {
+  const machine = new Machine(cpu);
+  const next = cpu.memory.advance(machine.pc, 1);
+  return machine.stepInstruction() !== "halt" && machine.pc === next;
+}
+
+/** Where the words end, without the zeros that only pad them to a memory's depth. */
+function endOfContent(cpu: Cpu, words: readonly (number | undefined)[], depth: number): number {
+  const end = words.findLastIndex(Boolean) + 1;
+  const zeros = words.length - end;
+  const isDepth = depth >= SMALLEST_DEPTH && Number.isInteger(Math.log2(depth));
+  const isPadded = zeros >= (isDepth ? 1 : SHORTEST_PADDING) && runsThroughZeros(cpu);
+  return isPadded ? end : words.length;
+}
+
 /** Decides where an image lies and starts. Throws a `FileError` if it is empty or does not fit. */
 export function placeImage(system: System, image: ImageFile, wanted: Placement = {}): PlacedImage {
   const { cpu } = system;
@@ -85,7 +106,9 @@ export function placeImage(system: System, image: ImageFile, wanted: Placement =
   words.forEach((word, index) => {
     if (word && (index < start || index >= stop)) presets.set(memory.addressOf(index), word);
   });
+  const content = words.slice(0, endOfContent(cpu, words, image.words.length));
   return {
+    footprint: [...content.keys()].filter((index) => isWord(content[index])),
     origin: memory.addressOf(start),
     words: code,
     entry: wanted.entry ?? memory.addressOf(plain + guessed),

@@ -16,6 +16,8 @@ export const system: System = {
       result: { out0: 1, out1: 12, out2: 42, out3: 101 },
     },
   ]),
+  halt: "done: j done",
+  isInDelaySlot: (machine) => machine.getRegister("delay") === 1,
   relPrime: { input: "in0", output: "out0" },
   nativeFormats: { coe: formatCoe },
   createBoard,

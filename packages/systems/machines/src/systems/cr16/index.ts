@@ -21,6 +21,7 @@ export const system: System = {
       result: { r10: 0 },
     },
   ]),
+  halt: "BUC -1",
   relPrime: { input: "r11", output: "r10" },
   createBoard: (options) => new Cr16Board(options),
 };

@@ -21,6 +21,7 @@ export const system: System = {
       result: { v0: 5050, sp: 0xf3ff },
     },
   ]),
+  halt: "done: jl done",
   relPrime: { input: "t0", output: "v0" },
   createBoard,
 };

@@ -16,6 +16,7 @@ export const system: System = {
       result: { r0: 13 },
     },
   ]),
+  halt: "done: j done",
   relPrime: { input: "input", output: "r0" },
   createBoard,
 };

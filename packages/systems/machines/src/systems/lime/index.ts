@@ -16,6 +16,7 @@ export const system: System = {
       result: { a0: 2500, a1: 801, ui: 0 },
     },
   ]),
+  halt: "done: jal t2, done",
   relPrime: { input: "a0", output: "a0" },
   createBoard: (options) => latchBoard(lime, options),
 };

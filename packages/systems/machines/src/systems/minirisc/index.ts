@@ -16,6 +16,7 @@ export const system: System = {
       result: { out: 15129 },
     },
   ]),
+  halt: "beq zero, zero, 0",
   relPrime: { input: "in", output: "out" },
   createBoard: (options) => latchBoard(minirisc, options),
 };

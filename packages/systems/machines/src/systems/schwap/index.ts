@@ -30,6 +30,7 @@ export const system: System = {
       result: { "h0@9": 25, "h1@9": 97 },
     },
   ]),
+  halt: "sudo 0",
   relPrime: { input: "in0", output: "out0" },
   compiler: { language: "Cb", extension: ".cb", keywords: KEYWORDS, compile },
   kernel: linuxs,

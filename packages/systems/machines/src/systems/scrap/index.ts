@@ -16,6 +16,7 @@ export const system: System = {
       result: { r2: 0, r3: 0 },
     },
   ]),
+  halt: "halt",
   relPrime: { input: "r1", output: "r2" },
   nativeFormats: { memb: formatBinaryText },
   findEntry,

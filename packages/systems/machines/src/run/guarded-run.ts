@@ -1,0 +1,171 @@
+import type { Disassembly, Machine, RunLimits, Snapshot, Stop } from "@scrapyard/cpu";
+import type { Board } from "../board.ts";
+import type { ProgramGuard } from "./program-guard.ts";
+import { TRAIL_LENGTH, Trail } from "./trail.ts";
+
+/** Options of a {@link GuardedRun}. */
+export interface GuardedRunOptions {
+  /** Without it the machine runs on through empty memory, as the hardware does. */
+  readonly guard?: ProgramGuard | undefined;
+  /** The machine's board, if it has one, so that a replay takes the devices back too. */
+  readonly board?: Pick<Board, "save" | "restore"> | undefined;
+  /** The run stops with `breakpoint` when `pc` is one of these. */
+  readonly breakpoints?: readonly number[] | undefined;
+  /** Runs one instruction, where each must be seen, as for a trace. Nothing is then replayed. */
+  readonly step?: (() => void) | undefined;
+}
+
+interface Checkpoint {
+  readonly snapshot: Snapshot;
+  readonly devices: unknown;
+}
+
+/** Instructions that ran at full speed, so that nobody saw them one by one. */
+interface Stretch {
+  readonly start: Checkpoint;
+  /** The count of instructions at its end. */
+  readonly end: number;
+  /** Whether it made writes that the guard has not heard of. */
+  hasUnseenWrites: boolean;
+}
+
+/** A run this short is over before breakpoints on all empty memory could be set. */
+const STEPPED_INSTRUCTIONS = 1000;
+/** How often the run may stop at a word that it has written before the breakpoints are renewed. */
+const MOST_FALSE_ALARMS = 1000;
+/** Bounds the memory that checkpoints take. */
+const MOST_STRETCHES = 256;
+
+/**
+ * Runs a machine at full speed, stops it before it leaves its program, and can tell its last
+ * instructions. It keeps a checkpoint for each call of {@link run}, and replays from there only
+ * what it turns out to need. It sets the machine's breakpoints.
+ */
+export class GuardedRun {
+  /** True while the past is run again. A console should not print then. */
+  isReplaying = false;
+  private readonly machine: Machine;
+  private readonly options: GuardedRunOptions;
+  private readonly breakpoints: ReadonlySet<number>;
+  private readonly trail: Trail;
+  private stretches: Stretch[] = [];
+  private falseAlarms = MOST_FALSE_ALARMS;
+
+  constructor(machine: Machine, options: GuardedRunOptions = {}) {
+    this.machine = machine;
+    this.options = options;
+    this.breakpoints = new Set(options.breakpoints);
+    this.trail = new Trail(machine);
+  }
+
+  /** As `Machine.run`. Work the board's controls between calls, or through the scheduler. */
+  run(limits: RunLimits = {}): Stop | "left-program" {
+    const { machine, options } = this;
+    const { state } = machine;
+    const lastInstruction = state.instructions + (limits.instructions ?? Number.POSITIVE_INFINITY);
+    const lastCycle = state.cycles + (limits.cycles ?? Number.POSITIVE_INFINITY);
+    for (;;) {
+      if (machine.stopped) return machine.stopped;
+      if (this.breakpoints.has(machine.pc)) return "breakpoint";
+      if (this.hasLeft()) return "left-program";
+      if (state.instructions >= lastInstruction || state.cycles >= lastCycle) return "limit";
+      if (options.step || state.instructions < STEPPED_INSTRUCTIONS) this.step(options.step);
+      else this.runStretch(lastInstruction, lastCycle);
+    }
+  }
+
+  /** The last few instructions that completed, oldest first. */
+  recent(): Disassembly[] {
+    const from = this.machine.state.instructions - TRAIL_LENGTH;
+    this.replay(
+      this.stretches.filter(({ end }) => end > from),
+      from,
+    );
+    return this.trail.recent();
+  }
+
+  private hasLeft(): boolean {
+    const { guard } = this.options;
+    if (!guard?.hasLeft) return false;
+    // The word is zero, but the program may have written that zero.
+    this.reviewWrites();
+    return guard.hasLeft;
+  }
+
+  private step(runInstruction?: () => void): void {
+    const { machine } = this;
+    const { writes } = machine.state;
+    // This takes a pending interrupt, which decides what the next instruction is.
+    if (!runInstruction) machine.run({ instructions: 0 });
+    this.trail.note();
+    if (runInstruction) runInstruction();
+    else machine.stepInstruction();
+    this.options.guard?.noteWrites(writes);
+  }
+
+  /** Runs to a limit, a stop, or a word that may be outside the program. */
+  private runStretch(lastInstruction: number, lastCycle: number): void {
+    const { machine, breakpoints } = this;
+    const { state } = machine;
+    const { guard } = this.options;
+    const start = this.save();
+    do {
+      if (this.falseAlarms++ >= MOST_FALSE_ALARMS) this.renewBreakpoints();
+      machine.stepInstruction();
+    } while (
+      machine.run({
+        instructions: lastInstruction - state.instructions,
+        cycles: lastCycle - state.cycles,
+      }) === "breakpoint" &&
+      state.instructions < lastInstruction &&
+      state.cycles < lastCycle &&
+      !breakpoints.has(machine.pc) &&
+      !guard?.hasLeft
+    );
+    const hasUnseenWrites = guard !== undefined && state.writes !== start.snapshot.state.writes;
+    this.stretches = this.stretches.filter(
+      (each) => each.hasUnseenWrites || each.end > state.instructions - TRAIL_LENGTH,
+    );
+    this.stretches.push({ start, end: state.instructions, hasUnseenWrites });
+    if (this.stretches.length > MOST_STRETCHES) this.reviewWrites();
+  }
+
+  private renewBreakpoints(): void {
+    const outside = this.options.guard?.outsideAddresses() ?? [];
+    this.machine.setBreakpoints(outside.concat([...this.breakpoints]));
+    this.falseAlarms = 0;
+  }
+
+  private reviewWrites(): void {
+    const unseen = this.stretches.filter(({ hasUnseenWrites }) => hasUnseenWrites);
+    this.replay(unseen, 0);
+    for (const stretch of unseen) stretch.hasUnseenWrites = false;
+  }
+
+  /** Runs stretches again, singly from the count `from` on, and comes back to the present. */
+  private replay(stretches: readonly Stretch[], from: number): void {
+    if (stretches.length === 0) return;
+    const { machine } = this;
+    const { state } = machine;
+    const present = this.save();
+    this.isReplaying = true;
+    machine.setBreakpoints([]);
+    for (const { start, end } of stretches) {
+      this.restore(start);
+      if (state.instructions < from) machine.run({ instructions: from - state.instructions });
+      while (state.instructions < end && !machine.stopped) this.step();
+    }
+    this.restore(present);
+    this.falseAlarms = MOST_FALSE_ALARMS;
+    this.isReplaying = false;
+  }
+
+  private save(): Checkpoint {
+    return { snapshot: this.machine.snapshot(), devices: this.options.board?.save() };
+  }
+
+  private restore({ snapshot, devices }: Checkpoint): void {
+    this.machine.restore(snapshot);
+    this.options.board?.restore(devices);
+  }
+}
