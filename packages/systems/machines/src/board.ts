@@ -4,9 +4,13 @@ import { type Cpu, Machine, type MachineOptions, registerMaximum } from "@scrapy
 export interface BoardControl {
   readonly id: string;
   readonly label: string;
-  /** A `button` is pressed by giving it 1. A `switch` is 0 or 1. A `number` is 0 to `max`. */
-  readonly kind: "button" | "switch" | "number";
-  /** Where a switch or a number stands now; 0 for a button. */
+  /**
+   * A `button` is pressed by giving it 1. A `momentary` button is down from a 1 until a 0. A `switch`
+   * is 0 or 1. A `number` is 0 to `max`. An endless `knob` is given the steps to turn, from -`max`
+   * (anticlockwise) to `max`.
+   */
+  readonly kind: "button" | "momentary" | "switch" | "number" | "knob";
+  /** Where it stands now; always 0 for a `button` and a `knob`. */
   readonly value: number;
   readonly max: number;
   readonly help?: string | undefined;
@@ -31,6 +35,21 @@ export type DeviceView =
       readonly label: string;
       readonly value: number;
       readonly bits: number;
+    }
+  | {
+      readonly kind: "lights";
+      readonly label: string;
+      /** 1 for each light that is on, and 0 for the others. */
+      readonly lit: readonly number[];
+      /** How to draw them: clockwise along an arc, or in a row with a name each. */
+      readonly layout?: { readonly arcDegrees: number } | { readonly names: readonly string[] };
+    }
+  | {
+      readonly kind: "digits";
+      readonly label: string;
+      readonly text: string;
+      /** For each seven-segment digit, from the left: bits 0 to 6 are the segments a to g. */
+      readonly segments: readonly number[];
     };
 
 /** How to build a {@link Board}. */
@@ -52,6 +71,36 @@ export interface Board {
   /** A copy of the devices' state, to keep beside the machine's snapshot. */
   save(): unknown;
   restore(saved: unknown): void;
+  /**
+   * Presses the board's reset, between instructions. The CPU starts over, but memory is kept and
+   * the machine's counts run on. A board that has this also offers it as the control `reset`.
+   */
+  reset?(): void;
+}
+
+/** One of the boards that a CPU can be put on. */
+export interface BoardType {
+  /** The short name that `--on` takes. */
+  readonly id: string;
+  readonly name: string;
+  create(options?: BoardOptions): Board;
+}
+
+/**
+ * The CPU's part of {@link Board.reset}. Its registers go back to their values at power-on, and it
+ * leaves a halt or a fault. Memory, input latches and the counts of cycles and instructions stay.
+ */
+export function resetCpu(machine: Machine): void {
+  const { cpu, state } = machine;
+  const values = cpu.registers.map(({ name, role, reset = 0 }) => ({
+    name,
+    value: role === "input" ? machine.getRegister(name) : reset,
+  }));
+  state.registers.fill(0);
+  state.latches.fill(0);
+  state.halted = false;
+  state.fault = undefined;
+  for (const { name, value } of values) machine.setRegister(name, value);
 }
 
 /** The board of a CPU with nothing but its latches: a control for each input, a readout for each output. */

@@ -2,9 +2,12 @@ export {
   type Board,
   type BoardControl,
   type BoardOptions,
+  type BoardType,
   type DeviceView,
   latchBoard,
+  resetCpu,
 } from "./board.ts";
+export { boardsOf, DEFAULT_BOARD, findBoard } from "./boards.ts";
 export type { Case, MemoryRanges, Outcome } from "./cases/case.ts";
 export {
   type CaseFile,

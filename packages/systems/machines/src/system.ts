@@ -1,7 +1,7 @@
 import type { AssembleOptions, Assembler, Program } from "@scrapyard/asm";
 import type { Cpu, Loadable, Machine } from "@scrapyard/cpu";
 import type { Diagnostic } from "@scrapyard/text";
-import type { Board, BoardOptions } from "./board.ts";
+import type { Board, BoardOptions, BoardType } from "./board.ts";
 
 /** A program that comes with a system. It runs as it is, bare or on the board, and halts. */
 export interface Example {
@@ -13,6 +13,8 @@ export interface Example {
   readonly result: Readonly<Record<string, number>>;
   /** It calls the system's kernel, so it must be booted with that. */
   readonly needsKernel?: boolean;
+  /** The id of the board that it is the firmware of. There, and only there, it runs for ever. */
+  readonly board?: string;
 }
 
 /** A compiler from a higher language to a system's assembly. */
@@ -67,4 +69,6 @@ export interface System {
   presetLine?(address: number, word: number): string;
   /** Builds a machine with the devices of the team's board around it. */
   createBoard(options?: BoardOptions): Board;
+  /** The boards that it has beside that default one. `boardsOf` lists them all. */
+  readonly otherBoards?: readonly BoardType[];
 }

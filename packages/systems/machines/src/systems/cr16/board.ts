@@ -1,13 +1,7 @@
 import { Machine, type MachineOptions } from "@scrapyard/cpu";
 import { cr16 } from "@scrapyard/cpu-cr16";
 import type { Board, BoardControl, DeviceView } from "../../board.ts";
-
-const MEMORY_WORDS = 4096;
-/** The board decodes only the low three bits of an external address. */
-const DECODED_BITS = 0b111;
-const CLOCKS_PER_MICROSECOND = 50;
-/** The counter's words, lowest first, follow the I2C lines. */
-const COUNTER = { first: 2, words: 3 };
+import { ADDRESS, DECODED_BITS, MEMORY_WORDS, readCounter } from "./external-space.ts";
 
 /** The I2C lines, in the order of their addresses. */
 const LINES = [
@@ -25,7 +19,7 @@ interface Pulls {
   device: boolean;
 }
 
-/** The board of the team's firmware: 4,096 mirrored words, two I2C lines and a microsecond counter. */
+/** The team's FPGA with nothing plugged in: 4,096 mirrored words, two I2C lines and a microsecond counter. */
 export class Cr16Board implements Board {
   readonly machine: Machine;
   private pulls: Pulls[] = LINES.map(() => ({ cpu: false, device: false }));
@@ -75,8 +69,8 @@ export class Cr16Board implements Board {
     });
     return [
       ...LINES.map(({ label }, line) => readout(label, line, 1)),
-      readout("Microseconds, bits 15:0", COUNTER.first, 16),
-      readout("Microseconds, bits 31:16", COUNTER.first + 1, 16),
+      readout("Microseconds, bits 15:0", ADDRESS.COUNTER, 16),
+      readout("Microseconds, bits 31:16", ADDRESS.COUNTER + 1, 16),
     ];
   }
 
@@ -90,9 +84,6 @@ export class Cr16Board implements Board {
 
   private read(address: number, time: number): number {
     const line = this.pulls[address];
-    if (line) return Number(!line.cpu && !line.device);
-    const word = address - COUNTER.first;
-    if (word >= COUNTER.words) return 0;
-    return Math.floor(time / CLOCKS_PER_MICROSECOND / 0x10000 ** word) % 0x10000;
+    return line ? Number(!line.cpu && !line.device) : readCounter(address, time);
   }
 }

@@ -3,6 +3,7 @@ import { cr16 } from "@scrapyard/cpu-cr16";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
 import { Cr16Board } from "./board.ts";
+import { FssBoard } from "./fss/board.ts";
 
 export const system: System = {
   cpu: cr16,
@@ -24,4 +25,7 @@ export const system: System = {
   halt: "BUC -1",
   relPrime: { input: "r11", output: "r10" },
   createBoard: (options) => new Cr16Board(options),
+  otherBoards: [
+    { id: "fss", name: "FSS synthesiser panel", create: (options) => new FssBoard(options) },
+  ],
 };

@@ -1,0 +1,1 @@
+export { FssBoard } from "./board.ts";
