@@ -41,6 +41,10 @@ function formatDevice(view: DeviceView): string[] {
       return view.text ? [`${view.label}:`, view.text.replace(/\n$/, "")] : [];
     case "readout":
       return [`${view.label}: 0x${hexWord(view.value)} (${view.value})`];
+    case "lights":
+      return [`${view.label}: ${view.lit.map((isLit) => (isLit ? "●" : "·")).join("")}`];
+    case "digits":
+      return [`${view.label}: ${view.text}`];
   }
 }
 
@@ -67,7 +71,7 @@ export function outcomeAsJson({ machine, ending, devices, dump }: Outcome): stri
     instructions,
     cycles,
     fault,
-    devices: devices?.map((view) => ({ ...view, pixels: undefined })),
+    devices: devices?.map((view) => ({ ...view, pixels: undefined, layout: undefined })),
     memory: dump && Object.fromEntries(dump.map(({ address, words }) => [address, words])),
   });
 }

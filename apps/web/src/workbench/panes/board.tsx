@@ -3,9 +3,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { formatValue } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
+import { SevenSegment } from "../../shared/seven-segment.tsx";
+import { useHold } from "../../shared/use-hold.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { Lcd } from "./lcd.tsx";
+import { Lights } from "./lights.tsx";
 
 function Console({
   device: { label, text },
@@ -30,6 +33,10 @@ function Console({
 function Device({ device }: { device: DeviceView }) {
   if (device.kind === "lcd") return <Lcd device={device} />;
   if (device.kind === "console") return <Console device={device} />;
+  if (device.kind === "lights") return <Lights device={device} />;
+  if (device.kind === "digits") {
+    return <SevenSegment label={`${device.label}: ${device.text}`} masks={device.segments} />;
+  }
   return (
     <span class="control">
       {device.label}{" "}
@@ -38,8 +45,45 @@ function Device({ device }: { device: DeviceView }) {
   );
 }
 
-function Control({ control, onWork }: { control: BoardControl; onWork: (value: number) => void }) {
+interface ControlProps {
+  readonly control: BoardControl;
+  readonly isRunning: boolean;
+  onWork(value: number): void;
+}
+
+/** While the clock stands still, a press would last no time. So then it stays down until the next. */
+function Momentary({ control: { label, value, help }, isRunning, onWork }: ControlProps) {
+  const wasDown = useRef(false);
+  const hold = useHold((isDown) => {
+    if (isDown) wasDown.current = value !== 0;
+    if (isDown || isRunning || wasDown.current) onWork(Number(isDown));
+  });
+  return (
+    <button type="button" class="momentary" aria-pressed={value !== 0} title={help} {...hold}>
+      {label}
+    </button>
+  );
+}
+
+function Knob({ control: { label, help }, onWork }: ControlProps) {
+  return (
+    <span class="control knob" title={help}>
+      <button type="button" aria-label={`Turn ${label} anticlockwise`} onClick={() => onWork(-1)}>
+        ↺
+      </button>
+      <span aria-hidden="true">{label}</span>
+      <button type="button" aria-label={`Turn ${label} clockwise`} onClick={() => onWork(1)}>
+        ↻
+      </button>
+    </span>
+  );
+}
+
+function Control(props: ControlProps) {
+  const { control, onWork } = props;
   const { kind, label, value, max, help } = control;
+  if (kind === "momentary") return <Momentary {...props} />;
+  if (kind === "knob") return <Knob {...props} />;
   if (kind === "button") {
     return (
       <button type="button" title={help} onClick={() => onWork(1)}>
@@ -77,22 +121,28 @@ function Control({ control, onWork }: { control: BoardControl; onWork: (value: n
 
 /** The devices round the CPU: what they show, and what there is to work. */
 export function BoardPane({ bench }: { bench: Bench }) {
-  const { devices, controls } = bench.connection.frame.value.view;
+  const { view, running } = bench.connection.frame.value;
+  const { devices, controls } = view;
+  // Beside other displays, a console is a log, and goes below the controls.
+  const hasDisplay = devices.some(({ kind }) => kind !== "readout" && kind !== "console");
+  const isAbove = ({ kind }: DeviceView): boolean =>
+    kind === "console" ? !hasDisplay : kind !== "readout";
   const show = (some: readonly DeviceView[]) =>
     some.map((device, index) => <Device key={index} device={device} />);
   return (
     <div class="scroller board">
-      {show(devices.filter(({ kind }) => kind !== "readout"))}
+      {show(devices.filter(isAbove))}
       <div class="controls">
         {controls.map((control) => (
           <Control
             key={control.id}
             control={control}
+            isRunning={running}
             onWork={(value) => bench.act({ control: control.id, value })}
           />
         ))}
       </div>
-      {show(devices.filter(({ kind }) => kind === "readout"))}
+      {show(devices.filter((device) => !isAbove(device)))}
       {devices.length + controls.length === 0 && <p class="hint">This CPU has no devices.</p>}
     </div>
   );

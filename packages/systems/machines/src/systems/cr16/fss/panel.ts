@@ -1,4 +1,10 @@
-import { I2cBus, type I2cBusState, type I2cNode, Pcf8574a, type Pcf8574aState } from "@scrapyard/i2c";
+import {
+  I2cBus,
+  type I2cBusState,
+  type I2cNode,
+  Pcf8574a,
+  type Pcf8574aState,
+} from "@scrapyard/i2c";
 import { Knobs, type KnobsState, LedDriver, type LedDriverState } from "@scrapyard/panel";
 import type { BoardControl, DeviceView } from "../../../board.ts";
 import { CLOCKS_PER_MICROSECOND } from "../external-space.ts";
