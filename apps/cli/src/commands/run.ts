@@ -1,5 +1,6 @@
-import type { Command } from "commander";
-import { entryOption, programCommand } from "../file-options.ts";
+import { IMAGE_FORMATS } from "@scrapyard/memory-image";
+import { type Command, Option } from "commander";
+import { entryOption, INPUT_FORMATS, programCommand } from "../file-options.ts";
 import { collect, engineOption, wholeNumber } from "../options.ts";
 import { DEFAULT_LIMIT, RECORDING_LIMIT } from "../run/flags.ts";
 
@@ -9,8 +10,29 @@ export function addRunCommand(program: Command): void {
     .addOption(engineOption())
     .option("--set <name=value>", "set a register, flag or input first; may be repeated", collect)
     .option(
+      "--set-memory <address=words>",
+      "put words, with commas between, at an address or label first; may be repeated",
+      collect,
+    )
+    .option(
+      "--load <[address=]file>",
+      "put a memory image into memory first; may be repeated",
+      collect,
+    )
+    .addOption(
+      new Option(
+        "--load-format <format>",
+        "what those images are, where that is not recognised",
+      ).choices(INPUT_FORMATS),
+    )
+    .option(
+      "--until <address-or-label>",
+      "stop before the instruction there; may be repeated",
+      collect,
+    )
+    .option(
       "--max-instructions <count>",
-      `stop after this many (default: ${DEFAULT_LIMIT}, or ${RECORDING_LIMIT} with --trace or --vcd)`,
+      `stop after this many, and run on outside the program (default: ${DEFAULT_LIMIT}, or ${RECORDING_LIMIT} with --trace or --vcd)`,
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
     .option("--json", "print the result as JSON, and a trace as JSON Lines")
@@ -21,6 +43,13 @@ export function addRunCommand(program: Command): void {
       "--dump-range <first-last>",
       "print the memory at these addresses; may be repeated",
       collect,
+    )
+    .option("--dump-file <file>", "write all memory, or the ranges, as an image at the end")
+    .addOption(
+      new Option(
+        "--dump-format <format>",
+        "of that image (default: by its extension, or memh)",
+      ).choices(IMAGE_FORMATS),
     )
     .option("--board", "run on the team's board, and show its devices")
     .option(

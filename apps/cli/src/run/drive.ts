@@ -1,15 +1,15 @@
-import type { Machine } from "@scrapyard/cpu";
+import type { Machine, Stop } from "@scrapyard/cpu";
 import { standardOutput } from "../io/output.ts";
 import { counted } from "../layout.ts";
 
 /** Why a run ended. */
-export type Ending = "halt" | "fault" | "limit" | "interrupted";
+export type Ending = "halt" | "fault" | "limit" | "left-program" | "until" | "interrupted";
 
 /** A way to run a machine. */
 export interface Driver {
   /** How many instructions take a few hundredths of a second at most. */
   readonly batch: number;
-  run(instructions: number): void;
+  run(instructions: number): Stop | "left-program";
 }
 
 /** The exit status of a process that a signal has ended, as shells report it. */
@@ -60,8 +60,8 @@ export async function drive(
   const progress = showsProgress ? new Progress() : undefined;
   try {
     while (!isInterrupted()) {
-      driver.run(Math.min(driver.batch, limit - machine.state.instructions));
-      if (machine.stopped) return machine.stopped;
+      const stop = driver.run(Math.min(driver.batch, limit - machine.state.instructions));
+      if (stop !== "limit") return stop === "breakpoint" ? "until" : stop;
       if (machine.state.instructions >= limit) return "limit";
       standardOutput.flush();
       progress?.update(machine);

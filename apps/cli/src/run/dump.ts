@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
-import type { Cpu, Machine } from "@scrapyard/cpu";
+import type { Machine } from "@scrapyard/cpu";
 import { UserError } from "../errors.ts";
-import { parseNumber } from "../options.ts";
+import type { Addresses } from "./addresses.ts";
 
 /** Words to show, by the address of the first. */
 export interface DumpRow {
@@ -16,12 +16,13 @@ const WORDS_PER_ROW = 8;
 const LAST_ADDRESS = 0xffff;
 
 /** Reads `first-last`, or one address. */
-export function parseDumpRange({ memory }: Cpu, text: string): DumpRange {
-  const bounds = text.split(/-|:|\.\./).map((bound) => parseNumber(bound) ?? Number.NaN);
+export function parseDumpRange(known: Addresses, text: string): DumpRange {
+  const { memory } = known.cpu;
+  const bounds = text.split(/-|:|\.\./).map((bound) => known.find(bound) ?? Number.NaN);
   const [first, last = first] = bounds;
   if (bounds.length > 2 || !(first <= last && last <= LAST_ADDRESS)) {
     throw new UserError(
-      `--dump-range ${text}: write it as first-last, such as 0x100-0x11f, with addresses from 0 to ${LAST_ADDRESS}`,
+      `--dump-range ${text}: write it as first-last, such as 0x100-0x11f, with labels or addresses from 0 to ${LAST_ADDRESS}`,
     );
   }
   const addresses: number[] = [];

@@ -1,4 +1,5 @@
 import type { Engine } from "@scrapyard/cpu";
+import type { ImageFormat, InputFormat } from "@scrapyard/memory-image";
 import type { ProgramFlags } from "../file-options.ts";
 
 /** How many instructions a run may take when the user gives no limit. */
@@ -10,14 +11,25 @@ export const RECORDING_LIMIT = 1_000_000;
 export interface RunFlags extends ProgramFlags {
   readonly engine?: Engine;
   readonly set?: readonly string[];
+  readonly setMemory?: readonly string[];
+  readonly load?: readonly string[];
+  readonly loadFormat?: InputFormat;
+  readonly until?: readonly string[];
   readonly maxInstructions?: number;
   readonly json?: boolean;
   readonly trace?: boolean;
   readonly vcd?: string;
   readonly dump?: boolean;
   readonly dumpRange?: readonly string[];
+  readonly dumpFile?: string;
+  readonly dumpFormat?: ImageFormat;
   readonly board?: boolean;
   readonly control?: readonly string[];
   readonly kernel?: boolean;
   readonly printAssembly?: boolean;
+}
+
+/** With a limit of the user's own, a run goes on as the hardware does, also through empty memory. */
+export function hasOwnLimit(flags: RunFlags): boolean {
+  return flags.maxInstructions !== undefined;
 }

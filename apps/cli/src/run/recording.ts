@@ -2,15 +2,14 @@ import type { Machine } from "@scrapyard/cpu";
 import { formatTraceRecord, Tracer, WaveformRecorder } from "@scrapyard/machines";
 import { print } from "../io/output.ts";
 import { openOutput, refuseToOverwrite } from "../io/output-file.ts";
-import type { Driver } from "./drive.ts";
 import type { RunFlags } from "./flags.ts";
 
-/** A driver that writes as it runs. */
-export interface Recording extends Driver {
+/** Writes as the machine runs. */
+export interface Recording {
+  /** Runs and records one instruction. */
+  step(): void;
   finish(): void;
 }
-
-const BATCH = 1000;
 
 /** Obeys `--trace` and `--vcd`, alone or together. `path` is the program's file. */
 export function record(machine: Machine, path: string, { trace, vcd, json }: RunFlags): Recording {
@@ -24,11 +23,7 @@ export function record(machine: Machine, path: string, { trace, vcd, json }: Run
     if (step) print(json ? JSON.stringify(step) : formatTraceRecord(step));
   };
   return {
-    batch: BATCH,
-    run(instructions) {
-      const step = trace ? traceInstruction : runInstruction;
-      for (let count = 0; count < instructions && !machine.stopped; count++) step();
-    },
+    step: trace ? traceInstruction : runInstruction,
     finish() {
       waveform?.end();
       file?.commit();

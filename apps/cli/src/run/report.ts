@@ -17,6 +17,8 @@ const HEADLINES: Readonly<Record<Ending, string>> = {
   halt: "Halted",
   fault: "Faulted",
   limit: "Stopped at the limit",
+  "left-program": "Left the program",
+  until: "Stopped at the --until address",
   interrupted: "Interrupted",
 };
 const REGISTERS_PER_ROW = 4;

@@ -1,5 +1,5 @@
 import { type Engine, type Loadable, Machine } from "@scrapyard/cpu";
-import type { Board, BoardOptions, System } from "@scrapyard/machines";
+import type { Board, BoardOptions, Loaded, System } from "@scrapyard/machines";
 import { refusing, UserError } from "../errors.ts";
 import { requireHardware, requireKernel } from "../resolve-isa.ts";
 import type { RunFlags } from "./flags.ts";
@@ -9,6 +9,8 @@ import { setRegisters, workControls } from "./settings.ts";
 export interface Bench {
   readonly machine: Machine;
   readonly board: Board | undefined;
+  /** All that was put into its memory. */
+  readonly loaded: readonly Loaded[];
 }
 
 function chooseEngine({ cpu }: System, { engine = "fast", vcd }: RunFlags): Engine {
@@ -17,10 +19,11 @@ function chooseEngine({ cpu }: System, { engine = "fast", vcd }: RunFlags): Engi
   return "cycle";
 }
 
-/** Builds the machine, then loads the program, the kernel, the registers and the controls. */
+/** Builds the machine, then loads the program, the kernel, the presets, the registers and the controls. */
 export function setUp(
   system: System,
   program: Loadable,
+  presets: readonly Loadable[],
   flags: RunFlags,
   onConsole: BoardOptions["onConsole"],
 ): Bench {
@@ -30,6 +33,7 @@ export function setUp(
   const machine = board?.machine ?? new Machine(system.cpu, options);
   refusing("--board", () => machine.load(program));
   if (flags.kernel) refusing("--kernel", () => requireKernel(system).boot(machine, program));
+  for (const preset of presets) machine.load(preset);
   setRegisters(machine, flags.set ?? []);
   if (board) workControls(board, flags.control ?? []);
   if (board?.clockHeld()) {
@@ -41,5 +45,6 @@ export function setUp(
       `A switch holds the board's clock (${settings.join(", ")}); change it with --control`,
     );
   }
-  return { machine, board };
+  const whole = flags.kernel ? requireKernel(system).addTo(program) : program;
+  return { machine, board, loaded: [whole, ...presets] };
 }

@@ -1,0 +1,81 @@
+import { hexWord } from "@scrapyard/core-bus";
+import { type Disassembly, disassembleAt, type Machine } from "@scrapyard/cpu";
+import { howToHalt, type System, sourceLineAt } from "@scrapyard/machines";
+import { printable } from "@scrapyard/text";
+import { counted, formatTable } from "../layout.ts";
+import type { UsableProgram } from "../open-program.ts";
+import type { RunFlags } from "./flags.ts";
+
+/** A run that has gone wrong. */
+export interface Mishap {
+  readonly system: System;
+  readonly machine: Machine;
+  readonly opened: UsableProgram;
+  readonly flags: RunFlags;
+  /** The last few instructions, oldest first. */
+  readonly recent: readonly Disassembly[];
+}
+
+const LONGEST_QUOTE = 60;
+
+/** `file:line` and that line's code, where the word at an address has a line. */
+function sourceOf(
+  { system, opened: { program } }: Mishap,
+  address: number,
+): { place: string; code: string } | undefined {
+  const found = program && sourceLineAt(system.cpu, program, address);
+  if (!found) return undefined;
+  const { file, line, text, comment } = found;
+  const code = text.slice(0, comment ? text.lastIndexOf(comment) : undefined);
+  const short = code.trim().replace(/\s+/g, " ").slice(0, LONGEST_QUOTE);
+  return { place: `${file}:${line}`, code: printable(short) };
+}
+
+function lastInstructions(mishap: Mishap): string[] {
+  const rows = mishap.recent.map(({ address, text }) => {
+    const { place = "", code = "" } = sourceOf(mishap, address) ?? {};
+    return ["", hexWord(address), text, place, code];
+  });
+  return rows.length > 0 ? ["The last instructions that ran:", ...formatTable(rows)] : [];
+}
+
+function kernelHint({ system: { kernel }, flags }: Mishap): string {
+  return kernel && !flags.kernel ? ` If it calls ${kernel.name}, give --kernel.` : "";
+}
+
+/** Names the fault, the instruction and its line, and how the program came there. */
+export function explainFault(mishap: Mishap): string {
+  const { machine, opened } = mishap;
+  const { pc, state } = machine;
+  const place = sourceOf(mishap, pc)?.place ?? opened.name;
+  return [
+    `${place}: ${state.fault} fault at 0x${hexWord(pc)}: ${disassembleAt(machine, pc).text}`,
+    ...lastInstructions(mishap),
+  ].join("\n");
+}
+
+/** Names the last line that ran, and says how this CPU halts. */
+export function explainLeaving(mishap: Mishap): string {
+  const { machine, opened, recent, system } = mishap;
+  const source = recent.map(({ address }) => sourceOf(mishap, address)).findLast(Boolean);
+  const last = recent.at(-1);
+  const after = source
+    ? `"${source.code}"`
+    : last && `"${last.text}" at 0x${hexWord(last.address)}`;
+  const when = after ? `after ${after}` : "before its first instruction";
+  return [
+    `${source?.place ?? opened.name}: the run left the program ${when}: nothing was loaded or written at 0x${hexWord(machine.pc)}`,
+    ...lastInstructions(mishap),
+    howToHalt(system) + (machine.pc < opened.loadable.origin ? kernelHint(mishap) : ""),
+    "With --max-instructions it runs on through empty memory, as the hardware does.",
+  ].join("\n");
+}
+
+export function explainDefaultLimit(mishap: Mishap): string {
+  const limit = counted(mishap.machine.state.instructions, "instruction");
+  return [
+    `The program has not halted within the default limit of ${limit}; --max-instructions sets another.${kernelHint(mishap)}`,
+    ...lastInstructions(mishap),
+    `${howToHalt(mishap.system)} --until stops at a label or an address.`,
+  ].join("\n");
+}
