@@ -8,7 +8,7 @@ import {
 } from "./controller.ts";
 import { type LcdPixels, renderPixels, visibleText } from "./panel.ts";
 import type { LcdPins } from "./pins.ts";
-import { busyTime, FUNCTION } from "./protocol.ts";
+import { BUSY_TIMES, FUNCTION, timeFor } from "./protocol.ts";
 
 const POWER_ON_TIME = 10_000;
 const BUSY_FLAG = 0x80;
@@ -17,6 +17,8 @@ const HIGH_NIBBLE = 0xf0;
 interface State {
   readonly controller: Controller;
   pins: LcdPins;
+  /** When the pins were last worked. */
+  pinsSetAt?: number;
   busyUntil: number;
   /** On a 4-bit bus, between the two halves of a byte: the first half. */
   highNibble: number | undefined;
@@ -60,6 +62,7 @@ export class Lcd {
     const before = this.state.pins;
     const pins = { ...before, ...changes };
     this.state.pins = pins;
+    this.state.pinsSetAt = microseconds;
     if (pins.e && !before.e && pins.rw) this.beginRead(microseconds, pins);
     if (before.e && !pins.e) this.endPulse(microseconds, before);
   }
@@ -107,7 +110,7 @@ export class Lcd {
     if (rw) advance(state.controller);
     else if (rs) writeData(state.controller, byte);
     else execute(state.controller, byte);
-    state.busyUntil = now + busyTime(rs, byte);
+    state.busyUntil = now + timeFor(BUSY_TIMES, rs, byte);
   }
 
   /** The byte that a pulse completes, unless it brings only the first half. */

@@ -23,11 +23,19 @@ export const DISPLAY = { ON: 0x04, CURSOR: 0x02, BLINK: 0x01 } as const;
 export const SHIFT = { DISPLAY: 0x08, RIGHT: 0x04 } as const;
 export const FUNCTION = { EIGHT_BITS: 0x10, TWO_LINES: 0x08 } as const;
 
-const BUSY_TIME = 40;
-const LONG_BUSY_TIME = 1640;
+/** How long most accesses take, and how long clear and home do. */
+interface Times {
+  readonly short: number;
+  readonly long: number;
+}
 
-/** How long the controller is busy after an instruction, or after a data access. */
-export function busyTime(isData: boolean, byte: number): number {
+/** The HD44780U's data sheet, at 270 kHz. The controller is busy for these. */
+export const BUSY_TIMES: Times = { short: 37, long: 1520 };
+/** The Spartan-3E board's guide, which leaves a margin. The driver waits for these. */
+export const DRIVER_WAITS: Times = { short: 40, long: 1640 };
+
+/** The time for an instruction, or for a data access. */
+export function timeFor({ short, long }: Times, isData: boolean, byte: number): number {
   const clearsOrHomes = !isData && byte >= INSTRUCTION.CLEAR && byte < INSTRUCTION.ENTRY_MODE;
-  return clearsOrHomes ? LONG_BUSY_TIME : BUSY_TIME;
+  return clearsOrHomes ? long : short;
 }

@@ -43,3 +43,30 @@ test("codes 0x20 to 0x7F are ASCII but for three, and each has a glyph of its ow
   expect(glyphs.size).toBe(96);
   expect(notAscii).toEqual(["5c ¥", "7e →", "7f ←"]);
 });
+
+const pulses = (...list) => list.flatMap((pins) => [{ ...pins, e: true }, { e: false }]);
+
+test.each([
+  ["a clear, much later", pulses({ rs: false, data: 0x00 }, { data: 0x10 }), "c"],
+  ["half a byte", pulses({ rs: true, data: 0x40 }), "abc"],
+  ["a status read with E still high", [{ rs: false, rw: true, e: true }], "abc"],
+  [
+    "a write with E still high",
+    [...pulses({ rs: true, data: 0x50 }), { data: 0x80, e: true }],
+    "abXc",
+  ],
+  ["a change to the 8-bit bus", pulses({ rs: false, data: 0x30 }, { data: 0x80 }), "abc"],
+])("it goes on after others have left %s", (_, changes, expected) => {
+  const lcd = new Lcd();
+  const driver = new LcdDriver(lcd);
+  driver.write(0x61);
+  driver.write(0x62);
+  changes.forEach((pins, index) => {
+    lcd.setPins(1e6 + index, pins);
+  });
+  driver.write(0x63);
+  expect(lcd.lines()[0].trimEnd()).toBe(expected);
+  driver.show(["one", "two"]);
+  expect(lcd.lines().map((line) => line.trimEnd())).toEqual(["one", "two"]);
+  expect([lcd.lostPulses, driver.microseconds > 1e6]).toEqual([0, true]);
+});

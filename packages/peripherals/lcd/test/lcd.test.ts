@@ -36,11 +36,11 @@ test("a snapshot holds everything, half a byte included, and stays usable", () =
 
 describe.each([4, 8])("on a bus of %i bits", (bits) => {
   test.each([
-    ["clear", { data: 0x01 }, 1640],
-    ["home", { data: 0x03 }, 1640],
-    ["entry mode", { data: 0x06 }, 40],
-    ["a data write", { rs: true, data: 0x01 }, 40],
-    ["a data read", { rs: true, rw: true, data: 0x01 }, 40],
+    ["clear", { data: 0x01 }, 1520],
+    ["home", { data: 0x03 }, 1520],
+    ["entry mode", { data: 0x06 }, 37],
+    ["a data write", { rs: true, data: 0x01 }, 37],
+    ["a data read", { rs: true, rw: true, data: 0x01 }, 37],
   ])("after %s only the status answers for a while", (_name, pins, busy) => {
     const bench = initialised(bits);
     bench.transfer(pins);
