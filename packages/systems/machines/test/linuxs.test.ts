@@ -43,6 +43,7 @@ describe.each(["fast", "cycle"])("LINUXS for schwap on the %s engine", (engine) 
 
     runTo(machine, 4097);
     expect(kept(machine.registers())).toEqual(kept({ ...before, ...registers }));
+    expect(machine.getRegister("group")).toBe([10, 11, 13, 14].includes(code) ? 12 : before.group);
     expect(machine.state.memory.findIndex((word, address) => word !== memory[address])).toBe(-1);
     // The boot mark has survived, so the jump to 0 is an exception.
     machine.setBreakpoints([]);
@@ -66,6 +67,27 @@ describe.each(["fast", "cycle"])("LINUXS for schwap on the %s engine", (engine) 
     const { machine } = boot(`add $t0 1\n${statement}\nadd $t0 1`);
     expect(machine.run({ instructions: 100 })).toBe("halt");
     expect(machine.getRegister("t0")).toBe(1);
+  });
+
+  const INSTALL = "cpy $t2 handler\ncpy $t3 4095\nw 0($t3) $t2\n";
+
+  test("a jump to 0 enters the handler in word 4095, in kernel mode, each time", () => {
+    const handler = "handler: add $t0 1\ncpy $t1 2\nbeq $t0 $t1 1\njr $z0\nsudo 0";
+    const { machine } = boot(`${INSTALL}cpy $sp 500\njr $z0\n${handler}`);
+    expect(machine.run({ instructions: 200 })).toBe("halt");
+    expect(machine.registers()).toMatchObject({ t0: 2, kernel: 1, sp: 500, group: 12 });
+  });
+
+  test.each([
+    ["sudo 15 halts without it", "sudo 15\nhandler: add $t0 1\nsudo 0", 0],
+    ["its scp halts", "jr $z0\nhandler: add $t0 1\nscp", 1],
+    ["its sudo 15 halts", "jr $z0\nhandler: add $t0 1\nsudo 15", 1],
+  ])("with a handler, %s", (_, source, entered) => {
+    const { machine } = boot(INSTALL + source);
+    expect([machine.run({ instructions: 200 }), machine.getRegister("t0")]).toEqual([
+      "halt",
+      entered,
+    ]);
   });
 
   test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 12])("sudo %i returns at once", (code) => {

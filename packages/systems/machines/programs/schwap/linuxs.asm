@@ -1,7 +1,8 @@
 # LINUXS, the Schwap kernel. Assemble it for origin 0.
 #
-# A call takes its values in group 12. Beside its result it changes only the choice of group, $a0,
-# $a1 and group 13, so it uses neither the stack nor $ra. $h3 of group 13 holds the boot mark.
+# A call takes its values in group 12, and returns with that group chosen. Beside its result it
+# changes only $a0, $a1 and group 13, so it uses neither the stack nor $ra. $h3 of group 13 holds
+# the boot mark.
 
 # The vector table: sudo n enters at word n. A reserved call returns at once.
         j boot                  #  0
@@ -19,9 +20,9 @@
         scp                     # 12
         j push                  # 13
         j pop                   # 14
-        sudo 0                  # 15: "self destruct"
+        j destruct              # 15: "self destruct"
 
-# The first entry at word 0 starts the program. A later one is a software exception, and halts.
+# The first entry at word 0 starts the program. A later one is a software exception.
 boot:   rsh 13
         cpy $h0 0xb007          # the mark
         beq $h3 $h0 exception
@@ -29,8 +30,30 @@ boot:   rsh 13
         cpy $sp 0xffff
         rsh 0                   # the program starts in the group that a bare machine would give it
         scp
+
+# Enters the handler whose address is in word 4095, or halts if there is none. The jump to word 0
+# came in user mode, and only sudo leads to kernel mode, so the way is through call 15.
 exception:
+        rsh 12
+        cpy $a1 4095
+        r $a0 0($a1)
+        beq $a0 $z0 halt
+        cpy $a1 pending
+        w 0($a1) $a0
+        sudo 15
+halt:   sudo 0                  # a handler's scp comes back here
+
+# Halts, unless an exception is on its way to the handler.
+destruct:
+        cpy $a1 pending
+        r $a0 0($a1)
+        bne $a0 $z0 destruct.handle
         sudo 0
+destruct.handle:
+        w 0($a1) $z0
+        jr $a0
+pending:
+        .word 0                 # the handler's address, from exception to destruct
 
 # Writes the four registers of group 12 to the console.
 print:  rsh 11
@@ -41,6 +64,7 @@ print:  rsh 11
         cpy $h1@11 $h2@12
         cpy $h1@11 $h3@12
         cpy $h0 $a1
+        rsh 12
         scp
 
 # h0@12 <- h0@12 * h1@12, by shifting and adding.
@@ -70,6 +94,7 @@ push.chosen:
         psh $h1
         psh $h2
         psh $h3
+        rsh 12
         scp
 
 # Pops the group whose number is in h0@12.
@@ -80,6 +105,7 @@ pop.chosen:
         pop $h2
         pop $h1
         pop $h0
+        rsh 12
         scp
 
 # Chooses group h0@12 modulo 16, and goes on at $a1. rsh takes only a constant, hence the table.

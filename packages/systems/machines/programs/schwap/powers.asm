@@ -1,5 +1,5 @@
 # Kernel calls: prints n and its square, cube and fourth power on the console, for n = 1 to 5.
-# It needs the kernel, LINUXS. Calls take their values in group 12, and may leave any group chosen.
+# It needs the kernel, LINUXS. Calls take their values in group 12, and return with that group chosen.
 
         cpy $s0 1               # n
         cpy $s1 6
