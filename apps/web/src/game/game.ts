@@ -12,6 +12,7 @@ import { KeyLabels } from "./view/key-labels.ts";
 import { clearNotice, showNotice } from "./view/notices.ts";
 import { Pianos } from "./view/pianos.ts";
 import { showStatus } from "./view/status-line.ts";
+import { WakeLock } from "./view/wake-lock.ts";
 
 const NOTE_OFF = 0x80;
 const NOTE_ON = 0x90;
@@ -19,10 +20,15 @@ const TONE_SECONDS = 0.35;
 /** How late a press may reach the board and still be judged. It exceeds the pacer's longest step. */
 const DELIVERY_MS = 200;
 
+function showSoundHint(isBlocked: boolean): void {
+  if (isBlocked) showNotice("sound", "Click anywhere to turn the sound on.");
+  else clearNotice("sound");
+}
+
 /** Joins the board in its worker to the page's keyboards, loudspeaker and displays. */
 export class Game {
   readonly settings: Store<Settings>;
-  readonly synth = new Synth();
+  readonly synth = new Synth(showSoundHint);
   readonly hub: KeyHub;
   readonly link: BoardLink;
   readonly onStart = new Set<(match: Match) => void>();
@@ -32,6 +38,7 @@ export class Game {
   private readonly computerKeys: ComputerKeys;
   private readonly labels: KeyLabels;
   private readonly pianos = new Pianos();
+  private readonly wakeLock = new WakeLock();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private status: GameStatus | undefined;
 
@@ -51,9 +58,8 @@ export class Game {
     this.start(match);
     void this.computerKeys.learnLayout().then(() => this.layKeys());
     this.reducedMotion.addEventListener("change", () => this.applySettings());
-    document.addEventListener("visibilitychange", () => this.setPaused("hidden", document.hidden));
     for (const gesture of ["keydown", "pointerdown", "pointerup"]) {
-      addEventListener(gesture, () => this.wakeSound(), { capture: true });
+      addEventListener(gesture, () => this.synth.wake(), { capture: true });
     }
   }
 
@@ -100,7 +106,7 @@ export class Game {
   }
 
   private applySettings(): void {
-    const { split, latencyMs, muted } = this.settings.value;
+    const { split, latencyMs, muted, hasOwnSound } = this.settings.value;
     const panel = {
       split,
       graceMs: DELIVERY_MS + Math.max(latencyMs, 0),
@@ -108,18 +114,13 @@ export class Game {
       keyCaps: this.match.options.players > 0 ? this.labels.keyCaps() : {},
     };
     this.synth.isMuted = muted;
+    this.hub.soundsMidi = !hasOwnSound;
     this.pianos.stressCaps(this.labels.areCaps);
     this.link.send({ type: "panel", panel });
   }
 
-  private wakeSound(): void {
-    this.synth.wake();
-    clearNotice("sound");
-  }
-
   private press({ kind, note, velocity, timeStamp, side }: Press): void {
     if (kind !== "other") this.labelFor(kind);
-    if (this.synth.isBlocked) showNotice("sound", "Click anywhere to turn the sound on.");
     setText(element("#last-note"), fullName(note));
     if (this.link.isPaused) return;
     this.sendKey([NOTE_ON, note, velocity], timeStamp - this.settings.value.latencyMs, side);
@@ -145,6 +146,7 @@ export class Game {
   }
 
   private showStatus(): void {
+    this.wakeLock.hold(!this.awaitsStart && !this.link.isPaused);
     if (!this.status) return;
     const { split, devices } = this.settings.value;
     const isDivided = Object.values(devices).some((role) => role === "left" || role === "right");

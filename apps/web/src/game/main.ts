@@ -6,6 +6,7 @@ import { setUpMidiPanel } from "./controls/midi-panel.ts";
 import { OptionsForm } from "./controls/options-form.ts";
 import { SongPicker } from "./controls/song-picker.ts";
 import { setUpSplitPoint } from "./controls/split-point.ts";
+import { pauseWithTab } from "./controls/tab-pause.ts";
 import { setUpToolbar } from "./controls/toolbar.ts";
 import { fetchCustomProgram } from "./custom-program.ts";
 import { Game } from "./game.ts";
@@ -22,7 +23,7 @@ const settings = openSettings();
 const form = new OptionsForm(settings, restart);
 const songs = new SongPicker(form, restart);
 const bestScores = new BestScores();
-const screen = new Screen();
+const screen = new Screen(() => game.link.send({ type: "repaint" }));
 const game = new Game(settings, chosenMatch(await fetchCustomProgram()));
 
 function chosenMatch(sources: Sources | undefined): Match {
@@ -44,6 +45,8 @@ game.onUpdate.add(({ status, patches }) => {
   screen.paint(patches);
   bestScores.watch(status);
 });
+game.link.onPicture = (patches) => screen.paint(patches);
+pauseWithTab(game);
 listenToTouch(game);
 listenToAnyKey(game);
 setUpToolbar(game, restart);

@@ -2,11 +2,20 @@ import { batch, computed, signal } from "@preact/signals";
 import { assembleGame, GAME_SOURCES, type Sources } from "@scrapyard/piano-pong";
 import * as v from "valibot";
 import type { Game } from "../game/game.ts";
+import { checksum } from "../game/storage/checksum.ts";
 import { LiveBuild } from "../inspector/editor/live-build.ts";
 import { Shelf } from "../inspector/shelf.ts";
 
-/** The files that differ from the game's own, and whether the original was restored after them. */
-const EDITS = v.object({ files: v.record(v.string(), v.string()), isSetAside: v.boolean() });
+const EDITS = v.object({
+  /** The files that differ from the game's own. */
+  files: v.record(v.string(), v.string()),
+  /** Whether the original was restored after them. */
+  isSetAside: v.boolean(),
+  /** The game that they were written for. Version 1.0 did not say. */
+  base: v.optional(v.number()),
+});
+
+const THIS_GAME = checksum(new TextEncoder().encode(JSON.stringify(GAME_SOURCES)));
 
 function changedOf(files: Sources): Sources {
   const changed = Object.entries(files).filter(([file, text]) => text !== GAME_SOURCES[file]);
@@ -25,6 +34,8 @@ export class GameSource {
   readonly message = signal<string | undefined>(undefined);
   /** The version that was deleted last, until another is opened. */
   readonly deleted = signal<Sources | undefined>(undefined);
+  /** Whether what is open was written for another game, and has not assembled with this one yet. */
+  readonly isOutdated = signal(false);
   private readonly running = signal<Sources>({});
   /** Whether the board runs the very source that is open. */
   readonly isRunning = computed(
@@ -52,7 +63,9 @@ export class GameSource {
 
   /** Opens a saved version, or the original. */
   open(id: string | undefined): void {
-    this.show(id, (id && this.shelf.open(id)?.files) || {});
+    const edits = id ? this.shelf.open(id) : undefined;
+    this.show(id, edits?.files ?? {});
+    this.isOutdated.value = edits !== undefined && edits.base !== THIS_GAME;
   }
 
   edit(file: string, text: string): void {
@@ -104,7 +117,9 @@ export class GameSource {
   }
 
   private save(isSetAside: boolean): void {
-    const edits = { files: this.files.peek(), isSetAside };
+    if (this.build.value.program) this.isOutdated.value = false;
+    const base = this.isOutdated.peek() ? undefined : THIS_GAME;
+    const edits = { files: this.files.peek(), isSetAside, base };
     const { id, forked, failure } = this.shelf.save(this.version.peek(), edits);
     const apart =
       "Another tab has changed these edits, so this tab's are now a version of their own.";

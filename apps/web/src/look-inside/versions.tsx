@@ -1,3 +1,4 @@
+import { GAME_SOURCES } from "@scrapyard/piano-pong";
 import type { GameSource } from "./game-source.ts";
 
 function describeTime(time: number): string {
@@ -30,6 +31,23 @@ export function VersionPicker({ source }: { source: GameSource }) {
   );
 }
 
+/** Why the open version cannot be played, or plays without some of its edits. */
+function explainTrouble({ build, files, isOutdated }: GameSource): string | undefined {
+  const error = build.value.diagnostics.find(({ severity }) => severity === "error");
+  if (error) {
+    const cause = isOutdated.value
+      ? " It was written for another version of the game, and the files that you did not edit have changed since. All your edits are still here."
+      : "";
+    return `This version does not assemble: ${error.file}, line ${error.line}: ${error.message}.${cause}`;
+  }
+  const edits = Object.values(files.value).join("\n");
+  const unused = Object.keys(files.value).filter(
+    (file) => !(file in GAME_SOURCES) && !edits.includes(`${file.split("/").at(-1)}"`),
+  );
+  if (unused.length === 0) return undefined;
+  return `The game no longer includes ${unused.join(" or ")}, so your edits there have no effect.`;
+}
+
 /** What there is to know about the version that is open. */
 export function VersionStatus({ source }: { source: GameSource }) {
   return (
@@ -42,7 +60,8 @@ export function VersionStatus({ source }: { source: GameSource }) {
           </button>{" "}
         </>
       )}
-      {source.message.value ??
+      {source.message.value}{" "}
+      {explainTrouble(source) ??
         (!source.isRunning.value && "This is not the version that is playing.")}
     </p>
   );

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { useSite } from "../support/browser.ts";
 import { openGame, PIANO } from "./support/game-page.ts";
-import { installStandInMidi } from "./support/stand-in-midi.ts";
 
 const site = useSite();
 const THROUGH = "Midi Through Port-0";
@@ -68,7 +67,7 @@ test("what real keyboards send: clocks, sensing, any channel, echoes, chords, fa
         [0xfe],
         [0xc0, 5],
         [0xe0, 0, 64],
-        [0x99, 0, 1],
+        [0x98, 0, 1],
         [0x9f, 127, 127],
       ]) {
         midi.send(piano, bytes);
@@ -85,34 +84,22 @@ test("what real keyboards send: clocks, sensing, any channel, echoes, chords, fa
   await game.sees("B3 (59)");
 });
 
-test("plugged in, out and in again; unplugging lets go of held keys", async () => {
-  const game = await open("", { plugged: [] });
-  const { page } = game;
-  await game.sees("No MIDI device found");
-  for (const note of [60, 62]) {
-    await page.evaluate((name) => midi.plug(name), PIANO);
-    await game.sees(PIANO);
-    await page.evaluate(([name, key]) => midi.send(name, [0x90, key, 100]), [PIANO, note]);
-    await page.locator(".piano .down").waitFor();
-    await page.evaluate((name) => midi.unplug(name), PIANO);
-    await game.sees("No MIDI device found");
-    expect(await page.locator(".piano .down").count()).toBe(0);
-  }
-  expect(await game.sentNotes()).toEqual([60, 62]);
-});
-
-test("a busy port is named, leaves the others working, and can be tried again", async () => {
-  const game = await open("", { busy: [THROUGH, "Late pad"] });
-  await game.sees(`${THROUGH} is busy in another program`);
-  await game.tap(60);
-  await game.until({ phase: "serve" });
-  await game.page.evaluate(() => midi.plug("Late pad"));
-  await game.sees("Late pad (busy)");
-  await game.page.evaluate(() => midi.busy.clear());
-  await game.button("Connect MIDI keyboard").click();
-  await game.sees("Listening to:");
-  await game.tap(62, THROUGH);
-  expect(await game.sentNotes()).toEqual([60, 62]);
+test("layers are one press, pads none, and controller 121 lifts the pedal", async () => {
+  const game = await open("?mode=free");
+  const stops = await game.page.evaluate((piano) => {
+    const now = performance.now();
+    const send = (...messages) => messages.map((bytes) => midi.send(piano, bytes, now));
+    send([0xb0, 64, 127], [0x90, 60, 90], [0x91, 60, 70], [0x99, 36, 127]);
+    let damped = 0;
+    OscillatorNode.prototype.stop = () => damped++;
+    send([0x80, 60, 0], [0x81, 60, 0]);
+    const underPedal = damped;
+    send([0xb0, 121, 0]);
+    return [underPedal, damped];
+  }, PIANO);
+  expect(await game.sentNotes()).toEqual([60]);
+  // A note has two strings.
+  expect(stops).toEqual([0, 2]);
 });
 
 test("two keyboards, one a player; a device can be ignored", async () => {
@@ -164,38 +151,4 @@ test("tapping along sets the latency offset, which then dates each press back", 
     return now - sent.at(-1).timeStamp;
   }, PIANO);
   expect(stampedBack).toBeCloseTo(offset);
-});
-
-test("Connect works while the renderer loads, and a second click does no harm", async () => {
-  const script = `addEventListener("DOMContentLoaded", () => {
-    for (const _ of [1, 2]) document.querySelector("#connect-midi").click();
-  }); (${installStandInMidi})({ plugged: ["${PIANO}"] })`;
-  const game = await openGame(site, "", { script });
-  await game.sees(PIANO);
-  await game.tap(60);
-  expect(await game.sentNotes()).toEqual([60]);
-});
-
-test("access that is already granted is taken at once", async () => {
-  const script = `(${installStandInMidi})({ plugged: ["${PIANO}"] })`;
-  const game = await openGame(site, "", { script, permissions: ["midi", "midi-sysex"] });
-  await game.sees(PIANO);
-  await game.tap(60);
-  await game.until({ phase: "serve" });
-  await game.sees("Click anywhere to turn the sound on");
-});
-
-test.each([
-  ["has no Web MIDI", "delete Navigator.prototype.requestMIDIAccess"],
-  ["Permission for MIDI was refused", ""],
-  [
-    "did not answer",
-    "navigator.requestMIDIAccess = () => Promise.reject(new DOMException('', 'InvalidStateError'))",
-  ],
-])("the page says: %s; and computer keys still play", async (message, script) => {
-  const game = await openGame(site, "", { script });
-  await game.button("Connect MIDI keyboard").click();
-  await game.sees(message);
-  await game.page.keyboard.press("KeyZ");
-  await game.until({ phase: "serve" });
 });

@@ -56,6 +56,14 @@ describe("keys", () => {
     },
   );
 
+  test("Space starts once a melody is picked", async () => {
+    const game = await openGame(site, "?mode=song");
+    await game.page.getByLabel("Melody").press("ArrowDown");
+    await game.page.keyboard.press("Space");
+    await game.until({ phase: "flight" });
+    expect(game.page.url()).not.toContain("ode-to-joy");
+  });
+
   test("Space works a button that was reached by the keyboard", async () => {
     const game = await openGame(site);
     await game.button("Mute").press("Space");
@@ -141,6 +149,47 @@ describe("the toolbar", () => {
       await resume();
       await expect.poll(() => page.evaluate(standsStill), { timeout: 60_000 }).toBe(false);
     }
+  });
+
+  test("a match keeps the screen on, and counts down when its tab comes back", async () => {
+    const script = `window.locks = 0;
+      WakeLock.prototype.request = async () => (locks++, { release: async () => locks-- });`;
+    const game = await openGame(site, "?mode=free", { script });
+    const { page } = game;
+    const holds = (count) => page.waitForFunction((wanted) => locks === wanted, count);
+    expect(await page.evaluate(() => locks)).toBe(0);
+    await page.keyboard.press("KeyZ");
+    await holds(1);
+    await page.evaluate(hide, true);
+    await holds(0);
+    await page.evaluate(() => {
+      const display = document.querySelector("#count-down");
+      window.counts = [];
+      new MutationObserver(() => counts.push(`${display.textContent} ${locks}`)).observe(display, {
+        childList: true,
+      });
+    });
+    await page.evaluate(hide, false);
+    await holds(1);
+    expect(await page.evaluate(() => counts)).toEqual(["3 0", "2 0", "1 0", " 1"]);
+  });
+
+  test("a canvas that the browser has wiped is painted again, even in a pause", async () => {
+    const script = `window.canvases = new Set();
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (...given) {
+        canvases.add(this);
+        return getContext.apply(this, given);
+      };`;
+    const game = await openGame(site, "", { script });
+    await game.button("Pause").click();
+    await expect.poll(() => game.page.evaluate(standsStill), { timeout: 60_000 }).toBe(true);
+    const picture = await game.picture();
+    await game.page.evaluate(() => {
+      for (const canvas of canvases) canvas.getContext("2d")?.reset();
+      for (const canvas of canvases) canvas.dispatchEvent(new Event("contextrestored"));
+    });
+    await expect.poll(game.picture, { timeout: 60_000 }).toBe(picture);
   });
 
   test("Mute silences the keys and is kept; Full screen takes the game", async () => {

@@ -19,14 +19,18 @@ const TYPES = {
 
 /** A plain file server with the built site in a folder. It can be cut off, and can edit files. */
 async function host() {
-  const state = { url: "", isUp: true, edit: (text) => text, served: new Map() };
+  const state = { url: "", isUp: true, edit: (text) => text, served: new Map(), headers: {} };
   const server = createServer(async (request, response) => {
     if (!state.isUp) return request.destroy();
     const name = request.url.split("?")[0].replace(/\/$/, "/index.html").slice(FOLDER.length);
     const text = await readFile(new URL(name, DIST), "utf8").catch(() => undefined);
     if (text === undefined || !request.url.startsWith(FOLDER)) return response.writeHead(404).end();
     state.served.set(name, text);
-    response.writeHead(200, { "content-type": TYPES[extname(name)], "cache-control": "no-store" });
+    response.writeHead(200, {
+      "content-type": TYPES[extname(name)],
+      "cache-control": "no-store",
+      ...state.headers,
+    });
     response.end(state.edit(text));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -54,6 +58,16 @@ test("the game, with all that it keeps offline, is under 300 kB gzipped and has 
   const texts = [...served.values()];
   expect(texts.reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(300_000);
   expect(texts.filter((text) => text.includes("cm-content"))).toEqual([]);
+});
+
+test("it plays under a content security policy that allows only its own files", async () => {
+  const server = await host();
+  server.headers = { "content-security-policy": "default-src 'self'" };
+  const game = await openGame(site, server.url);
+  const title = await game.picture();
+  await game.page.keyboard.press("KeyZ");
+  await game.until({ phase: "serve" });
+  await expect.poll(game.picture, { timeout: 60_000 }).not.toBe(title);
 });
 
 test("once loaded it plays offline, and so does the workbench once used", async () => {

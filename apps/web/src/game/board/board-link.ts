@@ -14,6 +14,7 @@ interface Listeners {
  */
 export class BoardLink {
   onReading: ((reading: Reports["reading"]["reading"]) => void) | undefined;
+  onPicture: ((patches: Reports["picture"]["patches"]) => void) | undefined;
   private readonly worker = new Worker(new URL("./board.worker.ts", import.meta.url), {
     type: "module",
   });
@@ -27,6 +28,7 @@ export class BoardLink {
         this.awaitsUpdate = false;
         if (update.matchNumber === this.matchNumber) onUpdate(update);
       },
+      picture: ({ patches }) => this.onPicture?.(patches),
       reading: ({ reading }) => this.onReading?.(reading),
       problem: ({ message }) => onProblem(message),
     });
@@ -36,6 +38,10 @@ export class BoardLink {
 
   get isPaused(): boolean {
     return this.pauses.size > 0;
+  }
+
+  isPausedOnlyBy(reason: PauseReason): boolean {
+    return this.pauses.size === 1 && this.pauses.has(reason);
   }
 
   /** Builds a new board, as if the power had been off. */

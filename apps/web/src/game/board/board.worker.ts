@@ -55,6 +55,10 @@ self.onmessage = dispatchTo<Requests>({
     const buffers = patches.map(({ rgba }) => rgba.buffer);
     report({ type: "update", matchNumber: currentMatch, ...news }, buffers);
   },
+  repaint() {
+    differ = new FrameDiffer();
+    report({ type: "picture", patches: differ.patchesTo(pacer.board.pixels) });
+  },
   probe: ({ probe }) => report({ type: "reading", reading: probeBoard(pacer, probe) }),
   pause: () => pacer.pause(),
   midi: ({ bytes, timeStamp, side }) => pacer.sendMidi(bytes, timeStamp, side),

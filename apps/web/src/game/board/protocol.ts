@@ -27,6 +27,8 @@ export interface Requests {
   /** No ticks will come for a while, and that time does not count. */
   pause: object;
   midi: { bytes: readonly number[]; timeStamp: number; side: Side | undefined };
+  /** Answered by a `picture`. */
+  repaint: object;
   /** Answered by exactly one `reading`. */
   probe: { probe: Probe };
 }
@@ -40,6 +42,8 @@ export interface Reports {
     /** What has changed in the picture since the match's last update. */
     patches: readonly Patch[];
   };
+  /** The whole of the last frame. */
+  picture: { patches: readonly Patch[] };
   reading: { reading: Reading };
   problem: { message: string };
 }

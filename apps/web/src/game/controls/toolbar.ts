@@ -1,6 +1,6 @@
+import { isTyping } from "../../shared/key-rows.ts";
 import { element, setPressed } from "../dom.ts";
 import type { Game } from "../game.ts";
-import { isTyping } from "../input/computer-keys.ts";
 import { showNotice } from "../view/notices.ts";
 
 const PAUSE_KEYS = ["Escape", "KeyP"];

@@ -1,23 +1,14 @@
 import { OCTAVE, type Side } from "@scrapyard/piano-pong";
+import { isTyping, ROW_PAIRS } from "../../shared/key-rows.ts";
 import type { Seat } from "../seats.ts";
 import { type KeyHub, PLAIN_VELOCITY, type Press } from "./key-hub.ts";
 
-/** Two row pairs, each laid out like an octave of a piano, by the US labels of their places. */
-const ROW_PAIRS = ["ZSXDCVGBHNJM", "Q2W3ER5T6Y7U"].map((labels) =>
-  Array.from(labels, (label) => (/\d/.test(label) ? `Digit${label}` : `Key${label}`)),
-);
 const SHIFTS: Readonly<Record<Side, string>> = { left: "ShiftLeft", right: "ShiftRight" };
 /** What the board's font can show. */
 const DRAWABLE = /^[!-_]$/;
 
 interface KeyboardApi {
   keyboard?: { getLayoutMap?(): Promise<ReadonlyMap<string, string>> };
-}
-
-/** Whether keys pressed now are somebody's typing. */
-export function isTyping({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  const fields = "textarea, [contenteditable], input:not([type=radio], [type=range], [type=file])";
-  return ctrlKey || metaKey || altKey || (target instanceof Element && !!target.closest(fields));
 }
 
 /** A computer key as the press of a note. It is released when that key comes up. */

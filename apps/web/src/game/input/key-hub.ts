@@ -1,5 +1,5 @@
 import type { Side } from "@scrapyard/piano-pong";
-import type { Damper, Synth } from "../sound/synth.ts";
+import { type Damper, SILENCE, type Synth } from "../sound/synth.ts";
 
 /** How hard a key counts as struck where nothing measures it. */
 export const PLAIN_VELOCITY = 96;
@@ -27,6 +27,8 @@ interface HubListeners {
 export class KeyHub {
   /** While set, presses sound and go here, and the game does not hear them. */
   capture: ((press: Press) => void) | undefined;
+  /** False for a piano that makes its own sound. */
+  soundsMidi = true;
   private readonly synth: Synth;
   private readonly listeners: HubListeners;
   private readonly down = new Map<string, { press: Press; damper: Damper }>();
@@ -43,10 +45,11 @@ export class KeyHub {
   }
 
   press(press: Press): void {
-    const { source, note, velocity } = press;
+    const { source, kind, note, velocity } = press;
     this.release(source, note);
     this.sustained.get(source)?.get(note)?.();
-    this.down.set(`${note} ${source}`, { press, damper: this.synth.play(note, velocity) });
+    const damper = kind !== "midi" || this.soundsMidi ? this.synth.play(note, velocity) : SILENCE;
+    this.down.set(`${note} ${source}`, { press, damper });
     if (this.capture) this.capture(press);
     else this.listeners.onPress(press);
   }

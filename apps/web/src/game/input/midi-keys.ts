@@ -1,18 +1,22 @@
-import { MidiParser } from "@scrapyard/midi-uart";
+import { KeyReader, MidiParser } from "@scrapyard/midi-uart";
 import type { Side } from "@scrapyard/piano-pong";
 import type { KeyHub, Press } from "./key-hub.ts";
 import { PressClock } from "./press-clock.ts";
 
-const SUSTAIN_PEDAL = 64;
-const PEDAL_DOWN = 64;
 /** The same key from a second port within this time is an echo of the first. */
 const ECHO_MS = 50;
+
+/** What has been learnt about the instrument on one port. */
+interface Instrument {
+  readonly clock: PressClock;
+  readonly reader: KeyReader;
+}
 
 /** Turns the messages of MIDI ports into presses and releases. */
 export class MidiKeys {
   private readonly hub: KeyHub;
   private readonly parser = new MidiParser();
-  private readonly clocks = new Map<string, PressClock>();
+  private readonly instruments = new Map<string, Instrument>();
   private readonly latestPresses = new Map<number, Press>();
 
   constructor(hub: KeyHub) {
@@ -23,23 +27,33 @@ export class MidiKeys {
   take(source: string, side: Side | undefined, bytes: readonly number[], stamp: number): void {
     const { hub } = this;
     const message = bytes.map((byte) => this.parser.push(byte)).at(-1);
-    if (message?.type === "noteOn") {
-      const { note, velocity } = message;
-      const timeStamp = this.clockOf(source).timeOf(stamp, performance.now());
+    if (!message) return;
+    const { clock, reader } = this.instrumentOn(source);
+    const timeStamp = message.type === "noteOn" ? clock.timeOf(stamp, performance.now()) : stamp;
+    const event = reader.read(message, timeStamp);
+    if (event?.type === "press") {
+      const { note, velocity } = event;
       this.press({ source, kind: "midi", note, velocity, timeStamp, side });
-    } else if (message?.type === "noteOff") {
-      hub.release(source, message.note);
-    } else if (message?.type === "allNotesOff") {
+    } else if (event?.type === "release") {
+      hub.release(source, event.note);
+    } else if (event?.type === "releaseAll") {
       hub.releaseAll(source);
-    } else if (message?.type === "controlChange" && message.controller === SUSTAIN_PEDAL) {
-      hub.setPedal(source, message.value >= PEDAL_DOWN);
+    } else if (event?.type === "pedal") {
+      hub.setPedal(source, event.isDown);
     }
   }
 
-  private clockOf(source: string): PressClock {
-    const clock = this.clocks.get(source) ?? new PressClock();
-    this.clocks.set(source, clock);
-    return clock;
+  /** For a port that is unplugged. It may come back set to other channels. */
+  forget(source: string): void {
+    this.hub.releaseAll(source);
+    this.instruments.delete(source);
+  }
+
+  private instrumentOn(source: string): Instrument {
+    const known = this.instruments.get(source);
+    const instrument = known ?? { clock: new PressClock(), reader: new KeyReader() };
+    this.instruments.set(source, instrument);
+    return instrument;
   }
 
   private press(press: Press): void {

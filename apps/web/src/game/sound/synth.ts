@@ -7,9 +7,17 @@ const HARMONICS = [0, 1, 0.62, 0.36, 0.26, 0.14, 0.1, 0.02, 0.05, 0.03];
 const STRING_CENTS = [-2, 2.5];
 const ATTACK_SECONDS = 0.004;
 const DAMPER_SECONDS = 0.07;
+/** Chords are turned down as they strike. The node then makes all louder, which the master undoes. */
+const LIMITER = { threshold: -12, knee: 8, ratio: 20, attack: 0.001, release: 0.2 };
+const MASTER_GAIN = 0.85;
+/** How long the browser may take to start the sound after a gesture. */
+const WAKING_MS = 500;
 
 /** Ends a note, now or after some seconds. */
 export type Damper = (afterSeconds?: number) => void;
+
+/** The damper of a note that was never sounded. */
+export const SILENCE: Damper = () => {};
 
 interface Output {
   readonly context: AudioContext;
@@ -19,8 +27,8 @@ interface Output {
 
 function openOutput(): Output {
   const context = new AudioContext({ latencyHint: "interactive" });
-  const bus = new DynamicsCompressorNode(context);
-  bus.connect(context.destination);
+  const bus = new DynamicsCompressorNode(context, LIMITER);
+  bus.connect(new GainNode(context, { gain: MASTER_GAIN })).connect(context.destination);
   return { context, bus, wave: new PeriodicWave(context, { imag: HARMONICS }) };
 }
 
@@ -52,28 +60,43 @@ function strike({ context, bus, wave }: Output, note: number, force: number): Da
   };
 }
 
-/** A small piano. It is silent until the browser allows sound, which takes a click or a key. */
+/**
+ * A small piano. The browser allows sound only after a click or a computer key, and not after every
+ * key: neither MIDI nor Alt counts. So only the audio context's own state tells whether we are heard.
+ */
 export class Synth {
   isMuted = false;
+  private readonly showBlocked: (isBlocked: boolean) => void;
   private output: Output | undefined;
+  private wokenAt = Number.NEGATIVE_INFINITY;
   private readonly voices: Damper[] = [];
 
-  /** Whether the browser still waits for a click or a computer key. MIDI does not count as one. */
-  get isBlocked(): boolean {
-    return !this.output && !this.isMuted && "AudioContext" in window;
+  /** `showBlocked` is told when a note could not be heard, and when the sound is on again. */
+  constructor(showBlocked: (isBlocked: boolean) => void) {
+    this.showBlocked = showBlocked;
   }
 
   /** To be called on a user's gesture. */
   wake(): void {
     if (!("AudioContext" in window)) return;
     this.output ??= openOutput();
-    if (this.output.context.state !== "running") void this.output.context.resume();
+    this.wokenAt = performance.now();
+    void this.output.context.resume().then(() => this.showBlocked(false));
   }
 
   play(note: number, velocity: number): Damper {
-    if (this.isMuted || !this.output) return () => {};
+    if (this.isMuted || !("AudioContext" in window)) return SILENCE;
+    const isWaking = performance.now() - this.wokenAt < WAKING_MS;
+    if (!this.isRunning)
+      setTimeout(() => this.showBlocked(!this.isRunning), isWaking ? WAKING_MS : 0);
+    // A suspended context would save the notes up, and sound them all at once.
+    if (!this.output || !(this.isRunning || isWaking)) return SILENCE;
     const damper = strike(this.output, note, velocity / LARGEST_VELOCITY);
     if (this.voices.push(damper) > MOST_VOICES) this.voices.shift()?.();
     return damper;
+  }
+
+  private get isRunning(): boolean {
+    return this.output?.context.state === "running";
   }
 }

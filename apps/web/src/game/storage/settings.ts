@@ -10,10 +10,13 @@ export const DEVICE_ROLES = ["any", "left", "right", "off"] as const;
 const within = ({ least, most }: typeof SPLIT_RANGE) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 
+// A setting with a default may be absent from what is stored, so adding one needs no new version.
 const Settings = v.object({
   /** The options last chosen on the page, as a URL's query. */
   query: v.string(),
   muted: v.boolean(),
+  /** Whether the MIDI keyboard sounds by itself, so that the page must not double its notes. */
+  hasOwnSound: v.optional(v.boolean(), false),
   split: within(SPLIT_RANGE),
   latencyMs: within(LATENCY_RANGE),
   /** By MIDI port id. */
@@ -28,6 +31,13 @@ export function openSettings(): Store<Settings> {
     what: "settings",
     version: 1,
     schema: Settings,
-    empty: { query: "", muted: false, split: MIDDLE_C, latencyMs: 0, devices: {} },
+    empty: {
+      query: "",
+      muted: false,
+      hasOwnSound: false,
+      split: MIDDLE_C,
+      latencyMs: 0,
+      devices: {},
+    },
   });
 }

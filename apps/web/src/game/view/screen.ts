@@ -1,3 +1,5 @@
+// Despite its name, this is what lets pixi run where a content security policy forbids `eval`.
+import "pixi.js/unsafe-eval";
 import { SCREEN } from "@scrapyard/piano-pong";
 import { CanvasRenderer, CanvasSource, Rectangle, Sprite, Texture, Ticker } from "pixi.js";
 import type { Patch } from "../board/frame-differ.ts";
@@ -10,17 +12,24 @@ const WHOLE_SCREEN = new Rectangle(0, 0, SCREEN.width, SCREEN.height);
  * pixi's canvas renderer is as quick as WebGL, and much quicker with no GPU.
  */
 export class Screen {
+  private readonly canvas = element<HTMLCanvasElement>("#screen canvas");
   private readonly source = new CanvasSource({ resource: create("canvas", SCREEN) });
   private readonly sprite = new Sprite(new Texture({ source: this.source, dynamic: true }));
   private renderer: CanvasRenderer | undefined;
 
+  /** `onBlank` is called when the browser has wiped a canvas, as after a graphics driver's reset. */
+  constructor(onBlank: () => void) {
+    for (const canvas of [this.canvas, this.source.resource as HTMLCanvasElement]) {
+      canvas.addEventListener("contextrestored", onBlank);
+    }
+  }
+
   /** Starts the renderer. What is painted before then shows once it runs. */
   async switchOn(): Promise<void> {
     const renderer = new CanvasRenderer();
-    const canvas = element<HTMLCanvasElement>("#screen canvas");
     await renderer.init({
       ...SCREEN,
-      canvas,
+      canvas: this.canvas,
       skipExtensionImports: true,
       clearBeforeRender: false,
     });

@@ -79,7 +79,7 @@ export async function openGame(site, query = "", { midi, script, ...options } = 
   await game.isReady();
   if (midi) {
     await game.button("Connect MIDI keyboard").click();
-    await page.locator("#midi-status", { hasNotText: "No piano?" }).waitFor();
+    await page.locator("#midi-status", { hasNotText: /No piano|Asking/ }).waitFor();
   }
   return game;
 }
