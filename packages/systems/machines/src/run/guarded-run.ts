@@ -25,6 +25,8 @@ interface Stretch {
   readonly start: Checkpoint;
   /** The count of instructions at its end. */
   readonly end: number;
+  /** The counts and registers at its end, to tell whether a replay took the same way. */
+  readonly outcome: string;
   /** Whether it made writes that the guard has not heard of. */
   hasUnseenWrites: boolean;
 }
@@ -35,6 +37,12 @@ const STEPPED_INSTRUCTIONS = 1000;
 const MOST_FALSE_ALARMS = 1000;
 /** Bounds the memory that checkpoints take. */
 const MOST_STRETCHES = 256;
+/** Any word but 0 will do. */
+const MARKER = 0xa5c3;
+
+function outcomeOf({ state }: Machine): string {
+  return [state.instructions, state.cycles, ...state.registers].join();
+}
 
 /**
  * Runs a machine at full speed, stops it before it leaves its program, and can tell its last
@@ -77,10 +85,8 @@ export class GuardedRun {
   /** The last few instructions that completed, oldest first. */
   recent(): Disassembly[] {
     const from = this.machine.state.instructions - TRAIL_LENGTH;
-    this.replay(
-      this.stretches.filter(({ end }) => end > from),
-      from,
-    );
+    const latest = this.stretches.filter(({ end }) => end > from);
+    this.revisit(latest, (stretch) => this.replay(stretch, from));
     return this.trail.recent();
   }
 
@@ -88,7 +94,8 @@ export class GuardedRun {
     const { guard } = this.options;
     if (!guard?.hasLeft) return false;
     // The word is zero, but the program may have written that zero.
-    this.reviewWrites();
+    const { pc } = this.machine;
+    this.reviewWrites((stretch) => this.touches(stretch, pc));
     return guard.hasLeft;
   }
 
@@ -126,8 +133,13 @@ export class GuardedRun {
     this.stretches = this.stretches.filter(
       (each) => each.hasUnseenWrites || each.end > state.instructions - TRAIL_LENGTH,
     );
-    this.stretches.push({ start, end: state.instructions, hasUnseenWrites });
-    if (this.stretches.length > MOST_STRETCHES) this.reviewWrites();
+    this.stretches.push({
+      start,
+      end: state.instructions,
+      outcome: outcomeOf(machine),
+      hasUnseenWrites,
+    });
+    if (this.stretches.length > MOST_STRETCHES) this.reviewWrites(() => true);
   }
 
   private renewBreakpoints(): void {
@@ -136,25 +148,44 @@ export class GuardedRun {
     this.falseAlarms = 0;
   }
 
-  private reviewWrites(): void {
+  /** Tells the guard of the writes in those stretches that matter. */
+  private reviewWrites(matters: (stretch: Stretch) => boolean): void {
     const unseen = this.stretches.filter(({ hasUnseenWrites }) => hasUnseenWrites);
-    this.replay(unseen, 0);
-    for (const stretch of unseen) stretch.hasUnseenWrites = false;
+    this.revisit(unseen, (stretch) => {
+      if (!matters(stretch)) return;
+      this.replay(stretch, 0);
+      stretch.hasUnseenWrites = false;
+    });
   }
 
-  /** Runs stretches again, singly from the count `from` on, and comes back to the present. */
-  private replay(stretches: readonly Stretch[], from: number): void {
-    if (stretches.length === 0) return;
+  /**
+   * Whether a stretch uses the word at an address. It is run at full speed with a marker there,
+   * which is some ten times faster than watching each instruction.
+   */
+  private touches({ start, end, outcome }: Stretch, address: number): boolean {
+    const { machine } = this;
+    this.restore(start);
+    machine.writeMemory(address, MARKER);
+    machine.run({ instructions: end - machine.state.instructions });
+    return machine.readMemory(address) !== MARKER || outcomeOf(machine) !== outcome;
+  }
+
+  /** Runs a stretch again, an instruction at a time from the count `from` on. */
+  private replay({ start, end }: Stretch, from: number): void {
     const { machine } = this;
     const { state } = machine;
+    this.restore(start);
+    if (state.instructions < from) machine.run({ instructions: from - state.instructions });
+    while (state.instructions < end && !machine.stopped) this.step();
+  }
+
+  /** Lets `visit` take the machine into the past, and comes back to the present. */
+  private revisit(stretches: readonly Stretch[], visit: (stretch: Stretch) => void): void {
+    if (stretches.length === 0) return;
     const present = this.save();
     this.isReplaying = true;
-    machine.setBreakpoints([]);
-    for (const { start, end } of stretches) {
-      this.restore(start);
-      if (state.instructions < from) machine.run({ instructions: from - state.instructions });
-      while (state.instructions < end && !machine.stopped) this.step();
-    }
+    this.machine.setBreakpoints([]);
+    stretches.forEach(visit);
     this.restore(present);
     this.falseAlarms = MOST_FALSE_ALARMS;
     this.isReplaying = false;
