@@ -18,3 +18,7 @@ test.each([
   const program = assembleOrThrow(scrapAssembler, source);
   expect([program.entry, findEntry(program.words)]).toEqual([entry, entry]);
 });
+
+test("so is that after a table in no order, as the team's assembler wrote it", () => {
+  expect(findEntry([4, 3, 0x5101, 0x5101, 0xc100])).toBe(2);
+});

@@ -19,13 +19,8 @@ function loadedSlots(words: readonly number[]): Set<number> {
   return slots;
 }
 
-/**
- * Where the code starts in a program's bare words: after what looks like a jump table (rising
- * addresses within the program) and a literal pool (words that the code loads), or else at 0.
- * It is a guess, as any word can also be an instruction.
- */
-export function findEntry(words: readonly number[]): number {
-  const loaded = loadedSlots(words);
+/** A table in order of definition has rising addresses. The pool follows it. */
+function afterRisingTable(words: readonly number[], loaded: ReadonlySet<number>): number {
   const isAddress = (slot: number): boolean =>
     words[slot] >= (words[slot - 1] ?? 1) && words[slot] <= words.length;
   // No label lies before the entry.
@@ -35,4 +30,29 @@ export function findEntry(words: readonly number[]): number {
   while (entry < limit && loaded.has(entry)) entry++;
   const isUsed = words[0] === entry || [...loaded].some((slot) => slot < entry);
   return isUsed ? entry : 0;
+}
+
+/**
+ * The team's assembler wrote its table in no order. It reaches at least to the last address that
+ * the code loads, or that could not run as an instruction.
+ */
+function afterUnorderedTable(words: readonly number[], loaded: ReadonlySet<number>): number {
+  let entry = 0;
+  let lowest = Math.min(PAGE_WORDS, words.length - 1);
+  for (let slot = 0; slot < lowest && words[slot] > slot && words[slot] <= words.length; slot++) {
+    lowest = Math.min(lowest, words[slot]);
+    const isSurelyTable = loaded.has(slot) || !scrap.instructions.decode(words[slot]);
+    if (isSurelyTable || lowest === slot + 1) entry = slot + 1;
+  }
+  return entry;
+}
+
+/**
+ * Where the code starts in a program's bare words: after what looks like a jump table (addresses
+ * within the program) and a literal pool (words that the code loads), or else at 0. It is a guess,
+ * as any word can also be an instruction.
+ */
+export function findEntry(words: readonly number[]): number {
+  const loaded = loadedSlots(words);
+  return Math.max(afterRisingTable(words, loaded), afterUnorderedTable(words, loaded));
 }

@@ -16,6 +16,7 @@ const NUMERALS: Readonly<Record<Radix, { name: string; pattern: RegExp }>> = {
   10: { name: "decimal", pattern: /^-?\d+$/ },
   16: { name: "hex", pattern: /^[\da-f]+$/i },
 };
+const START_LINE_COMMENT = /\/\/[ \t]*PROGRAM START LINE.*/i;
 const QUOTED_LENGTH = 24;
 const MAX_WARNINGS = 10;
 
@@ -51,10 +52,19 @@ export class ImageText {
     return this.text.replace(comments, (comment) => " ".repeat(comment.length));
   }
 
-  /** The address in an `entry at 0x…` comment, if there is one before the first word. */
+  /** The address in an `entry at 0x…` comment before the first word, or in the SCRAP assembler's. */
   entry(firstWord: number): number | undefined {
     const digits = /\bentry at 0x([\da-f]{1,5})\b/i.exec(this.text.slice(0, firstWord))?.[1];
-    return digits === undefined ? undefined : Number.parseInt(digits, 16);
+    if (digits !== undefined) return Number.parseInt(digits, 16);
+    const comment = START_LINE_COMMENT.exec(this.text);
+    if (!comment) return undefined;
+    const [text] = comment;
+    const decimal = text.slice(text.lastIndexOf(":") + 1).trim();
+    if (/^\d{1,5}$/.test(decimal)) return Number(decimal);
+    const message =
+      "this comment names no entry, as it does not end in a colon and a decimal address";
+    this.warn({ text, index: comment.index }, message);
+    return undefined;
   }
 
   /** A whole number from `min` to `max`; `what` names it in messages. */
@@ -73,6 +83,11 @@ export class ImageText {
 
   /** A 16-bit word. A decimal one may be negative. */
   word(token: Token, radix: Radix): number {
+    const bits = token.text.length * Math.log2(radix);
+    if (bits === 32 && NUMERALS[radix].pattern.test(token.text)) {
+      const isWide = Number.parseInt(token.text, radix) > 0xffff;
+      if (isWide) this.fail(token, `the word ${quote(token)} has 32 bits, but words must have 16`);
+    }
     return this.number(token, radix, "the word", [radix === 10 ? -0x8000 : 0, 0xffff]) & 0xffff;
   }
 

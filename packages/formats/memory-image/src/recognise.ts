@@ -1,4 +1,5 @@
 import { extensionOf } from "@scrapyard/text";
+import { doubtCommaList, recogniseDigits } from "./digits.ts";
 import { recogniseIntelHex } from "./formats/intel-hex.ts";
 import { MIF_COMMENTS } from "./formats/mif.ts";
 import { ADDRESSED_LINE, READMEM_COMMENTS } from "./formats/readmem.ts";
@@ -52,24 +53,6 @@ function recogniseList(lines: readonly string[]): TextFormat | undefined {
   return lines.some((line) => line.includes(",")) ? "coe" : "memh";
 }
 
-/** Binary and decimal digits are hex digits too, so the words' widths have to tell. */
-function recogniseDigits(source: ImageText, extension: string): TextFormat {
-  const code = source.without(READMEM_COMMENTS).replace(/@\S*|_/g, "");
-  const sample = code.trimStart().split(/\s+/, SAMPLED_LINES).filter(Boolean);
-  const allBinary = !/[^01xz\s]/i.test(code);
-  const fiveDigits = sample.length > 0 && sample.every((word) => /^\d{5}$/.test(word));
-  if (fiveDigits && extension !== ".memh" && (!allBinary || extension === ".dat")) return "decimal";
-  if (!allBinary) return mostly(sample, /^[01xz]{9}/i) ? "memb" : "memh";
-  // Too large for a hex word, or padded as no hex word is.
-  if (/1\S{4}|\S{9}/.test(code)) return "memb";
-  if (extension === ".memb" || extension === ".mif") return "memb";
-  if (BY_EXTENSION[extension] === "memh" || !/1\S/.test(code)) return "memh";
-  throw new ImageError("this file can be read two ways: its digits may be hex or binary", [
-    "memh",
-    "memb",
-  ]);
-}
-
 /** The format of a text file: by its content, then by its extension. */
 export function recogniseText(source: ImageText, file: string | undefined): TextFormat {
   const extension = extensionOf(file);
@@ -78,6 +61,7 @@ export function recogniseText(source: ImageText, file: string | undefined): Text
   const format =
     recogniseSignature(source, lines) ?? recogniseList(lines) ?? BY_EXTENSION[extension];
   if (format === "memh") return recogniseDigits(source, extension);
+  if (format === "coe") doubtCommaList(source);
   if (format === "ihex") return recogniseIntelHex(source);
   if (format !== undefined && format !== "raw") return format;
   throw new ImageError(

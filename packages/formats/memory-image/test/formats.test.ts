@@ -14,8 +14,15 @@ test.each([
   ["memh", "/* a\nb */ 12_34 // c\nABCD", PAIR],
   ["memh", "@2 1234 xxxx 0000abcd @0 f", [15, GAP, 0x1234, GAP, 0xabcd]],
   ["memb", "// table\n0001_0010_0011_0100\t// ADD 12\n//.main\n1010101111001101", PAIR],
-  ["memb", "@a 10000", [...new Array(10), 16]],
+  ["memb", "@a 0000000000010000", [...new Array(10), 16]],
   ["memb", "0000\t\t0001001000110100\n0001\t\t1010101111001101", PAIR],
+  ["memb", "0001 001000110100 // add\n1010 1011 110 01101\n", PAIR],
+  ["memb", "@1 0001_0010 0011_0100\n1010101111001101", [GAP, ...PAIR]],
+  ["memb", "0001 0010 00110100 1010101111001101", PAIR],
+  ["coe", coe(2, "\n0001 001000110100,\n1010 101111001101;"), PAIR],
+  ["logisim", "v3.0 hex bytes plain big-endian\n1234ab\ncd", PAIR],
+  ["logisim", "v3.0 hex bytes plain little-endian\n34 12 cd ab", PAIR],
+  ["logisim", "v3.0 hex bytes addressed\n06: abcd  ..\n00: 1234 # c", [0x1234, GAP, GAP, 0xabcd]],
   ["decimal", "04660\n43981\n", PAIR],
   ["coe", `; a comment; more\n${coe(16, "\n; first\n1234, ABCD; done")}`, PAIR],
   [
@@ -43,6 +50,50 @@ test.each([
 ])("%s is recognised and read: %j", (format, text, words) => {
   const image = read(text);
   expect([image.format, Array.from(image.words)]).toEqual([format, words]);
+  expect(image.warnings).toEqual([]);
+});
+
+test.each([
+  ["a.hex", "00000001\n00010000", [1, 16], /for binary.*--from memh/],
+  ["a.txt", "0001 0010 0011 0100", [0x1234], /for binary.*--from memh/],
+  ["a.hex", "0001 0010 0011 0100", [1, 0x10, 0x11, 0x100], /for hex.*--from memb/],
+  ["a.txt", "@1 10000", [GAP, 16], /for binary.*--from memh/],
+  ["a.txt", "0001\n0010", [1, 0x10], /for hex.*--from memb/],
+  ["a.dat", "0001\n0010", [1, 0x10], /for hex.*--from memb/],
+  ["a.txt", "5\n12\n100", [5, 0x12, 0x100], /for hex.*--from decimal/],
+  ["a.txt", "5, 12, 100", [5, 0x12, 0x100], /for hex.*--from decimal/],
+  ["a.dat", "00012\n04660", [12, 4660], /for decimal.*--from memh/],
+  ["a.hex", "12 34 ab cd", [0x12, 0x34, 0xab, 0xcd], /memory of 8 bits.*--from memh/],
+  ["a.hex", "0000abcd", [0xabcd], /memory of 32 bits.*--from memh/],
+  [
+    "a.hex",
+    `:0100000011EE\n:0100010022DC\n:0100020033CA\n:0100030044B8\n${END}`,
+    [0x1122, 0x3344],
+    /8-bit memory.*--from ihex/,
+  ],
+])(
+  "%s with %j is a guess, and says so unless the format is given",
+  (file, text, words, message) => {
+    const image = read(text, { file });
+    expect(image).toMatchObject({ words, warnings: [{ message: expect.stringMatching(message) }] });
+    for (const [, format] of image.warnings[0].message.matchAll(/--from (\w+) if that/g)) {
+      expect(read(text, { file, format })).toMatchObject({ words, warnings: [] });
+    }
+  },
+);
+
+test("a COE file without its last semicolon is read, with a warning", () => {
+  expect(read(coe(16, "\n1234,\nabcd,\n"))).toMatchObject({ words: PAIR, warnings: [{ line: 4 }] });
+});
+
+test("the SCRAP assembler's comment gives the entry, wherever it stands", () => {
+  const text =
+    "0000_0000_0000_0100\n//PROGRAM START LINE (I.E., SET PC TO):  12 \n0000_0000_0000_0000";
+  expect(read(text).entry).toBe(12);
+  expect(read(text.replace("12", "?"))).toMatchObject({
+    entry: undefined,
+    warnings: [{ line: 2 }],
+  });
 });
 
 test.each([
@@ -129,7 +180,9 @@ test.each([
   ["1234\n/* abcd", 2, "never closed"],
   ["0001001000110100\n0001001000110120", 2, "not a binary number"],
   ["1234\n@ffffffff 1", 2, "limit"],
-  [coe(16, "1,\n2,"), 3, "cut short"],
+  ["0011 000000000101\n0100 00000000001\n0100 000000000001", 2, "add up to 15 bits"],
+  ["11112222\n33334444", 1, "has 32 bits"],
+  [`:040000001111222296\n:04000100333344440D\n${END}`, 1, "have 32 bits"],
   [coe(16, "1;\n2;"), 3, "already ended"],
   [coe(10, "–1;"), 2, "typographic dash"],
   [mif("4 : 1;"), 2, "0 to 3"],
@@ -145,7 +198,9 @@ test.each([
   [`:02000004FFFFFC\n:040000001234ABCD3E\n${END}`, 2, "limit"],
   ["v2.0 raw\n4000000000*1", 2, "limit"],
   ["v2.0 raw\n1000000*1\n1000000*1", 3, "limit"],
-  ["v3.0 hex bytes plain big-endian\n12", 1, "first line"],
+  ["v3.0 hex nibbles\n12", 1, "first line"],
+  ["v3.0 hex bytes plain\n1234\n12g4", 3, "not a hex number"],
+  ["v3.0 hex bytes addressed\nffffffff: 12", 2, "limit"],
   ["0x0001\n4096 = 1", 2, "within the code"],
   ["0x0001\n0x12g4", 2, "not a hex number"],
 ])("%j is refused at line %i: %s", (text, line, cause) => {

@@ -53,6 +53,22 @@ describe.each(IMAGE_FORMATS)("%s", (format) => {
     );
   });
 
+  if (format !== "raw")
+    test("is recognised again, however few and far apart its words", () => {
+      const sparse = fc.array(fc.tuple(fc.nat(18), fc.constantFrom(0, 1, 0x10, 0x99, 0xadd)), {
+        minLength: 1,
+        maxLength: 4,
+      });
+      fc.assert(
+        fc.property(sparse, (entries) => {
+          const image = { words: [], addressed: true };
+          for (const [address, value] of entries) image.words[address] = value;
+          expect(filled(readImage(writeImage(image, format)))).toEqual(filled(image));
+        }),
+        { numRuns: 300 },
+      );
+    });
+
   test("mutated, gives an image or an error on a real line", () => {
     const pieces = ["", ..."0fx_@*:;,=[]#%-\n\0é", "..", "/*", "//", "END", "99999999999999999999"];
     const edit = fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom(...pieces));

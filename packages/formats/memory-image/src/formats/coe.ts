@@ -1,7 +1,8 @@
 // Xilinx coefficient files (UG896). A semicolon both ends a statement and starts a comment.
 import { hexWord } from "@scrapyard/core-bus";
+import { hasFields, joinFields } from "../fields.ts";
 import type { MemoryImage } from "../image.ts";
-import { entryComment, type ImageText, type Radix, tokens } from "../image-text.ts";
+import { entryComment, type ImageText, type Radix, type Token, tokens } from "../image-text.ts";
 
 const RADIX_KEY = "memory_initialization_radix";
 const VECTOR_KEY = "memory_initialization_vector";
@@ -38,23 +39,27 @@ export function readCoe(source: ImageText): MemoryImage {
   const code = withoutComments(source);
   const vector = findValue(code, VECTOR_KEY);
   if (vector === undefined && /=/.test(code)) source.failAtEnd(`${VECTOR_KEY} is missing`);
-  const bareRadix = /^\s*[01]{16}\b/.test(code) ? 2 : 16;
-  const radix = vector === undefined ? bareRadix : readRadix(source, code, vector);
+  const start = vector ?? 0;
+  const end = code.includes(";", start) ? code.indexOf(";", start) : code.length;
+  const items = (): Iterable<Token> => tokens(code.slice(0, end), /[^\s,][^,\n]*/g, start);
+  const isBareBinary = /^\s*[01]{16}\b/.test(code) || (hasFields(items()) && /[01]{5}/.test(code));
+  const radix = vector === undefined ? (isBareBinary ? 2 : 16) : readRadix(source, code, vector);
+  const values =
+    radix === 2 && hasFields(items())
+      ? joinFields(source, items())
+      : tokens(code.slice(0, end), /[^\s,]+/g, start);
   const words: number[] = [];
-  let ended = false;
-  for (const token of tokens(code, /[^\s,;]+|;/g, vector)) {
-    if (token.text === ";") {
-      ended = true;
-    } else {
-      if (ended) source.fail(token, 'the vector has already ended at a ";"');
-      source.checkSize(token, words.length + 1);
-      words.push(source.word(token, radix));
-    }
+  let last: Token | undefined;
+  for (last of values) {
+    source.checkSize(last, words.length + 1);
+    words.push(source.word(last, radix));
   }
-  if (vector !== undefined && !ended) {
-    source.failAtEnd('the vector does not end with ";": the file may be cut short');
+  const [stray] = tokens(code, /[^\s,;]+/g, end);
+  if (stray) source.fail(stray, 'the vector has already ended at a ";"');
+  if (vector !== undefined && end === code.length && last) {
+    source.warn(last, 'the vector does not end with ";": check that the file is not cut short');
   }
-  return { words, entry: source.entry(vector ?? 0) };
+  return { words, entry: source.entry(start) };
 }
 
 export function writeCoe(words: readonly number[], entry: number | undefined): string[] {

@@ -22,6 +22,8 @@ export interface DataRecord {
 export interface HexRecords {
   readonly data: readonly DataRecord[];
   readonly start: number | undefined;
+  /** Whether a data record, be it an empty one, has an odd address. */
+  readonly hasOddAddress: boolean;
 }
 
 /** The count, two of address, the type and the checksum. */
@@ -62,9 +64,11 @@ export function readRecords(source: ImageText): HexRecords {
   let base = 0;
   let start: number | undefined;
   let ended = false;
+  let hasOddAddress = false;
   for (const token of lineTokens(source.without(/^[ \t]*(?:[#;]|\/\/).*/gm))) {
     if (ended) source.fail(token, "this line follows the end record");
     const [type, offset, bytes] = decodeRecord(source, token);
+    hasOddAddress ||= type === RECORD.data && offset % 2 === 1;
     if (type === RECORD.end) ended = true;
     else if (type === RECORD.segment) base = bigEndian(bytes) * 16;
     else if (type === RECORD.base) base = bigEndian(bytes) * 0x10000;
@@ -75,7 +79,7 @@ export function readRecords(source: ImageText): HexRecords {
   }
   if (!ended)
     source.failAtEnd("the end record (:00000001FF) is missing: the file may be cut short");
-  return { data, start };
+  return { data, start, hasOddAddress };
 }
 
 export function writeRecord(type: number, offset: number, payload: Iterable<number> = []): string {

@@ -11,7 +11,14 @@ const BYTES_PER_RECORD = 16;
 
 /** Which of the two an Intel HEX file is. Throws if it makes sense as both, and they differ. */
 export function recogniseIntelHex(source: ImageText): "ihex" | "ihex-words" {
-  const records = readRecords(source).data.toSorted((a, b) => a.address - b.address);
+  const { data, hasOddAddress } = readRecords(source);
+  const records = data.toSorted((a, b) => a.address - b.address);
+  if (records.length > 2 && records.every(({ bytes }) => bytes.length === 1)) {
+    source.warn(
+      records[0].token,
+      "a byte a record looks like an 8-bit memory, but each two bytes are taken for a 16-bit word; give --from ihex if that is right",
+    );
+  }
   const gapsAt = (step: Step): number[] =>
     records.slice(1).map(({ address }, index) => {
       const before = records[index];
@@ -23,13 +30,25 @@ export function recogniseIntelHex(source: ImageText): "ihex" | "ihex-words" {
   const wordARecord = records.every(({ bytes }) => bytes.length === 2);
   if (!fitsWords) return "ihex";
   if (!wordARecord) return gapsAt(1).includes(0) ? "ihex-words" : "ihex";
-  if (records.some(({ address }) => address % 2 === 1)) return "ihex-words";
+  if (hasOddAddress) return "ihex-words";
   const isDense = records.length > 1 ? byteGaps.every((gap) => gap === 0) : !records[0]?.address;
   if (isDense) return "ihex";
   throw new ImageError(
     "this Intel HEX file can be read two ways: its addresses may count bytes or words",
     ["ihex", "ihex-words"],
   );
+}
+
+/** Fails if the addresses count words, as Quartus has it, but words of more than 16 bits. */
+function checkWidth(source: ImageText, records: readonly DataRecord[]): void {
+  const [first, ...others] = records;
+  const widths = others.map(
+    ({ address }, index) => (8 * records[index].bytes.length) / (address - records[index].address),
+  );
+  const [width] = widths;
+  if (width > 16 && width % 8 === 0 && widths.every((each) => each === width)) {
+    source.fail(first.token, `the words of this file have ${width} bits, but words must have 16`);
+  }
 }
 
 /** The bytes of all records, by byte address. */
@@ -51,6 +70,7 @@ function gatherBytes(source: ImageText, records: readonly DataRecord[], step: St
 
 export function readIntelHex(source: ImageText, step: Step, order: ByteOrder): MemoryImage {
   const { data, start } = readRecords(source);
+  checkWidth(source, data);
   const bytes = gatherBytes(source, data, step);
   const words: (number | undefined)[] = [];
   bytes.forEach((_, address) => {
@@ -73,9 +93,20 @@ export function readIntelHex(source: ImageText, step: Step, order: ByteOrder): M
 
 export function writeIntelHex(image: MemoryImage, step: Step, order: ByteOrder): string[] {
   const wordsPerRecord = step === 1 ? 1 : BYTES_PER_RECORD / 2;
-  const lines: string[] = [];
+  const runs = runsOf(image);
+  // Lone words would fit both ways to count. An empty record at an odd address rules out bytes,
+  // and a word in two records rules out words.
+  const fitsBoth =
+    runs.some(({ start }) => start > 0) &&
+    runs.every(({ start, words }) =>
+      step === 1
+        ? words.length === 1 && start % 2 === 0
+        : words.length === 1 || (words.length === 2 && (start + 1) % wordsPerRecord === 0),
+    );
+  const lines = fitsBoth && step === 1 ? [writeRecord(RECORD.data, 1)] : [];
+  let splitsWord = fitsBoth && step === 2;
   let base = 0;
-  for (const { start, words } of runsOf(image)) {
+  for (const { start, words } of runs) {
     for (let index = 0; index < words.length; ) {
       const address = (start + index) * step;
       if (address >>> 16 !== base) {
@@ -84,9 +115,12 @@ export function writeIntelHex(image: MemoryImage, step: Step, order: ByteOrder):
       }
       // Aligned records never cross from one base to the next.
       const count = wordsPerRecord - ((start + index) % wordsPerRecord);
+      const bytes = writeRaw(words.slice(index, index + count), order);
+      if (splitsWord) lines.push(writeRecord(RECORD.data, address, bytes.subarray(0, 1)));
       lines.push(
-        writeRecord(RECORD.data, address, writeRaw(words.slice(index, index + count), order)),
+        writeRecord(RECORD.data, address + Number(splitsWord), bytes.subarray(Number(splitsWord))),
       );
+      splitsWord = false;
       index += count;
     }
   }

@@ -1,5 +1,6 @@
 // Verilog's $readmemh and $readmemb files (IEEE 1364), and the bare lists that look like them.
 import { binaryWord } from "@scrapyard/core-bus";
+import { hasFields, joinFields } from "../fields.ts";
 import type { MemoryImage } from "../image.ts";
 import {
   entryComment,
@@ -33,6 +34,11 @@ function readWord(source: ImageText, token: Token, radix: Radix): number | undef
   return source.word({ ...token, text: digits }, radix);
 }
 
+function wordTokens(source: ImageText, code: string, radix: Radix): Iterable<Token> {
+  if (radix === 2 && hasFields(lineTokens(code))) return joinFields(source, lineTokens(code));
+  return tokens(code, radix === 10 ? /[^\s,]+/g : /\S+/g);
+}
+
 /** Reads words in one radix, with `@address` marks. */
 export function readReadmem(source: ImageText, radix: Radix): MemoryImage {
   const code = source.without(READMEM_COMMENTS);
@@ -43,7 +49,7 @@ export function readReadmem(source: ImageText, radix: Radix): MemoryImage {
   const words: (number | undefined)[] = [];
   let address = 0;
   let addressed = false;
-  for (const token of tokens(code, /\S+/g)) {
+  for (const token of wordTokens(source, code, radix)) {
     if (token.text.startsWith("@")) {
       if (token.text === "@") source.fail(token, "the address must follow @ without a space");
       address = source.address({ ...token, text: token.text.slice(1).replaceAll("_", "") }, 16);
@@ -80,7 +86,7 @@ function readAddressedLines(source: ImageText, code: string): MemoryImage {
     words[words.length + gap] = source.word(part(line, line.text.length - 16), 2);
     next = address + 1;
   }
-  return { words, addressed: true };
+  return { words, addressed: true, entry: source.entry(code.search(/\S/)) };
 }
 
 /** Reads binary words, bare or each after its address. */

@@ -35,12 +35,12 @@ export function openImage(
 ): OpenedProgram {
   const image = readImage(bytes, { file: name, format, byteOrder: options.byteOrder });
   const loadable = placeImage(system, image, options);
-  const guess = `the image names no entry, so it starts at 0x${hexWord(loadable.entry)}, after what looks like its jump table`;
+  const guess = `the image names no entry, so it starts at 0x${hexWord(loadable.entry)}, ${loadable.entryGuess}`;
   return {
     kind: "image",
     loadable,
     diagnostics: image.warnings,
     breakpoints: loadable.breakpoints,
-    notes: loadable.entryIsGuessed ? [guess] : [],
+    notes: loadable.entryGuess ? [guess] : [],
   };
 }

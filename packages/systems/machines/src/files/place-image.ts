@@ -12,8 +12,8 @@ export interface PlacedImage extends Loadable {
   readonly breakpoints: readonly number[];
   /** The words that the image gives, by their index in memory: not its gaps, nor its padding. */
   readonly footprint: readonly number[];
-  /** Whether the entry is not the file's own, but guessed from its words. */
-  readonly entryIsGuessed: boolean;
+  /** Where the entry is a guess that may well be wrong: why it starts there. */
+  readonly entryGuess: string | undefined;
 }
 
 const isWord = (word: number | undefined): boolean => word !== undefined;
@@ -78,6 +78,18 @@ function endOfContent(cpu: Cpu, words: readonly (number | undefined)[], depth: n
   return isPadded ? end : words.length;
 }
 
+function explainGuess(
+  { findEntry }: System,
+  code: readonly number[],
+  guessed: number,
+  isExpected: boolean,
+): string | undefined {
+  if (guessed > 0) return "after what looks like its jump table";
+  if (!isExpected) return "its first word";
+  const mayBeTable = findEntry !== undefined && code[0] > 0 && code[0] <= code.length;
+  return mayBeTable ? "although its first word could be part of a jump table" : undefined;
+}
+
 /** Decides where an image lies and starts. Throws a `FileError` if it is empty or does not fit. */
 export function placeImage(system: System, image: ImageFile, wanted: Placement = {}): PlacedImage {
   const { cpu } = system;
@@ -99,8 +111,8 @@ export function placeImage(system: System, image: ImageFile, wanted: Placement =
   const plain = stated ?? (startsAtUsual ? usual : lowest);
   const [start, stop] = programRange(system, words, plain);
   const code = words.slice(start, stop).map((word) => word ?? 0);
-  const mayGuess = stated === undefined && wanted.entry === undefined && start === usual;
-  const guessed = mayGuess ? (system.findEntry?.(code) ?? 0) : 0;
+  const mayGuess = stated === undefined && wanted.entry === undefined;
+  const guessed = mayGuess && start === usual ? (system.findEntry?.(code) ?? 0) : 0;
 
   const presets = new Map<number, number>();
   words.forEach((word, index) => {
@@ -114,6 +126,8 @@ export function placeImage(system: System, image: ImageFile, wanted: Placement =
     entry: wanted.entry ?? memory.addressOf(plain + guessed),
     presets,
     breakpoints: (image.breakpoints ?? []).map((index) => memory.addressOf(index + shift)),
-    entryIsGuessed: guessed > 0,
+    entryGuess: mayGuess
+      ? explainGuess(system, code, guessed, plain === usual || wanted.origin !== undefined)
+      : undefined,
   };
 }
