@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { type BoardSetup, noteColour, PianoPongBoard, SCREEN } from "@scrapyard/piano-pong";
 import { toRgba } from "@scrapyard/vga-timing";
-import { median, repeat } from "./statistics.ts";
+import { cpuTime, median, repeat } from "./statistics.ts";
 import type { Measurement } from "./tables.ts";
 
 const SECOND = 1000;
@@ -23,14 +23,6 @@ function selfPlaying(setup: BoardSetup): (milliseconds: number) => void {
       board.takeTones();
     }
   };
-}
-
-/** The CPU time of an action, in milliseconds. Other programs do not add to it. */
-function cpuTime(action: () => void): number {
-  const before = process.cpuUsage();
-  action();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
 }
 
 function timesRealTime(): number {

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { measureAssemblers } from "./assemblers.ts";
 import { measureCommand } from "./command.ts";
 import { measureEngines } from "./engines.ts";
+import { measureFss } from "./fss.ts";
 import { measureGame } from "./game.ts";
 import { measureGamePage } from "./game-page.ts";
 import { measureEnginesInChromium } from "./in-chromium.ts";
@@ -42,6 +43,10 @@ const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {
   game: async () => {
     const results = [...measureGame(), await measureGamePage()];
     return { title: "Piano Pong", table: measurementTable(results), results };
+  },
+  fss: async () => {
+    const results = measureFss();
+    return { title: "The FSS board", table: measurementTable(results), results };
   },
   workbench: async () => {
     const results = await measureWorkbench();

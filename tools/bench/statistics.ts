@@ -9,6 +9,14 @@ export function timed(action: () => void): number {
   return performance.now() - start;
 }
 
+/** The CPU time of an action in Node, in milliseconds. Other programs do not add to it. */
+export function cpuTime(action: () => void): number {
+  const before = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 /** The results of so many calls. */
 export function repeat<Result>(times: number, action: () => Result): Result[] {
   return Array.from({ length: times }, action);

@@ -2,6 +2,7 @@ import { deepEqual } from "node:assert/strict";
 import { MIDI_BAUD, MidiParser, MidiTransmitter } from "@scrapyard/midi-uart";
 import { VcdWriter } from "@scrapyard/vcd";
 import type { Check } from "./check.ts";
+import { I2C_CHECK } from "./sigrok-i2c.ts";
 
 const NANOSECOND_HERTZ = 1e9;
 const IDLE_NANOSECONDS = 500_000;
@@ -40,7 +41,7 @@ function ourNotes(): string[] {
   });
 }
 
-export const SIGROK_CHECKS: Check[] = [0.99, 1, 1.01].map((rate) => ({
+const MIDI_CHECKS: Check[] = [0.99, 1, 1.01].map((rate) => ({
   name: `sigrok decodes the same notes from our MIDI wire at ${rate * 100} % of the baud rate`,
   run(folder) {
     folder.write("midi.vcd", waveformAt(MIDI_BAUD * rate));
@@ -55,3 +56,5 @@ export const SIGROK_CHECKS: Check[] = [0.99, 1, 1.01].map((rate) => ({
     deepEqual(ourNotes(), NOTES);
   },
 }));
+
+export const SIGROK_CHECKS: Check[] = [...MIDI_CHECKS, I2C_CHECK];

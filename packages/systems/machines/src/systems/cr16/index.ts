@@ -4,24 +4,28 @@ import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts
 import type { System } from "../../system.ts";
 import { Cr16Board } from "./board.ts";
 import { FssBoard } from "./fss/board.ts";
+import { FSS_FIRMWARE } from "./fss/firmware.ts";
 
 export const system: System = {
   cpu: cr16,
   assembler: cr16Assembler,
-  examples: examplesOf("cr16", [
-    relPrimeExample("r10"),
-    fibonacciExample("r10"),
-    {
-      file: "factorial.asm",
-      help: "8! by recursion, on the hardware stack",
-      result: { r10: 40320, rsp: 0x0fff },
-    },
-    {
-      file: "i2c.asm",
-      help: "Calls an I2C device bit by bit through the external space; pull SDA low to answer",
-      result: { r10: 0 },
-    },
-  ]),
+  examples: [
+    ...examplesOf("cr16", [
+      relPrimeExample("r10"),
+      fibonacciExample("r10"),
+      {
+        file: "factorial.asm",
+        help: "8! by recursion, on the hardware stack",
+        result: { r10: 40320, rsp: 0x0fff },
+      },
+      {
+        file: "i2c.asm",
+        help: "Calls an I2C device bit by bit through the external space; pull SDA low to answer",
+        result: { r10: 0 },
+      },
+    ]),
+    FSS_FIRMWARE,
+  ],
   halt: "BUC -1",
   relPrime: { input: "r11", output: "r10" },
   createBoard: (options) => new Cr16Board(options),

@@ -1,5 +1,6 @@
 import { Machine, type MachineOptions } from "@scrapyard/cpu";
 import { cr16 } from "@scrapyard/cpu-cr16";
+import type { I2cTransfer } from "@scrapyard/i2c";
 import { type Board, type BoardControl, type DeviceView, resetCpu } from "../../../board.ts";
 import { ADDRESS, DECODED_BITS, MEMORY_WORDS, readCounter } from "../external-space.ts";
 import {
@@ -34,10 +35,12 @@ const RESET: BoardControl = {
  */
 export class FssBoard implements Board {
   readonly machine: Machine;
-  /** Hears the LED drivers' 64 outputs whenever one changes. Copy them to keep them. */
+  /** Hears the 62 lights, rings first, whenever one changes. Copy them to keep them. */
   onLights: ((outputs: Uint8Array, time: number) => void) | undefined = undefined;
   /** Hears the levels of the I2C lines whenever one changes. */
   onLines: ((scl: number, sda: number, time: number) => void) | undefined = undefined;
+  /** Hears of each I2C transfer as it ends. */
+  onTransfer: ((transfer: I2cTransfer, time: number) => void) | undefined = undefined;
   private readonly panel: FssPanel;
   private readonly log: TrafficLog;
   private display = DISPLAY_AT_POWER_ON;
@@ -47,7 +50,7 @@ export class FssBoard implements Board {
 
   constructor(options: MachineOptions = {}) {
     const now = (): number => this.edgeAt;
-    this.log = new TrafficLog(now);
+    this.log = new TrafficLog(now, (transfer) => this.onTransfer?.(transfer, now()));
     this.panel = new FssPanel(now, (outputs) => this.onLights?.(outputs, now()), this.log.decoder);
     this.panel.bus.onChange = (scl, sda) => this.onLines?.(scl, sda, now());
     this.machine = new Machine(cr16, {

@@ -26,8 +26,8 @@ const BUTTONS = [
 const PIN = { SDI: 0, CLK: 1, LE: 2, FIRST_BUTTON: 3 };
 const EXPANDERS = { lightsAndButtons: 0x38, knobs: 0x39 };
 
-/** Four drivers of 16 places. The rings come first, then the indicators. */
-const LED_PLACES = 64;
+/** The rings, then the indicators. The last two places of the four drivers lead nowhere. */
+const LED_PLACES = 62;
 const RING = { lights: 19, arcDegrees: 270 };
 const INDICATOR_NAMES = ["Save", "1", "2", "3", "Play"];
 

@@ -33,8 +33,11 @@ export class TrafficLog {
   readonly decoder: I2cDecoder;
   private lines: Line[] = [];
 
-  constructor(now: () => number) {
-    this.decoder = new I2cDecoder((transfer) => this.add(transfer, now()));
+  constructor(now: () => number, onTransfer: (transfer: I2cTransfer) => void) {
+    this.decoder = new I2cDecoder((transfer) => {
+      this.add(transfer, now());
+      onTransfer(transfer);
+    });
   }
 
   view(): DeviceView {
