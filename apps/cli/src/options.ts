@@ -6,6 +6,20 @@ export function parseNumber(text: string): number | undefined {
   return match ? Number(match[2]) * (match[1] === "-" ? -1 : 1) : undefined;
 }
 
+/** A decimal number from 0 up, which may have a fraction or an exponent. */
+export function parseDecimal(text: string): number | undefined {
+  const digits = text.trim().replaceAll("_", "");
+  const value = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(digits) ? Number(digits) : Number.NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** The parser of an option that takes a length of time. */
+export function duration(text: string): number {
+  const value = parseDecimal(text);
+  if (value !== undefined) return value;
+  throw new InvalidArgumentError("It must be a number from 0 up with no unit, such as 2.5.");
+}
+
 /** The parser of an option that takes a whole number in a range. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {

@@ -1,4 +1,4 @@
-import { loadCatalogue, type System } from "@scrapyard/machines";
+import { boardsOf, loadCatalogue, type System } from "@scrapyard/machines";
 import { UserError } from "../errors.ts";
 import { print, standardOutput } from "../io/output.ts";
 import { formatTable } from "../layout.ts";
@@ -15,24 +15,28 @@ async function printExample(path: string): Promise<void> {
   standardOutput.write(example.source);
 }
 
-function asJson({ cpu, examples }: System): object {
+function asJson(system: System): object {
+  const { cpu, examples } = system;
   const { id, name, summary, credit, clockHertz = null } = cpu;
-  const listed = examples.map(({ file, help, needsKernel = false }) => ({
+  const listed = examples.map(({ file, help, needsKernel = false, board }) => ({
     file,
     help,
     needsKernel,
+    board,
   }));
-  return { id, name, summary, credit, clockHertz, examples: listed };
+  const boards = boardsOf(system).map((board) => ({ id: board.id, name: board.name }));
+  return { id, name, summary, credit, clockHertz, examples: listed, boards };
 }
 
-function describe({ cpu, examples }: System): string {
-  const rows = examples.map(({ file, help, needsKernel }) => [
+function describe({ cpu, examples, otherBoards = [] }: System): string {
+  const rows = examples.map(({ file, help, needsKernel, board }) => [
     `    ${file}`,
-    needsKernel ? `${help} (needs --kernel)` : help,
+    `${help}${needsKernel ? " (needs --kernel)" : ""}${board ? ` (needs --on ${board})` : ""}`,
   ]);
   return [
     `${cpu.id}  ${cpu.name}: ${cpu.summary}`,
     `  ${cpu.credit}`,
+    ...otherBoards.map(({ id, name }) => `  Another board: ${name} (--on ${id})`),
     ...formatTable(rows),
     "",
   ].join("\n");

@@ -68,13 +68,18 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   };
   const outputHasFile = flags.vcd === "-" || dumpFile === "-";
   const outputIsTaken = flags.json || flags.trace || outputHasFile;
-  const { machine, board, loaded } = setUp(
+  const bench = setUp(
     system,
     opened.loadable,
     presets,
     flags,
     outputIsTaken ? undefined : streamConsole,
   );
+  const { machine, board, loaded } = bench;
+  const isScripted = flags.seconds !== undefined || flags.at !== undefined;
+  const script = isScripted
+    ? new (await import("../run/script.ts")).Script(bench, flags)
+    : undefined;
   const isRecorded = flags.trace || flags.vcd !== undefined;
   const recording = isRecorded
     ? (await import("../run/recording.ts")).record(machine, path, flags)
@@ -83,9 +88,13 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   const run = new GuardedRun(machine, { guard, board, breakpoints, step: recording?.step });
   const driver = {
     batch: BATCHES[recording ? "recorded" : machine.engine],
-    run: (instructions: number) => run.run({ instructions }),
+    run: (instructions: number) =>
+      script?.run((limits) => run.run(limits), instructions) ?? run.run({ instructions }),
+    isDone: () => script?.isTimeUp ?? false,
   };
-  const limit = flags.maxInstructions ?? (recording ? RECORDING_LIMIT : DEFAULT_LIMIT);
+  const defaultLimit = recording ? RECORDING_LIMIT : DEFAULT_LIMIT;
+  const limit =
+    flags.maxInstructions ?? (hasOwnLimit(flags) ? Number.POSITIVE_INFINITY : defaultLimit);
   const streamsToTerminal = (flags.trace || flags.vcd === "-") && process.stdout.isTTY;
   const ending = await drive(machine, driver, limit, !streamsToTerminal);
   recording?.finish();
@@ -98,6 +107,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   const outcome = { machine, ending, devices, dump };
   const report = outputHasFile ? say : print;
   report(flags.json ? outcomeAsJson(outcome) : formatOutcome(outcome));
+  script?.finish();
   if (ending === "halt" && until.length > 0) {
     say(`note: the program halted without reaching ${until.join(" or ")}`);
   }

@@ -1,7 +1,7 @@
 import { IMAGE_FORMATS } from "@scrapyard/memory-image";
 import { type Command, Option } from "commander";
 import { entryOption, INPUT_FORMATS, programCommand } from "../file-options.ts";
-import { collect, engineOption, wholeNumber } from "../options.ts";
+import { collect, duration, engineOption, wholeNumber } from "../options.ts";
 import { DEFAULT_LIMIT, RECORDING_LIMIT } from "../run/flags.ts";
 
 export function addRunCommand(program: Command): void {
@@ -35,6 +35,11 @@ export function addRunCommand(program: Command): void {
       `stop after this many, and run on outside the program (default: ${DEFAULT_LIMIT}, or ${RECORDING_LIMIT} with --trace or --vcd)`,
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
+    .option(
+      "--seconds <seconds>",
+      "stop after this much emulated time, in place of the default limit",
+      duration,
+    )
     .option("--json", "print the result as JSON, and a trace as JSON Lines")
     .option("--trace", "print a line for each instruction")
     .option("--vcd <file>", "write every clock as a waveform; uses the cycle engine")
@@ -52,9 +57,15 @@ export function addRunCommand(program: Command): void {
       ).choices(IMAGE_FORMATS),
     )
     .option("--board", "run on the team's board, and show its devices")
+    .option("--on <board>", "the same, on a board by name, such as fss; scrapyard isas lists them")
     .option(
       "--control <id=value>",
       "work a button or switch of the board first; may be repeated",
+      collect,
+    )
+    .option(
+      "--at <ms:id=value>",
+      "work a control of the board at that emulated time; may be repeated",
       collect,
     )
     .option("--kernel", "boot the CPU's kernel before the program, on the board")

@@ -10,6 +10,8 @@ export interface Driver {
   /** How many instructions take a few hundredths of a second at most. */
   readonly batch: number;
   run(instructions: number): Stop | "left-program";
+  /** Whether it has reached a limit of its own. */
+  isDone?(): boolean;
 }
 
 /** The exit status of a process that a signal has ended, as shells report it. */
@@ -62,7 +64,7 @@ export async function drive(
     while (!isInterrupted()) {
       const stop = driver.run(Math.min(driver.batch, limit - machine.state.instructions));
       if (stop !== "limit") return stop === "breakpoint" ? "until" : stop;
-      if (machine.state.instructions >= limit) return "limit";
+      if (machine.state.instructions >= limit || driver.isDone?.()) return "limit";
       standardOutput.flush();
       progress?.update(machine);
       await new Promise(setImmediate);

@@ -73,8 +73,10 @@ export function explainLeaving(mishap: Mishap): string {
 
 export function explainDefaultLimit(mishap: Mishap): string {
   const limit = counted(mishap.machine.state.instructions, "instruction");
+  const { on, at } = mishap.flags;
+  const timeHint = on || at ? " For firmware that runs for ever, give --seconds." : "";
   return [
-    `The program has not halted within the default limit of ${limit}; --max-instructions sets another.${kernelHint(mishap)}`,
+    `The program has not halted within the default limit of ${limit}; --max-instructions sets another.${kernelHint(mishap)}${timeHint}`,
     ...lastInstructions(mishap),
     `${howToHalt(mishap.system)} --until stops at a label or an address.`,
   ].join("\n");

@@ -16,6 +16,7 @@ export interface RunFlags extends ProgramFlags {
   readonly loadFormat?: InputFormat;
   readonly until?: readonly string[];
   readonly maxInstructions?: number;
+  readonly seconds?: number;
   readonly json?: boolean;
   readonly trace?: boolean;
   readonly vcd?: string;
@@ -24,12 +25,14 @@ export interface RunFlags extends ProgramFlags {
   readonly dumpFile?: string;
   readonly dumpFormat?: ImageFormat;
   readonly board?: boolean;
+  readonly on?: string;
   readonly control?: readonly string[];
+  readonly at?: readonly string[];
   readonly kernel?: boolean;
   readonly printAssembly?: boolean;
 }
 
 /** With a limit of the user's own, a run goes on as the hardware does, also through empty memory. */
 export function hasOwnLimit(flags: RunFlags): boolean {
-  return flags.maxInstructions !== undefined;
+  return flags.maxInstructions !== undefined || flags.seconds !== undefined;
 }

@@ -1,5 +1,11 @@
 import { type Engine, type Loadable, Machine } from "@scrapyard/cpu";
-import type { Board, BoardOptions, Loaded, System } from "@scrapyard/machines";
+import {
+  type Board,
+  type BoardOptions,
+  findBoard,
+  type Loaded,
+  type System,
+} from "@scrapyard/machines";
 import { refusing, UserError } from "../errors.ts";
 import { requireHardware, requireKernel } from "../resolve-isa.ts";
 import type { RunFlags } from "./flags.ts";
@@ -19,6 +25,17 @@ function chooseEngine({ cpu }: System, { engine = "fast", vcd }: RunFlags): Engi
   return "cycle";
 }
 
+/** For a board whose clock is held, when nothing is to come that could let it go. */
+export function heldClockError(board: Board): UserError {
+  const settings = board
+    .controls()
+    .filter(({ kind }) => kind === "switch")
+    .map(({ id, value }) => `${id}=${value}`);
+  return new UserError(
+    `A switch holds the board's clock (${settings.join(", ")}); change it with --control`,
+  );
+}
+
 /** Builds the machine, then loads the program, the kernel, the presets, the registers and the controls. */
 export function setUp(
   system: System,
@@ -28,23 +45,18 @@ export function setUp(
   onConsole: BoardOptions["onConsole"],
 ): Bench {
   const options = { engine: chooseEngine(system, flags), onConsole };
-  const board =
-    flags.board || flags.kernel || flags.control ? system.createBoard(options) : undefined;
+  const needsBoard =
+    flags.board || flags.kernel || flags.control || flags.at || flags.on !== undefined;
+  const board = needsBoard
+    ? refusing("--on", () => findBoard(system, flags.on?.toLowerCase())).create(options)
+    : undefined;
   const machine = board?.machine ?? new Machine(system.cpu, options);
-  refusing("--board", () => machine.load(program));
+  refusing(flags.on ? `--on ${flags.on}` : "--board", () => machine.load(program));
   if (flags.kernel) refusing("--kernel", () => requireKernel(system).boot(machine, program));
   for (const preset of presets) machine.load(preset);
   setRegisters(machine, flags.set ?? []);
   if (board) workControls(board, flags.control ?? []);
-  if (board?.clockHeld()) {
-    const settings = board
-      .controls()
-      .filter(({ kind }) => kind === "switch")
-      .map(({ id, value }) => `${id}=${value}`);
-    throw new UserError(
-      `A switch holds the board's clock (${settings.join(", ")}); change it with --control`,
-    );
-  }
+  if (board?.clockHeld() && !flags.at) throw heldClockError(board);
   const whole = flags.kernel ? requireKernel(system).addTo(program) : program;
   return { machine, board, loaded: [whole, ...presets] };
 }

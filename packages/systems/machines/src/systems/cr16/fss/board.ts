@@ -22,7 +22,7 @@ interface Saved {
 
 const RESET: BoardControl = {
   id: "reset",
-  label: "Reset",
+  label: "Board reset",
   kind: "button",
   value: 0,
   max: 1,
