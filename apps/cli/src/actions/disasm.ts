@@ -13,7 +13,8 @@ export async function disassembleFile(
 ): Promise<void> {
   const system = await resolveIsa(flags.isa);
   refuseToOverwrite(path, flags.output);
-  const { loadable } = await openProgramFile(system, path, flags);
+  const { loadable, notes = [] } = await openProgramFile(system, path, flags);
+  for (const note of notes) say(`note: ${note}; --entry sets another`);
   const { source, origin, lostPresets } = disassembleProgram(system, loadable);
   writeOutput(flags.output, source);
   if (origin !== undefined) {

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import {
   addOutputOptions,
   byteOrderOption,
+  entryOption,
   fromOption,
   INPUT_FORMATS,
   programCommand,
@@ -18,6 +19,7 @@ export function addFileCommands(program: Command): void {
     .action(async (file, flags) => (await import("../actions/asm.ts")).assembleFile(file, flags));
 
   programCommand(program, "disasm", "print source that assembles to the same words")
+    .addOption(entryOption())
     .option("-o, --output <file>", "where to write; - is standard output", "-")
     .action(async (file, flags) =>
       (await import("../actions/disasm.ts")).disassembleFile(file, flags),
