@@ -1,10 +1,10 @@
-import { hexWord } from "@scrapyard/core-bus";
 import { activeWires, type Diagram, type DiagramNode } from "@scrapyard/cpu";
 import type { ControlDeclaration } from "@scrapyard/fsm-control";
 import type { MachineView } from "@scrapyard/machines/debugger";
 import { Arrows, LABEL_FONT, Lines, lineHeight, ZoomableDrawing } from "./drawing.tsx";
 import type { Graph, Rectangle, Size } from "./layout/graph.ts";
 import { drawingOf } from "./layout/lay-out.ts";
+import { formatValue, type Radix } from "./numbers.ts";
 import { ClockSummary } from "./signals.tsx";
 import { textWidth, wrap } from "./svg.ts";
 
@@ -60,13 +60,15 @@ export function DatapathDiagram(props: {
   diagram: Diagram;
   control: ControlDeclaration;
   view: MachineView;
+  radix: Radix;
 }) {
-  const { diagram, control, view } = props;
+  const { diagram, control, view, radix } = props;
   const drawing = drawingOf(diagram, graphOf);
   const { clock, registers } = view;
   const active = clock ? activeWires(diagram, clock) : new Set<Diagram["wires"][number]>();
   const busy = new Set([...active].flatMap(({ from, to }) => [from, to]));
-  const show = (value: number | undefined) => (value === undefined ? UNKNOWN : hexWord(value));
+  const show = (value: number | undefined) =>
+    value === undefined ? UNKNOWN : formatValue(value, radix);
   const arrows = diagram.wires.map((wire, index) => ({
     route: drawing.routes[index],
     lit: active.has(wire),

@@ -37,8 +37,9 @@ function EnlargeButton() {
 function LiveDiagram({ bench, of }: { bench: Bench; of: "datapath" | "states" }) {
   const { control, diagram } = bench.system.cpu.hardware as Hardware;
   const { view } = bench.connection.frame.value;
+  const { radix } = preferences.value;
   return of === "datapath" && diagram ? (
-    <DatapathDiagram diagram={diagram} control={control.declaration} view={view} />
+    <DatapathDiagram diagram={diagram} control={control.declaration} view={view} radix={radix} />
   ) : (
     <StateDiagram control={control.declaration} view={view} />
   );

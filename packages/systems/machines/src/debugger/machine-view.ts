@@ -13,6 +13,8 @@ export interface MachineView {
   readonly fault: string | undefined;
   /** What the last clock did, if the cycle engine ran it. */
   readonly clock: ClockReport | undefined;
+  /** The instruction that `clock` was spent on. After its last clock, `pc` has already moved on. */
+  readonly clocked?: { readonly pc: number; readonly instruction: string } | undefined;
   /** In mid-instruction, the control state of the next clock. */
   readonly nextState: string | undefined;
 }
@@ -31,6 +33,10 @@ export function viewMachine(machine: Machine): MachineView {
     stopped,
     fault: state.fault,
     clock,
+    clocked: clock && {
+      pc: state.startPc,
+      instruction: disassembleAt(machine, state.startPc).text,
+    },
     nextState: cpu.hardware?.control.states[state.phase - 1],
   };
 }
