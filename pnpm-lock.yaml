@@ -600,6 +600,7 @@ importers:
       '@scrapyard/vga-timing':
         specifier: workspace:^
         version: link:../../peripherals/vga-timing
+    devDependencies:
       midi-file:
         specifier: 1.2.4
         version: 1.2.4

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import {
   type BoardSetup,
   BUILT_IN_SONGS,
   GAME_SOURCES,
-  type Melody,
   type MidiFile,
   MidiFileError,
-  melodyOf,
+  type Piece,
+  pieceOf,
   readMidiFile,
 } from "@scrapyard/piano-pong";
 import { UserError } from "../errors.ts";
@@ -17,9 +17,9 @@ import { resolveIsa } from "../resolve-isa.ts";
 
 export const SONG_IDS: string = BUILT_IN_SONGS.map(({ id }) => id).join(", ");
 
-/** A melody, and the file that it is from unless it is built in. */
+/** A piece, and the file that it is from unless it is built in. */
 export interface Song {
-  readonly melody: Melody;
+  readonly piece: Piece;
   readonly file?: MidiFile;
 }
 
@@ -35,7 +35,8 @@ export function withMidiFile<Result>(path: string, use: (file: MidiFile) => Resu
 }
 
 export function builtInSong(name: string): Song | undefined {
-  return BUILT_IN_SONGS.find(({ id }) => id === name);
+  const piece = BUILT_IN_SONGS.find(({ id }) => id === name);
+  return piece && { piece };
 }
 
 /** A built-in song by its id, or a track of a MIDI file, counted from 1. */
@@ -45,7 +46,10 @@ export function openSong(name: string, track: number | undefined): Song {
   if (name !== "-" && !existsSync(name)) {
     throw new UserError(`${name}: there is no such file, and the built-in songs are ${SONG_IDS}`);
   }
-  return withMidiFile(name, (file) => ({ file, melody: melodyOf(file, track && track - 1) }));
+  return withMidiFile(name, (file) => ({
+    file,
+    piece: { ...pieceOf(file, track && track - 1), title: basename(name) },
+  }));
 }
 
 /** Reads what a ROM includes. A file of the game's need not lie beside it. */

@@ -1,6 +1,12 @@
 import { createHash } from "node:crypto";
 import { hexWord } from "@scrapyard/core-bus";
-import { type MidiFile, PianoPongBoard, SCREEN } from "@scrapyard/piano-pong";
+import {
+  BUILT_IN_SONGS,
+  type MidiFile,
+  PianoPongBoard,
+  SCREEN,
+  type SongStatus,
+} from "@scrapyard/piano-pong";
 import { toRgba } from "@scrapyard/vga-timing";
 import { encode } from "fast-png";
 import { EXIT_PROGRAM_WRONG, UserError } from "../errors.ts";
@@ -19,9 +25,27 @@ function playKeys(board: PianoPongBoard, keys: MidiFile["keys"], seconds: number
   board.runUntil(seconds * 1000);
 }
 
+function summariseSong(song: SongStatus, wait: string, isOver: boolean): Record<string, unknown> {
+  const { tempo, progress, perfect, good, missed, score, stars, offers } = song;
+  return {
+    tempo,
+    wait,
+    progress,
+    perfect,
+    good,
+    missed,
+    ...(isOver && { score, stars, offers: offers.map(({ kind }) => kind) }),
+    practice: song.isPractice || undefined,
+    wantsNext: song.wantsNext || undefined,
+    transposition: song.transposition || undefined,
+    notesChanged: song.notesChanged || undefined,
+  };
+}
+
 function summarise(board: PianoPongBoard, song: Song | undefined): Record<string, unknown> {
   const { machine, frames, pixels, options } = board;
-  const { phase, turn, note, rope, winner, longestStreak, accuracy } = board.status();
+  const status = board.status();
+  const { phase, turn, note, rope, winner, longestStreak, accuracy } = status;
   return {
     frames,
     cycles: machine.time,
@@ -33,7 +57,8 @@ function summarise(board: PianoPongBoard, song: Song | undefined): Record<string
     winner,
     longestStreak,
     accuracy: options.mode === "song" ? accuracy : undefined,
-    melodyNotes: song?.melody.length,
+    ...(status.song && summariseSong(status.song, options.wait, phase === "over")),
+    melodyNotes: song?.piece.melody.length,
     fileNotes: song?.file?.noteCount,
     fileSeconds: song?.file && Number(song.file.seconds.toFixed(3)),
     frameHash: createHash("sha256").update(pixels).digest("hex"),
@@ -61,7 +86,8 @@ export async function playHeadless(flags: PlayFlags): Promise<void> {
   const board = new PianoPongBoard({
     ...flags,
     program,
-    melody: song?.melody,
+    piece: song?.piece,
+    hasNextSong: !song?.file && song?.piece !== BUILT_IN_SONGS.at(-1),
     skipSpins: flags.skip,
   });
   playKeys(board, keys, seconds);

@@ -2,6 +2,7 @@
 export const MODES = ["rally", "multiball", "memory", "song", "free"] as const;
 /** The ranges of keys, in the order of the range switch. */
 export const RANGES = ["white", "octave", "wide"] as const;
+const SWITCH_POSITIONS = ["on", "off"] as const;
 
 /** The board's option switches. The game reads them as it boots. */
 export interface GameOptions {
@@ -13,15 +14,24 @@ export interface GameOptions {
   readonly range: (typeof RANGES)[number];
   /** 0 to 65,535. The same seed and the same keys give the same match. */
   readonly seed: number;
+  /** Of a song, in per cent: 25 to 150. */
+  readonly tempo?: number;
+  /** Whether a song's ball rests in its zone until the right key comes. */
+  readonly wait?: "on" | "off";
+  /** Whether the rest of the piece plays along with a song. */
+  readonly backing?: "on" | "off";
 }
 
 /** What an option is when nobody sets it. */
-export const DEFAULT_OPTIONS: GameOptions = {
+export const DEFAULT_OPTIONS: Required<GameOptions> = {
   mode: "rally",
   players: 1,
   speed: 3,
   range: "octave",
   seed: 1,
+  tempo: 100,
+  wait: "off",
+  backing: "on",
 };
 
 /** How an option is written in a URL or on a command line. */
@@ -51,17 +61,20 @@ function wholeNumber(least: number, most: number): OptionSyntax<number> {
 
 /** The syntax of each option. */
 export const OPTION_SYNTAX: {
-  readonly [Name in keyof GameOptions]: OptionSyntax<GameOptions[Name]>;
+  readonly [Name in keyof GameOptions]-?: OptionSyntax<Required<GameOptions>[Name]>;
 } = {
   mode: oneOf(MODES),
   players: wholeNumber(0, 2),
   speed: wholeNumber(1, 5),
   range: oneOf(RANGES),
   seed: wholeNumber(0, 0xffff),
+  tempo: wholeNumber(25, 150),
+  wait: oneOf(SWITCH_POSITIONS),
+  backing: oneOf(SWITCH_POSITIONS),
 };
 
 /** Fills in the defaults. Throws a RangeError for a value that no switch can take. */
-export function completeOptions(given: Partial<GameOptions>): GameOptions {
+export function completeOptions(given: Partial<GameOptions>): Required<GameOptions> {
   const entries = Object.entries(OPTION_SYNTAX).map(([key, syntax]) => {
     const name = key as keyof GameOptions;
     const value = syntax.parse(String(given[name] ?? DEFAULT_OPTIONS[name]));

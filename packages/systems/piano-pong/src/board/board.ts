@@ -5,7 +5,7 @@ import { scrap } from "@scrapyard/cpu-scrap";
 import type { LevelChange } from "@scrapyard/midi-uart";
 import { completeOptions, type GameOptions } from "../options.ts";
 import { BUILT_IN_SONGS } from "../songs/built-in.ts";
-import { checkMelody, type Melody } from "../songs/melody.ts";
+import type { Melody, Piece } from "../songs/melody.ts";
 import { originalGame } from "../sources.ts";
 import { BitGenerator } from "../video/bit-generator.ts";
 import { SCREEN } from "../video/layout.ts";
@@ -16,7 +16,7 @@ import { MAP } from "./memory-map.ts";
 import { MidiWire } from "./midi-wire.ts";
 import { NoteManagers } from "./note-managers.ts";
 import { DEFAULT_PANEL, type Panel, writeOptions, writePanel } from "./panel.ts";
-import { serveSong } from "./song-port.ts";
+import { SongPort } from "./song-port.ts";
 import { type GameStatus, readStatus } from "./status.ts";
 import { type Tone, ToneVoice } from "./tone-voice.ts";
 
@@ -24,8 +24,14 @@ import { type Tone, ToneVoice } from "./tone-voice.ts";
 export interface BoardSetup extends Partial<GameOptions> {
   /** Any SCRAP program; the game if left out. */
   readonly program?: Program | undefined;
-  /** The melody of `song` mode; the first built-in one if left out. */
+  /** What `song` mode plays; the first built-in song if neither this nor `melody` is given. */
+  readonly piece?: Piece | undefined;
+  /** A piece that is only a melody. */
   readonly melody?: Melody | undefined;
+  /** True lets the game offer the next song. The host supplies it, on a new board. */
+  readonly hasNextSong?: boolean | undefined;
+  /** True starts a song without waiting for a key. */
+  readonly startsAtOnce?: boolean | undefined;
   /** `fast` if left out. */
   readonly engine?: Engine | undefined;
   /** False executes every instruction of the idle loop. The results are the same. */
@@ -40,22 +46,23 @@ export class PianoPongBoard {
   readonly machine: Machine;
   /** What was loaded, with its source map. */
   readonly program: Program;
-  readonly options: GameOptions;
+  readonly options: Required<GameOptions>;
   private completeFrames = 0;
   private panel = DEFAULT_PANEL;
-  private readonly melody: Melody;
   private readonly memory: MemoryManager;
   private readonly wire: MidiWire<KeyOrigin>;
   private readonly noteManagers: NoteManagers;
+  private readonly songPort: SongPort;
   private readonly toneVoice: ToneVoice;
   private readonly bitGenerator: BitGenerator;
   private readonly blanking: Timer;
 
   /** Throws a RangeError for an option out of range, or a melody that is empty or too long. */
   constructor(setup: BoardSetup = {}) {
-    const { engine, skipSpins = true, video = true } = setup;
+    const { engine, melody, skipSpins = true, video = true } = setup;
     this.options = completeOptions(setup);
-    this.melody = checkMelody(setup.melody ?? BUILT_IN_SONGS[0].melody);
+    const isSong = this.options.mode === "song";
+    const piece = setup.piece ?? (melody ? { melody } : BUILT_IN_SONGS[0]);
     this.program = setup.program ?? originalGame();
     this.machine = new Machine(scrap, { engine, skipSpins });
     const { scheduler } = this.machine;
@@ -63,14 +70,17 @@ export class PianoPongBoard {
     const keys = new KeyRegisters(scheduler, this.memory);
     this.wire = new MidiWire(scheduler, (...heard) => keys.take(...heard));
     this.noteManagers = new NoteManagers(this.machine, this.memory);
-    this.toneVoice = new ToneVoice(this.memory);
+    this.songPort = new SongPort(this.memory, piece, isSong);
+    this.toneVoice = new ToneVoice(this.memory, isSong);
     this.bitGenerator = new BitGenerator(scheduler, this.memory.read, this.noteManagers);
     this.blanking = scheduler.timer((cycle) => this.endFrame(cycle));
 
     this.machine.load(this.program);
     writeOptions(this.memory, this.options);
     writePanel(this.memory, this.panel);
-    serveSong(this.memory, this.melody);
+    this.memory.write(MAP.START_BUTTON, Number(setup.startsAtOnce ?? false));
+    this.songPort.describe(setup.hasNextSong ?? false);
+    this.songPort.serve();
     this.blanking.at(this.nextBlanking);
     if (video) this.bitGenerator.followBeam();
   }
@@ -126,6 +136,11 @@ export class PianoPongBoard {
     writePanel(this.memory, this.panel);
   }
 
+  /** Presses the button that asks a song to go back to the passage just missed. */
+  repeatPassage(): void {
+    this.memory.write(MAP.REPEAT_BUTTON, 1);
+  }
+
   /** What the game says of itself in memory. */
   status(): GameStatus {
     return readStatus(this.memory.read);
@@ -158,7 +173,7 @@ export class PianoPongBoard {
     this.bitGenerator.present();
     this.noteManagers.tick(this.panel.graceMs);
     this.toneVoice.tick();
-    serveSong(memory, this.melody);
+    this.songPort.serve();
     this.blanking.at(this.nextBlanking);
   }
 }

@@ -1,13 +1,12 @@
 import type { Scheduler, Timer } from "@scrapyard/core-bus";
-import type { MidiMessage } from "@scrapyard/midi-uart";
+import { KeyReader, type MidiMessage } from "@scrapyard/midi-uart";
 import { MIDI_NOTES } from "../notes.ts";
 import { CYCLES_PER_MS } from "./clock.ts";
 import type { MemoryManager } from "./memory-manager.ts";
 import { MAP } from "./memory-map.ts";
-import { playerWord, type Side } from "./sides.ts";
+import { playerWord, SIDES, type Side } from "./sides.ts";
 
 const ACTIVE_SENSING = 0xfe;
-const SYSTEM_RESET = 0xff;
 /** After active sensing, this much silence means that the cable is out. */
 const SENSING_TIMEOUT = 300 * CYCLES_PER_MS;
 
@@ -23,6 +22,8 @@ export interface KeyOrigin {
 export class KeyRegisters {
   private readonly memory: MemoryManager;
   private readonly silence: Timer;
+  /** By player: one for a shared keyboard, and one for each player's own. */
+  private readonly readers = Array.from({ length: SIDES.length + 1 }, () => new KeyReader());
   private isSensing = false;
 
   constructor(scheduler: Scheduler, memory: MemoryManager) {
@@ -35,25 +36,20 @@ export class KeyRegisters {
 
   take(message: MidiMessage, origin: KeyOrigin, cycle: number): void {
     const { memory } = this;
-    switch (message.type) {
-      case "noteOn": {
-        const { note, velocity } = message;
-        memory.write(MAP.KEYS_HELD + note, velocity);
-        memory.write(MAP.KEY_TIMES + note, Math.floor(origin.pressedAt ?? cycle / CYCLES_PER_MS));
-        memory.write(MAP.KEY_OWNERS + note, playerWord(origin.side));
-        memory.offerPress(note, velocity, cycle);
-        break;
-      }
-      case "noteOff":
-        memory.write(MAP.KEYS_HELD + message.note, 0);
-        break;
-      case "allNotesOff":
-        this.releaseAll();
-        break;
-      case "realTime":
-        if (message.status === ACTIVE_SENSING) this.isSensing = true;
-        if (message.status === SYSTEM_RESET) this.releaseAll();
+    const milliseconds = origin.pressedAt ?? cycle / CYCLES_PER_MS;
+    const owner = playerWord(origin.side);
+    const event = this.readers[owner].read(message, milliseconds);
+    if (event?.type === "press") {
+      const { note, velocity } = event;
+      memory.write(MAP.KEYS_HELD + note, velocity);
+      memory.write(MAP.KEY_TIMES + note, Math.floor(milliseconds));
+      memory.write(MAP.KEY_OWNERS + note, owner);
+      memory.offerPress(note, velocity, cycle);
     }
+    if (event?.type === "releaseAll") this.releaseAll();
+    // The table has one word for a note, so a release from any keyboard clears it.
+    if (message.type === "noteOff") memory.write(MAP.KEYS_HELD + message.note, 0);
+    if (message.type === "realTime" && message.status === ACTIVE_SENSING) this.isSensing = true;
     if (this.isSensing) this.silence.at(cycle + SENSING_TIMEOUT);
   }
 

@@ -1,3 +1,4 @@
+import type { NoteNames } from "../notes.ts";
 import { type GameOptions, MODES, RANGES } from "../options.ts";
 import type { MemoryManager } from "./memory-manager.ts";
 import { MAP } from "./memory-map.ts";
@@ -12,21 +13,30 @@ export interface Panel {
   readonly reducedMotion: boolean;
   /** For each row of each keyboard on screen, a label of one or two characters. */
   readonly keyCaps: Readonly<Partial<Record<Side, readonly string[]>>>;
+  /** `letters` if left out. */
+  readonly noteNames?: NoteNames | undefined;
+  /** The score, 0 to 100, that a song must beat to be a new best. */
+  readonly bestScore?: number | undefined;
 }
 
 export const DEFAULT_PANEL: Panel = { split: 60, graceMs: 0, reducedMotion: false, keyCaps: {} };
 
-export function writeOptions(memory: MemoryManager, options: GameOptions): void {
+export function writeOptions(memory: MemoryManager, options: Required<GameOptions>): void {
   memory.write(MAP.SWITCH_MODE, MODES.indexOf(options.mode));
   memory.write(MAP.SWITCH_PLAYERS, options.players);
   memory.write(MAP.SWITCH_SPEED, options.speed);
   memory.write(MAP.SWITCH_RANGE, RANGES.indexOf(options.range));
   memory.write(MAP.SWITCH_SEED, options.seed);
+  memory.write(MAP.SWITCH_TEMPO, options.tempo);
+  memory.write(MAP.SWITCH_WAIT, Number(options.wait === "on"));
+  memory.write(MAP.SWITCH_BACKING, Number(options.backing === "on"));
 }
 
 export function writePanel(memory: MemoryManager, panel: Panel): void {
   memory.write(MAP.SWITCH_SPLIT, panel.split);
   memory.write(MAP.SWITCH_CALM, Number(panel.reducedMotion));
+  memory.write(MAP.SWITCH_NAMES, Number(panel.noteNames === "do-re-mi"));
+  memory.write(MAP.SWITCH_BEST, Math.floor(panel.bestScore ?? 0));
   for (const side of SIDES) {
     const caps = MAP.KEY_CAPS + playerWord(side) * MAP.KEYBOARD_WORDS;
     for (let row = 0; row < MAP.KEYBOARD_WORDS; row++) {

@@ -1,6 +1,7 @@
 import { toSigned } from "@scrapyard/core-bus";
 import { MAP, type ReadWord } from "./memory-map.ts";
 import { playerWord, type Side, sideOf } from "./sides.ts";
+import { readSongStatus, type SongStatus } from "./song-status.ts";
 
 const PHASES = ["title", "serve", "flight", "catch", "send", "over"] as const;
 const PHASE_OF_WORD = new Map(PHASES.map((phase) => [MAP[`PHASE_${phase.toUpperCase()}`], phase]));
@@ -21,10 +22,14 @@ export interface GameStatus {
   /** Catches since the last miss; in `memory`, whole tunes. */
   readonly streak: number;
   readonly longestStreak: number;
+  /** The same without the machine's catches, once a person has caught a ball. */
+  readonly longestOwnStreak?: number | undefined;
   /** Of a song so far, in per cent. */
   readonly accuracy: number;
   /** The row that the game points out on each keyboard. */
   readonly targets: Readonly<Record<Side, number | undefined>>;
+  /** Only in `song` mode. */
+  readonly song?: SongStatus | undefined;
 }
 
 export function readTarget(read: ReadWord, side: Side): number | undefined {
@@ -42,7 +47,9 @@ export function readStatus(read: ReadWord): GameStatus {
     winner: sideOf(read(MAP.STATUS_WINNER)),
     streak: read(MAP.STATUS_STREAK),
     longestStreak: read(MAP.STATUS_LONGEST),
+    longestOwnStreak: read(MAP.STATUS_OWN_LONGEST) || undefined,
     accuracy: read(MAP.STATUS_ACCURACY),
     targets: { left: readTarget(read, "left"), right: readTarget(read, "right") },
+    song: readSongStatus(read),
   };
 }

@@ -1,23 +1,7 @@
-import { LONGEST_MELODY, type Melody, topVoice } from "./melody.ts";
+import { likeliestPart } from "./likeliest-part.ts";
+import { CHORD_SECONDS, LONGEST_MELODY, type Melody, type Piece, topVoice } from "./melody.ts";
 import { MidiFileError } from "./midi-chunks.ts";
-import type { MidiFile, MidiPart } from "./midi-file.ts";
-
-/** A part with less than this share of the busiest part's notes is an ornament, not the tune. */
-const LEAST_SHARE = 0.2;
-
-function meanPitch(melody: Melody): number {
-  return melody.reduce((sum, { note }) => sum + note, 0) / melody.length;
-}
-
-/** The index of the part most likely to carry the tune: the highest one that is not sparse. */
-export function likeliestPart(parts: readonly MidiPart[]): number {
-  const voices = parts.map(({ notes }) => topVoice(notes));
-  const busiest = voices.reduce((most, { length }) => Math.max(most, length), 0);
-  const merits = voices.map((voice) =>
-    voice.length < busiest * LEAST_SHARE ? -1 : meanPitch(voice),
-  );
-  return merits.reduce((best, merit, index) => (merit > merits[best] ? index : best), 0);
-}
+import type { MidiFile } from "./midi-file.ts";
 
 /** The top voice of one of a file's parts. Throws a {@link MidiFileError} if there is none. */
 export function melodyOf(file: MidiFile, part: number = likeliestPart(file.parts)): Melody {
@@ -38,4 +22,19 @@ export function melodyOf(file: MidiFile, part: number = likeliestPart(file.parts
     );
   }
   return melody;
+}
+
+/** A part's top voice, with the file's other notes as its backing. Throws as {@link melodyOf} does. */
+export function pieceOf(file: MidiFile, part: number = likeliestPart(file.parts)): Piece {
+  const melody = melodyOf(file, part);
+  const notes = file.parts.flatMap((each) => each.notes).sort((a, b) => a.seconds - b.seconds);
+  let index = 0;
+  // A part in unison with the melody would play the player's notes for them.
+  const backing = notes.filter(({ note, seconds }) => {
+    while (index < melody.length && melody[index].seconds <= seconds - CHORD_SECONDS) index++;
+    const near = melody.slice(index, index + 2);
+    return !near.some((each) => each.note === note && each.seconds < seconds + CHORD_SECONDS);
+  });
+  const tempo = file.tempos?.findLast(({ seconds }) => seconds <= melody[0].seconds);
+  return { melody, backing, beatSeconds: tempo?.beatSeconds };
 }

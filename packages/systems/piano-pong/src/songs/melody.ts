@@ -10,13 +10,25 @@ export type Melody = readonly MelodyNote[];
 /** A note that has a length. */
 export interface HeldNote extends MelodyNote {
   readonly endSeconds: number;
+  /** 1 to 127; a middling one if left out. */
+  readonly velocity?: number;
+}
+
+/** What `song` mode plays. */
+export interface Piece {
+  readonly title?: string | undefined;
+  readonly melody: Melody;
+  /** The notes that play along, on the melody's clock. */
+  readonly backing?: readonly HeldNote[] | undefined;
+  /** How long a beat lasts as the melody begins, for the count-in. */
+  readonly beatSeconds?: number | undefined;
 }
 
 /** The game counts a song's notes in 16-bit words. */
 export const LONGEST_MELODY = 30_000;
 
 /** Notes that start this close together are one chord. It also leaves each ball its own frames. */
-const CHORD_SECONDS = 0.05;
+export const CHORD_SECONDS = 0.05;
 
 /** Gives the melody back, or throws a RangeError if the board cannot hold it. */
 export function checkMelody(melody: Melody): Melody {

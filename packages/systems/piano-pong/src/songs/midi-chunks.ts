@@ -8,12 +8,17 @@ export const LARGEST_MIDI_FILE: number = 4 * 1024 * 1024;
 
 const CHUNK_HEAD_BYTES = 8;
 const HEADER_BYTES = 6;
-const TRACK_COUNT_OFFSET = 10;
+const TRACK_COUNT_OFFSET = 2;
 /** A RIFF or MacBinary wrapper puts the header this far in, at most. */
 const LONGEST_WRAPPER = 132;
 
 function textAt(bytes: Uint8Array, start: number, length: number): string {
   return String.fromCharCode(...bytes.subarray(start, start + length));
+}
+
+/** A chunk's name begins with a visible character. */
+function isPadding(byte: number): boolean {
+  return byte <= 0x20 || byte >= 0x7f;
 }
 
 function unwrap(file: Uint8Array): Uint8Array {
@@ -28,11 +33,8 @@ function unwrap(file: Uint8Array): Uint8Array {
   return file.subarray(start);
 }
 
-/**
- * The header and the tracks alone. `midi-file` refuses other chunks, which the standard says to
- * pass over, and reads a truncated file as a shorter one.
- */
-export function standardChunks(file: Uint8Array): Uint8Array {
+/** The bodies of a file's header and tracks. Other chunks, and padding, are passed over. */
+export function readChunks(file: Uint8Array): { header: DataView; tracks: Uint8Array[] } {
   const bytes = unwrap(file);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const endOfChunk = (start: number, what: string): number => {
@@ -46,17 +48,15 @@ export function standardChunks(file: Uint8Array): Uint8Array {
 
   let offset = endOfChunk(0, "its header");
   if (offset < CHUNK_HEAD_BYTES + HEADER_BYTES) throw new MidiFileError("its header is damaged");
-  const tracks = view.getUint16(TRACK_COUNT_OFFSET);
-  const kept = new Uint8Array(bytes);
-  let keptBytes = offset;
-  for (let track = 1; track <= tracks; ) {
-    const end = endOfChunk(offset, `track ${track} of ${tracks}`);
-    if (textAt(bytes, offset, 4) === "MTrk") {
-      kept.set(bytes.subarray(offset, end), keptBytes);
-      keptBytes += end - offset;
-      track++;
-    }
+  const header = new DataView(bytes.buffer, bytes.byteOffset + CHUNK_HEAD_BYTES, HEADER_BYTES);
+  const count = header.getUint16(TRACK_COUNT_OFFSET);
+  const tracks: Uint8Array[] = [];
+  while (tracks.length < count) {
+    while (offset < bytes.length && isPadding(bytes[offset])) offset++;
+    const end = endOfChunk(offset, `track ${tracks.length + 1} of ${count}`);
+    const isTrack = textAt(bytes, offset, 4) === "MTrk";
+    if (isTrack) tracks.push(bytes.subarray(offset + CHUNK_HEAD_BYTES, end));
     offset = end;
   }
-  return kept.subarray(0, keptBytes);
+  return { header, tracks };
 }

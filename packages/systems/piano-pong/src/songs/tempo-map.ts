@@ -1,45 +1,63 @@
-import type { MidiEvent, MidiHeader } from "midi-file";
 import { MidiFileError } from "./midi-chunks.ts";
+import type { Key, Track } from "./midi-track.ts";
 
-const DEFAULT_MICROSECONDS_PER_BEAT = 500_000;
+const DEFAULT_BEAT_SECONDS = 0.5;
+const DIVISION_OFFSET = 4;
+/** The format whose tracks are pieces that follow one another. */
+const SEQUENCE_FORMAT = 2;
 /** SMPTE's "29" is drop-frame. */
 const DROP_FRAME = { code: 29, rate: 30 / 1.001 };
 
-/** An event of a MIDI file, with its track's index and its time. */
-export interface TimedEvent {
-  readonly event: MidiEvent;
+/** A key of a MIDI file, with its track's index and its time. */
+export interface TimedKey extends Key {
   readonly track: number;
   readonly seconds: number;
 }
 
-/** The length of a tick in seconds, at a tempo that SMPTE time ignores. */
-function tickSeconds(header: MidiHeader, microsecondsPerBeat: number): number {
-  const { ticksPerBeat, framesPerSecond = 0, ticksPerFrame = 0 } = header;
-  if (ticksPerBeat) return microsecondsPerBeat / 1e6 / ticksPerBeat;
-  if (ticksPerFrame === 0) throw new MidiFileError("its header is damaged: a tick has no length");
-  const rate = framesPerSecond === DROP_FRAME.code ? DROP_FRAME.rate : framesPerSecond;
-  return 1 / (rate * ticksPerFrame);
+interface Tempo {
+  readonly tick: number;
+  readonly seconds: number;
+  readonly beatSeconds: number;
 }
 
-/** All tracks' events in order of time. A change of tempo in one track governs them all. */
-export function timeEvents(header: MidiHeader, tracks: readonly MidiEvent[][]): TimedEvent[] {
-  let tick = 0;
-  const ticked = tracks.flatMap((events, track) => {
-    // The tracks of format 2 are pieces that follow one another.
-    if (header.format !== 2) tick = 0;
-    return events.map((event) => {
-      tick += event.deltaTime;
-      return { event, track, tick };
-    });
+/** The length of a tick in seconds, at a tempo that SMPTE time ignores. */
+function tickSeconds(header: DataView, beatSeconds: number): number {
+  const division = header.getInt16(DIVISION_OFFSET);
+  if (division > 0) return beatSeconds / division;
+  const [code, ticksPerFrame] = [-(division >> 8), division & 0xff];
+  if (ticksPerFrame === 0) throw new MidiFileError("its header is damaged: a tick has no length");
+  return 1 / ((code === DROP_FRAME.code ? DROP_FRAME.rate : code) * ticksPerFrame);
+}
+
+/** All tracks' keys in order of time. A change of tempo in one track governs them all. */
+export function timeTracks(
+  header: DataView,
+  tracks: readonly Track[],
+): { keys: TimedKey[]; tempos: Tempo[]; seconds: number } {
+  let endTick = 0;
+  const ticked = tracks.flatMap((each, track) => {
+    const start = header.getUint16(0) === SEQUENCE_FORMAT ? endTick : 0;
+    endTick = Math.max(endTick, start + each.endTick);
+    return [...each.tempos, ...each.keys].map((event) => ({
+      event,
+      track,
+      tick: start + event.tick,
+    }));
   });
-  let tempo = { tick: 0, seconds: 0, perTick: tickSeconds(header, DEFAULT_MICROSECONDS_PER_BEAT) };
-  return ticked
-    .sort((a, b) => a.tick - b.tick)
-    .map(({ event, track, tick }) => {
-      const seconds = tempo.seconds + (tick - tempo.tick) * tempo.perTick;
-      if (event.type === "setTempo") {
-        tempo = { tick, seconds, perTick: tickSeconds(header, event.microsecondsPerBeat) };
-      }
-      return { event, track, seconds };
-    });
+  let tempo: Tempo = { tick: 0, seconds: 0, beatSeconds: DEFAULT_BEAT_SECONDS };
+  const secondsAt = (tick: number): number =>
+    tempo.seconds + (tick - tempo.tick) * tickSeconds(header, tempo.beatSeconds);
+  const tempos = [tempo];
+  const keys: TimedKey[] = [];
+  for (const { event, track, tick } of ticked.sort((a, b) => a.tick - b.tick)) {
+    const seconds = secondsAt(tick);
+    if ("note" in event) {
+      const { channel, note, velocity } = event;
+      keys.push({ tick, channel, note, velocity, track, seconds });
+    } else {
+      tempo = { tick, seconds, beatSeconds: event.beatSeconds };
+      tempos.push(tempo);
+    }
+  }
+  return { keys, tempos, seconds: secondsAt(endTick) };
 }
