@@ -10,6 +10,8 @@ export interface Annotations {
   readonly symbols: ReadonlyMap<string, number> | undefined;
   /** The line that the CPU is at. */
   readonly currentLine: number | undefined;
+  /** Reads the running machine's memory, some words on from an address. */
+  readonly wordAt?: ((address: number, offset: number) => number) | undefined;
 }
 
 export const annotate = StateEffect.define<Annotations>();
@@ -24,26 +26,40 @@ export const annotations = StateField.define<Annotations>({
 
 const WORDS_IN_TOOLTIP = 16;
 
+function listWords(words: readonly number[]): string {
+  const rest = words.length > WORDS_IN_TOOLTIP ? ` … (${words.length} words)` : "";
+  return words.slice(0, WORDS_IN_TOOLTIP).map(hexWord).join(" ") + rest;
+}
+
 class WordsMarker extends GutterMarker {
   private readonly mapped: Omit<MappedLine, "line">;
+  /** What memory holds there, if that is no longer what was assembled. */
+  private readonly overwritten: readonly number[] | undefined;
 
-  constructor(mapped: Omit<MappedLine, "line">) {
+  constructor(mapped: Omit<MappedLine, "line">, wordAt?: Annotations["wordAt"]) {
     super();
+    const { address, words } = mapped;
+    const present = wordAt && words.map((_, index) => wordAt(address, index));
     this.mapped = mapped;
+    this.overwritten = present?.some((word, index) => word !== words[index]) ? present : undefined;
   }
 
   override eq(other: WordsMarker): boolean {
-    return other.mapped === this.mapped;
+    return other.mapped === this.mapped && String(other.overwritten) === String(this.overwritten);
   }
 
   override toDOM(): Node {
-    const { address, words } = this.mapped;
+    const { mapped, overwritten } = this;
+    const words = overwritten ?? mapped.words;
     const element = document.createElement("span");
     const word = document.createElement("b");
     word.textContent = hexWord(words[0]);
-    element.append(`${hexWord(address)} `, word, words.length > 1 ? "+" : " ");
-    const rest = words.length > WORDS_IN_TOOLTIP ? ` … (${words.length} words)` : "";
-    element.title = words.slice(0, WORDS_IN_TOOLTIP).map(hexWord).join(" ") + rest;
+    element.append(`${hexWord(mapped.address)} `, word, words.length > 1 ? "+" : " ");
+    element.title = listWords(words);
+    if (overwritten) {
+      element.className = "overwritten";
+      element.title += `, written over ${listWords(mapped.words)}`;
+    }
     return element;
   }
 }
@@ -52,11 +68,12 @@ const wordsGutter = gutter({
   class: "words-gutter",
   initialSpacer: () => new WordsMarker({ address: 0, words: [0] }),
   lineMarker({ state }, { from }) {
-    const mapped = state.field(annotations).map?.wordsOf(state.doc.lineAt(from).number);
-    return mapped ? new WordsMarker(mapped) : null;
+    const { map, wordAt } = state.field(annotations);
+    const mapped = map?.wordsOf(state.doc.lineAt(from).number);
+    return mapped ? new WordsMarker(mapped, wordAt) : null;
   },
   lineMarkerChange: ({ startState, state }) =>
-    startState.field(annotations).map !== state.field(annotations).map,
+    startState.field(annotations) !== state.field(annotations),
 });
 
 const CURRENT_LINE = Decoration.line({ class: "current-line" });

@@ -17,12 +17,15 @@ import { type Annotations, annotate, showAnnotations } from "./annotations.ts";
 import { breakpointGutter } from "./breakpoints.ts";
 import type { Language } from "./language.ts";
 import { languageSupport } from "./language-support.ts";
+import { keepUndo, keptUndo } from "./lasting-undo.ts";
 import { wrapLines } from "./wrapping.ts";
 
 /** `text`, `language` and `breakpoints` are read once: give the editor a new key for another file. */
 interface Props extends Annotations {
   readonly label: string;
   readonly text: string;
+  /** Names the document, so that its undo history outlasts the editor. */
+  readonly id?: string;
   readonly language: Language;
   readonly diagnostics?: readonly Diagnostic[];
   /** A place to select and show. A new object shows it again. */
@@ -53,7 +56,7 @@ const KEYS = keymap.of([
 ]);
 
 function extensionsFor(latest: { readonly current: Props }): Extension {
-  const { label, language, breakpoints = [], onBreakpoints, onChange } = latest.current;
+  const { id, text, label, language, breakpoints = [], onBreakpoints, onChange } = latest.current;
   return [
     onBreakpoints
       ? breakpointGutter(breakpoints, (lines) => latest.current.onBreakpoints?.(lines))
@@ -62,6 +65,7 @@ function extensionsFor(latest: { readonly current: Props }): Extension {
     languageSupport(language),
     wrapLines,
     history(),
+    id === undefined ? [] : keptUndo(id, text),
     KEYS,
     tabPassesThrough,
     EditorState.tabSize.of(8),
@@ -93,7 +97,7 @@ function keepInSight(view: EditorView, line: number): void {
 
 /** A source editor that shows what each line assembles to and where the CPU is. */
 export function Editor(props: Props) {
-  const { map, symbols, currentLine, follow, diagnostics, reveal } = props;
+  const { map, symbols, currentLine, wordAt, follow, diagnostics, reveal } = props;
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const latest = useRef(props);
@@ -106,12 +110,20 @@ export function Editor(props: Props) {
       extensions: extensionsFor(latest),
     });
     editor.current = view;
-    return () => view.destroy();
+    const keep = (): void => {
+      if (latest.current.id !== undefined) keepUndo(latest.current.id, view.state);
+    };
+    addEventListener("pagehide", keep);
+    return () => {
+      removeEventListener("pagehide", keep);
+      keep();
+      view.destroy();
+    };
   }, []);
 
   useLayoutEffect(() => {
-    editor.current?.dispatch({ effects: annotate.of({ map, symbols, currentLine }) });
-  }, [map, symbols, currentLine]);
+    editor.current?.dispatch({ effects: annotate.of({ map, symbols, currentLine, wordAt }) });
+  }, [map, symbols, currentLine, wordAt]);
 
   useEffect(() => {
     if (editor.current && follow && currentLine) keepInSight(editor.current, currentLine);
