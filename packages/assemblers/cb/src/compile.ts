@@ -1,4 +1,5 @@
 import { type Diagnostic, splitLines } from "@scrapyard/text";
+import type { DebugInfo } from "./code/debug-info.ts";
 import { generate } from "./code/generate.ts";
 import { Errors, FatalError } from "./errors.ts";
 import { lower } from "./lowering/lower.ts";
@@ -16,6 +17,8 @@ export interface Compilation {
   readonly assembly: string | undefined;
   /** For each line of `assembly`: the source line that it comes from, or 0. */
   readonly sourceLines: readonly number[];
+  /** Where the variables and results are, if there is `assembly`. */
+  readonly debugInfo?: DebugInfo | undefined;
   /** The errors, lowest line first. Reading stops at a syntax error. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -27,9 +30,9 @@ export function compile(source: string, { file }: CompileOptions = {}): Compilat
   try {
     const routines = lower(parse(lines, errors), errors);
     if (!errors.any) {
-      const listing = generate(routines, lines);
+      const { listing, debugInfo } = generate(routines, lines);
       const sourceLines = listing.lines.map(({ place }) => place?.line ?? 0);
-      return { assembly: listing.text, sourceLines, diagnostics: [] };
+      return { assembly: listing.text, sourceLines, debugInfo, diagnostics: [] };
     }
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;

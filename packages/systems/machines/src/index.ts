@@ -17,6 +17,13 @@ export {
 } from "./cases/read-cases.ts";
 export { type CaseResult, runCase } from "./cases/run-case.ts";
 export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";
+export type {
+  CallConvention,
+  Conventions,
+  FaultHelp,
+  RegisterWindow,
+  StackConvention,
+} from "./conventions.ts";
 export { defineSystem, type SystemSpec } from "./define-system.ts";
 export { type DisassembledProgram, disassembleProgram } from "./files/disassemble-program.ts";
 export { openProgram } from "./files/open-program.ts";
@@ -43,4 +50,12 @@ export { ProgramGuard } from "./run/program-guard.ts";
 export { formatTraceRecord, type TraceRecord, Tracer } from "./run/tracer.ts";
 export { Trail } from "./run/trail.ts";
 export { WaveformRecorder } from "./run/waveform.ts";
-export type { Compiler, Example, Kernel, System } from "./system.ts";
+export type {
+  CompiledVariable,
+  Compiler,
+  DebugInfo,
+  Example,
+  Kernel,
+  Span,
+  System,
+} from "./system.ts";

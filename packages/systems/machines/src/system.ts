@@ -2,6 +2,7 @@ import type { AssembleOptions, Assembler, Program } from "@scrapyard/asm";
 import type { Cpu, Loadable, Machine } from "@scrapyard/cpu";
 import type { Diagnostic } from "@scrapyard/text";
 import type { Board, BoardOptions, BoardType } from "./board.ts";
+import type { Conventions } from "./conventions.ts";
 
 /** A program that comes with a system. It runs as it is, bare or on the board, and halts. */
 export interface Example {
@@ -15,6 +16,36 @@ export interface Example {
   readonly needsKernel?: boolean;
   /** The id of the board that it is the firmware of. There, and only there, it runs for ever. */
   readonly board?: string;
+}
+
+/** From one line of assembly or address up to, and without, another. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** One declaration of a compiled program. */
+export interface CompiledVariable {
+  readonly name: string;
+  readonly scope: Span;
+  /**
+   * Where it is at the start of the statements in a span: a register, or so many words into the stack.
+   * If it `lingers`, it is still there on first coming to the span's end.
+   */
+  readonly homes: readonly (Span & {
+    readonly place: string | number;
+    readonly lingers?: boolean;
+  })[];
+}
+
+/** What a debugger needs to show a program in its own terms. A compiler counts in lines of assembly. */
+export interface DebugInfo {
+  /** In the order of their declarations. */
+  readonly variables: readonly CompiledVariable[];
+  /** Where statements, and their parts, start. */
+  readonly statements: readonly number[];
+  /** The registers that hold the program's results when it halts. */
+  readonly results: readonly string[];
 }
 
 /** A compiler from a higher language to a system's assembly. */
@@ -31,6 +62,7 @@ export interface Compiler {
     readonly assembly: string | undefined;
     /** For each line of `assembly`: the source line that it comes from, or 0. */
     readonly sourceLines: readonly number[];
+    readonly debugInfo?: DebugInfo | undefined;
     readonly diagnostics: readonly Diagnostic[];
   };
 }
@@ -59,6 +91,8 @@ export interface System {
   readonly halt?: string;
   /** Whether the next instruction is the delay slot of a taken jump, which a program may leave empty. */
   isInDelaySlot?(machine: Machine): boolean;
+  /** How it calls and where its stack is, for a debugger. */
+  readonly conventions?: Conventions;
   readonly compiler?: Compiler;
   readonly kernel?: Kernel;
   /** The files that the team's own tools wrote, by the name of the format that they are a kind of. */

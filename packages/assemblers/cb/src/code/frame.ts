@@ -18,6 +18,7 @@ export class Frame {
   size = 0;
   /** The registers that it must give back as they were, each with where it keeps them. */
   readonly saves: readonly { readonly register: Register; readonly slot: Slot }[];
+  readonly lifetimes: readonly Lifetime[];
   private readonly locations = new Map<Variable, Location>([[CALL_RESULT, RESULTS[0]]]);
   private readonly busy = new Set<Register>();
   private readonly freeSlots: Slot[] = [];
@@ -25,6 +26,7 @@ export class Frame {
   /** A linear scan: a place is handed on as soon as its variable's life has ended. */
   constructor(routine: Routine) {
     const lifetimes = findLifetimes(routine);
+    this.lifetimes = lifetimes;
     const ending = lifetimes.toSorted((a, b) => b.end - a.end);
     for (const lifetime of lifetimes) {
       // The lifetime itself is still in the list, and ends this loop.

@@ -3,6 +3,7 @@ import { FatalError } from "../errors.ts";
 import { MAIN } from "../lowering/methods.ts";
 import type { Routine } from "../lowering/steps.ts";
 import { CAPACITY, tooBig } from "./capacity.ts";
+import { type DebugInfo, describeRoutines } from "./debug-info.ts";
 import { Frame } from "./frame.ts";
 import { Listing } from "./listing.ts";
 import { RoutineWriter } from "./routine-writer.ts";
@@ -31,7 +32,10 @@ function measure(listing: Listing): number {
 }
 
 /** The assembly of a checked program. Throws a {@link FatalError} if it does not fit memory. */
-export function generate(routines: readonly Routine[], source: readonly string[]): Listing {
+export function generate(
+  routines: readonly Routine[],
+  source: readonly string[],
+): { listing: Listing; debugInfo: DebugInfo } {
   const listing = new Listing(source);
   const labels = nameLabels(routines);
   const labelOf = (method: string): string => labels.get(method) ?? method;
@@ -39,11 +43,15 @@ export function generate(routines: readonly Routine[], source: readonly string[]
   listing.heading("# Compiled from Cb. Arguments are in group 8, and return values in group 9.");
   listing.instruction(`jal ${labelOf(MAIN)}`);
   listing.instruction("sudo 0");
-  const frames = routines.map((routine) => {
+  const written = routines.map((routine) => {
     const frame = new Frame(routine);
-    new RoutineWriter(routine, frame, { listing, labelOf }).write();
-    return frame;
+    return {
+      routine,
+      frame,
+      lines: new RoutineWriter(routine, frame, { listing, labelOf }).write(),
+    };
   });
+  const frames = written.map(({ frame }) => frame);
 
   // The stack starts below the last word of memory.
   const stackRoom = CAPACITY - 1 - measure(listing);
@@ -54,5 +62,5 @@ export function generate(routines: readonly Routine[], source: readonly string[]
     const room = `the code leaves ${Math.max(0, stackRoom)}`;
     throw new FatalError(place, `the program is too big: ${need}, and ${room}`);
   }
-  return listing;
+  return { listing, debugInfo: describeRoutines(written, listing) };
 }

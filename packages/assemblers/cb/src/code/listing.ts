@@ -29,6 +29,16 @@ export class Listing {
     return this.lines.map(({ text }) => `${text}\n`).join("");
   }
 
+  /** The number that the next line will have. */
+  get nextLine(): number {
+    return this.lines.length + 1;
+  }
+
+  /** Whether there is an instruction from one line up to, and without, another. */
+  hasInstruction(from: number, to: number): boolean {
+    return this.lines.slice(from - 1, to - 1).some(({ text }) => text.startsWith(INDENT));
+  }
+
   /** A line that belongs to no source. */
   heading(text: string): void {
     this.lines.push({ text, place: undefined });

@@ -1,5 +1,6 @@
 import type { Routine, Step, Sum, Test } from "../lowering/steps.ts";
 import type { Comparison } from "../syntax/tree.ts";
+import type { RoutineLines } from "./debug-info.ts";
 import { Emitter } from "./emitter.ts";
 import type { Frame } from "./frame.ts";
 import type { Listing } from "./listing.ts";
@@ -48,19 +49,24 @@ export class RoutineWriter {
     this.sums = new SumWriter(this.emitter, frame);
   }
 
-  write(): void {
+  write(): RoutineLines {
     const { routine, output } = this;
     const { listing } = output;
     listing.heading("");
     listing.place = routine.place;
     listing.quoteSource();
     listing.label(output.labelOf(routine.name));
+    const prologue = listing.nextLine;
+    const steps: number[] = [];
     this.writePrologue();
     for (const step of routine.steps) {
+      steps.push(listing.nextLine);
       listing.place = step.place;
       this.writeStep(step);
     }
+    steps.push(listing.nextLine);
     this.writeEpilogue();
+    return { prologue, steps, end: listing.nextLine };
   }
 
   private writePrologue(): void {

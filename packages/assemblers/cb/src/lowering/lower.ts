@@ -1,6 +1,7 @@
 import { toSigned } from "@scrapyard/core-bus";
 import type { Place } from "@scrapyard/text";
 import type { Errors } from "../errors.ts";
+import type { Token } from "../syntax/tokens.ts";
 import type {
   Block,
   Call,
@@ -13,13 +14,21 @@ import type {
 import { descend, runTask, type Task } from "../task.ts";
 import { Methods } from "./methods.ts";
 import { Scopes } from "./scopes.ts";
-import { type Action, CALL_RESULT, type Routine, type Step, type Sum } from "./steps.ts";
+import {
+  type Action,
+  CALL_RESULT,
+  type Declared,
+  type Routine,
+  type Step,
+  type Sum,
+} from "./steps.ts";
 
 /** Resolves names, and flattens methods into steps. */
 class Lowering {
   private readonly methods: Methods;
   private readonly scopes: Scopes;
   private steps: Step[] = [];
+  private variables: Declared[] = [];
   private labels = 0;
   /** The sum that holds {@link CALL_RESULT}, until a step has read it. */
   private holder: Sum | undefined = undefined;
@@ -33,17 +42,19 @@ class Lowering {
     const { scopes } = this;
     this.steps = [];
     scopes.open();
-    const variables = parameters.map((parameter) => scopes.declare(parameter));
+    const declared = parameters.map((parameter) => scopes.declare(parameter, 0));
+    this.variables = [...declared];
     for (const statement of body.statements) yield* this.statement(statement);
-    scopes.close();
     this.add(body.close, { kind: "return", values: [{ constant: 0, terms: [] }] });
-    return { name: name.text, place: name, parameters: variables, steps: this.steps };
+    scopes.close(this.steps.length);
+    const { steps, variables } = this;
+    return { name: name.text, place: name, parameters: declared, steps, variables };
   }
 
   private *block({ statements }: Block): Task {
     this.scopes.open();
     for (const statement of statements) yield* descend(this.statement(statement));
-    this.scopes.close();
+    this.scopes.close(this.steps.length);
   }
 
   private *statement(statement: Statement): Task {
@@ -53,7 +64,7 @@ class Lowering {
         const { kind, name } = statement;
         // The value comes first, as a variable is not yet visible in its own initialiser.
         const value = yield* this.sum(statement.value);
-        const target = kind === "declare" ? this.scopes.declare(name) : this.scopes.find(name);
+        const target = kind === "declare" ? this.declare(name) : this.scopes.find(name);
         return this.add(name, { kind: "assign", target, value });
       }
       case "return": {
@@ -69,6 +80,13 @@ class Lowering {
       case "block":
         return yield* this.block(statement);
     }
+  }
+
+  /** The next step initialises it. */
+  private declare(name: Token): Declared {
+    const variable = this.scopes.declare(name, this.steps.length + 1);
+    this.variables.push(variable);
+    return variable;
   }
 
   private *choice({ arms, otherwise }: Choice): Task {

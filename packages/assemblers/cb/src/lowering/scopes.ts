@@ -1,8 +1,8 @@
 import type { Errors } from "../errors.ts";
 import type { Token } from "../syntax/tokens.ts";
-import type { Variable } from "./steps.ts";
+import type { Declared, Variable } from "./steps.ts";
 
-interface Declaration extends Variable {
+interface Declaration extends Declared {
   readonly line: number;
   readonly depth: number;
   readonly hides: Declaration | undefined;
@@ -23,21 +23,25 @@ export class Scopes {
     this.blocks.push([]);
   }
 
-  close(): void {
-    for (const { name, hides } of this.blocks.pop()?.reverse() ?? []) {
+  /** Ends a block before the step with this number. */
+  close(endStep: number): void {
+    for (const declaration of this.blocks.pop()?.reverse() ?? []) {
+      const { name, hides } = declaration;
+      declaration.endStep = endStep;
       if (hides) this.visible.set(name, hides);
       else this.visible.delete(name);
     }
   }
 
-  declare(token: Token): Variable {
+  /** Declares a variable that is visible from the step with this number on. */
+  declare(token: Token, firstStep: number): Declared {
     const { text: name, line } = token;
     const depth = this.blocks.length;
     const hides = this.visible.get(name);
     if (hides?.depth === depth) {
       this.errors.add(token, `"${name}" is already declared in this block, on line ${hides.line}`);
     }
-    const declaration = { name, line, depth, hides };
+    const declaration = { name, line, depth, hides, firstStep, endStep: firstStep };
     this.visible.set(name, declaration);
     this.blocks[depth - 1].push(declaration);
     return declaration;

@@ -42,12 +42,20 @@ export interface Test {
 /** An action with the source that it comes from. */
 export type Step = Action & { readonly place: Place };
 
+/** A named variable, which is visible from one step up to, and without, another. */
+export interface Declared extends Variable {
+  readonly firstStep: number;
+  endStep: number;
+}
+
 /** A method as a flat list of steps. */
 export interface Routine {
   readonly name: string;
   readonly place: Place;
   readonly parameters: readonly Variable[];
   readonly steps: readonly Step[];
+  /** Its parameters and locals, in the order of their declarations. */
+  readonly variables: readonly Declared[];
 }
 
 /** The sums that an action reads. */

@@ -1,7 +1,8 @@
 import type { Program } from "@scrapyard/asm";
 import { type Diagnostic, extensionOf } from "@scrapyard/text";
-import type { System } from "../system.ts";
+import type { DebugInfo, System } from "../system.ts";
 import { SourceMap } from "./source-map.ts";
+import { withAddresses } from "./variables.ts";
 
 /** A program as it stands in an editor. */
 export interface Source {
@@ -19,8 +20,12 @@ export interface Build {
   /** All of them refer to the source's own lines. */
   readonly diagnostics: readonly Diagnostic[];
   readonly map: SourceMap | undefined;
-  /** For a compiled language: the assembly, and its own map. */
-  readonly compiled?: { readonly assembly: string; readonly map: SourceMap | undefined };
+  /** For a compiled language: the assembly, its own map, and the variables by address. */
+  readonly compiled?: {
+    readonly assembly: string;
+    readonly map: SourceMap | undefined;
+    readonly debugInfo?: DebugInfo | undefined;
+  };
 }
 
 function assemble({ cpu, assembler }: System, { name, text, origin, entry }: Source): Build {
@@ -36,7 +41,7 @@ function assemble({ cpu, assembler }: System, { name, text, origin, entry }: Sou
 export function buildSource(system: System, source: Source): Build {
   const { compiler, cpu } = system;
   if (compiler?.extension !== extensionOf(source.name)) return assemble(system, source);
-  const { assembly, sourceLines, diagnostics } = compiler.compile(source.text, {
+  const { assembly, sourceLines, debugInfo, diagnostics } = compiler.compile(source.text, {
     file: source.name,
   });
   if (assembly === undefined) return { program: undefined, diagnostics, map: undefined };
@@ -50,6 +55,10 @@ export function buildSource(system: System, source: Source): Build {
     program,
     diagnostics: [...diagnostics, ...later.map(inSource)],
     map: program && SourceMap.ofCompiled(cpu.memory, program, sourceLines),
-    compiled: { assembly, map },
+    compiled: {
+      assembly,
+      map,
+      debugInfo: program && debugInfo && withAddresses(debugInfo, program, cpu.memory.step),
+    },
   };
 }

@@ -1,5 +1,5 @@
 /** The whole of a run's state at one position, from which it can be replayed. */
-interface Checkpoint<State> {
+export interface Checkpoint<State> {
   readonly position: number;
   /** How many of the recorded actions had been applied. */
   readonly applied: number;
@@ -38,12 +38,36 @@ export class History<State, Action> {
     return this.actions.length - this.applied;
   }
 
+  /** A checkpoint that is not kept. */
+  capturePresent(position: number): Checkpoint<State> {
+    return { position, applied: this.applied, state: this.capture() };
+  }
+
+  /** The position of the first checkpoint after this one, or Infinity. */
+  nextCheckpoint(position: number): number {
+    const next = this.checkpoints.find((each) => each.position > position);
+    return next?.position ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** Replaces the checkpoint at the same position, if there is one. */
+  correct(better: Checkpoint<State>): void {
+    this.checkpoints = this.checkpoints.map((each) =>
+      each.position === better.position ? better : each,
+    );
+  }
+
+  /** What the outside did at the position that the run is at. */
+  actionsAt(position: number): Action[] {
+    let first = this.applied;
+    while (this.actions[first - 1]?.position === position) first--;
+    return this.actions.slice(first, this.applied).map(({ action }) => action);
+  }
+
   /** Keeps the present state, unless an earlier pass through this position already has. */
   checkpoint(position: number): void {
     const before = this.checkpoints.findLastIndex((each) => each.position <= position);
     if (this.checkpoints[before]?.position === position) return;
-    const checkpoint = { position, applied: this.applied, state: this.capture() };
-    this.checkpoints.splice(before + 1, 0, checkpoint);
+    this.checkpoints.splice(before + 1, 0, this.capturePresent(position));
     if (this.checkpoints.length > MOST_CHECKPOINTS) this.thin(position);
   }
 
@@ -69,7 +93,8 @@ export class History<State, Action> {
     return checkpoint;
   }
 
-  private moveTo(applied: number): void {
+  /** Winds the actions to where this many have been applied. */
+  moveTo(applied: number): void {
     this.applied = applied;
     this.nextActionAt = this.actions[applied]?.position ?? -1;
   }

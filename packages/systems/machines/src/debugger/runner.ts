@@ -1,9 +1,9 @@
+import type { Journey } from "./journey.ts";
 import type { DebugSession, SessionStop } from "./session.ts";
+import { CLOCKS_AT_ONCE } from "./timeline.ts";
 
 /** How long one turn may keep the thread, in milliseconds. */
 const TURN = 8;
-/** Few enough that a turn can watch the time, even on a slow machine. */
-const CLOCKS_AT_ONCE = 4096;
 /** Seconds of lateness that a paced run makes up for. Beyond that it just runs slow. */
 const MOST_ARREARS = 0.1;
 
@@ -18,7 +18,7 @@ export class Runner {
   /** What ended the last run, until the next {@link start} or {@link pause}. */
   stop: SessionStop | undefined = undefined;
   private readonly now: () => number;
-  private goal: "run" | { readonly cycle: number } | undefined = undefined;
+  private goal: "run" | Journey<SessionStop | undefined> | undefined = undefined;
   private lastTurn = 0;
   private clocksDue = 0;
 
@@ -32,46 +32,73 @@ export class Runner {
     return this.goal !== undefined;
   }
 
-  /** Runs at {@link speed}, or else goes flat out to a count of cycles, behind or ahead. */
+  /**
+   * Runs at {@link speed}, or else goes flat out to a count of cycles, behind or ahead. A run leaves
+   * a breakpoint that it starts on, but not one on the very first instruction until it has stopped there.
+   */
   start(cycle?: number): void {
-    this.goal = cycle === undefined ? "run" : { cycle };
+    const { position, breakpoints, board } = this.session;
+    const isUnmet = position === 0 && this.stop?.reason !== "breakpoint";
+    if (cycle !== undefined) {
+      this.follow(this.approach(cycle));
+    } else if (isUnmet && breakpoints.has(board.machine.pc)) {
+      this.end({ reason: "breakpoint" });
+    } else {
+      this.goal = "run";
+      this.stop = undefined;
+      this.lastTurn = this.now();
+      this.clocksDue = 1;
+    }
+  }
+
+  /** Makes one of the session's journeys, flat out. */
+  follow(journey: Journey<SessionStop | undefined>): void {
+    this.goal = journey;
     this.stop = undefined;
-    this.lastTurn = this.now();
-    this.clocksDue = 1;
   }
 
   pause(): void {
-    this.goal = undefined;
-    this.stop = undefined;
+    this.end(undefined);
   }
 
   /** Runs on if a run ended in a halt or a fault, and an input has since restarted the CPU. */
   resumeIfRestarted(): void {
-    const endedByItself = this.stop?.reason === "halt" || this.stop?.reason === "fault";
-    if (endedByItself && !this.session.obstacle) this.start();
+    const reason = this.stop?.reason;
+    const endedByItself = reason === "halt" || reason === "fault" || reason === "left-program";
+    if (endedByItself && !this.session.obstacle && !this.session.hasLeft) this.start();
   }
 
   /** Does what is due. Returns the milliseconds until more is; Infinity if that takes a command. */
   turn(): number {
-    const { goal, session } = this;
+    const { goal } = this;
     const end = this.now() + TURN;
     if (goal === "run") return this.runUntil(end);
     while (goal && this.running && this.now() < end) {
-      if (session.approachCycle(goal.cycle, CLOCKS_AT_ONCE)) this.pause();
+      const step = goal.next();
+      if (step.done) this.end(step.value);
     }
     return this.running ? 0 : Number.POSITIVE_INFINITY;
+  }
+
+  private *approach(cycle: number): Journey<undefined> {
+    while (!this.session.approachCycle(cycle, CLOCKS_AT_ONCE)) yield;
+    return undefined;
+  }
+
+  private end(stop: SessionStop | undefined): void {
+    this.goal = undefined;
+    this.stop = stop;
   }
 
   private runUntil(end: number): number {
     this.accrue();
     while (this.clocksDue >= 1) {
       const clocks = Math.min(Math.floor(this.clocksDue), CLOCKS_AT_ONCE);
-      const stop = this.session.run(clocks);
+      const stop = Number.isFinite(this.speed) ? this.session.run(clocks) : this.session.sprint();
       this.clocksDue -= clocks;
       if (stop.reason === "held") return Number.POSITIVE_INFINITY;
       if (stop.reason !== "limit") {
-        this.goal = undefined;
-        this.stop = stop;
+        this.end(stop);
         return Number.POSITIVE_INFINITY;
       }
       if (this.now() >= end) return 0;

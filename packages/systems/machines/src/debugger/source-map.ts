@@ -11,15 +11,17 @@ export interface MappedLine {
 
 /** Joins the lines of one source file with the addresses of their words, both ways. */
 export class SourceMap {
+  /** The lines that have words, as plain data from which the map can be made again. */
+  readonly lines: readonly MappedLine[];
   private readonly memory: MemoryMap;
   private readonly byLine = new Map<number, MappedLine[]>();
   private readonly lineByWord = new Map<number, number>();
 
   constructor(memory: MemoryMap, lines: readonly MappedLine[]) {
     this.memory = memory;
-    for (const mapped of lines) {
+    this.lines = lines.filter(({ line, words }) => line > 0 && words.length > 0);
+    for (const mapped of this.lines) {
       const { line, address, words } = mapped;
-      if (line === 0 || words.length === 0) continue;
       this.byLine.set(line, [...(this.byLine.get(line) ?? []), mapped]);
       for (let index = 0; index < words.length; index++) {
         this.lineByWord.set(memory.indexOf(memory.advance(address, index)), line);

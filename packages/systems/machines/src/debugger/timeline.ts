@@ -1,85 +1,104 @@
-import type { Machine, Snapshot } from "@scrapyard/cpu";
-import type { Board } from "../board.ts";
-import { CLOCKS_BETWEEN_CHECKPOINTS, History } from "./history.ts";
-import { InstructionMix } from "./instruction-mix.ts";
-import { type Location, writeLocation } from "./locations.ts";
+import { type Checkpoint, CLOCKS_BETWEEN_CHECKPOINTS, History } from "./history.ts";
+import { complete, type Journey } from "./journey.ts";
+import { type Action, type Moment, NEVER, type Stepper } from "./stepper.ts";
 
-interface Input {
-  readonly control: string;
-  readonly value: number;
-}
-
-/** Something done to a run from outside: working one of the board's controls, or an edit. */
-export type Action = Input | { readonly location: Location; readonly value: number };
-
-interface Moment {
-  readonly machine: Snapshot;
-  readonly board: unknown;
-  readonly mix: Float64Array;
-  readonly instructionStart: number;
-  readonly instructionWord: number;
-  readonly waitingInputs: readonly Input[];
-}
-
-const NO_INPUTS: readonly Input[] = [];
+/** Few enough that whoever runs them can watch the time, even on a slow machine. */
+export const CLOCKS_AT_ONCE = 4096;
+/** After the fast engine, this many clocks of the cycle engine come before anything is shown. */
+const SETTLING = 1 << 14;
+/** More than that, so that the steps back which follow replay the very same clocks. */
+const RUN_UP = 2 * SETTLING;
+const LONGEST_LEAP = 1 << 21;
+/** More clocks than any instruction takes, by which a leap might overshoot. */
+const OVERSHOOT = 1024;
 
 /**
- * A run of a board that can be wound back and forth. Every clock is the cycle engine's, so even
- * the latches and wires are the same on each pass through a position.
+ * A run that can be wound back and forth. Long stretches may be leapt on the fast engine; the clocks
+ * just before a position that is looked at are then replayed on the cycle engine.
  */
 export class Timeline {
-  /** Clocks so far. Unlike the CPU's count of cycles, it includes those of a faulting instruction. */
-  position = 0;
-  /** The position at which the last clock's instruction began. */
-  instructionStart = 0;
-  /** Controls that were worked in mid-instruction. The board gets them when it ends. */
-  waitingInputs = NO_INPUTS;
-  readonly mix: InstructionMix;
+  readonly stepper: Stepper;
   readonly history: History<Moment, Action>;
-  private readonly board: Board;
-  private readonly machine: Machine;
-  private instructionWord = 0;
+  private readonly breakpoints: () => ReadonlySet<number>;
+  /** The position before which nothing is leapt. */
+  private readonly leapsFrom: number;
+  /** How far {@link replayEveryClock} has come. */
+  private replayed: Checkpoint<Moment> | undefined = undefined;
 
-  constructor(board: Board) {
-    const { hardware, instructions, name } = board.machine.cpu;
-    if (!hardware) throw new Error(`${name} has no control unit and datapath to step through`);
-    this.board = board;
-    this.machine = board.machine;
-    this.mix = new InstructionMix(instructions);
-    this.history = new History(() => this.capture());
+  /** `breakpoints` gives the addresses at which a leap can be stopped. */
+  constructor(stepper: Stepper, leapsFrom: number, breakpoints: () => ReadonlySet<number>) {
+    this.breakpoints = breakpoints;
+    this.stepper = stepper;
+    this.leapsFrom = leapsFrom;
+    this.history = new History(() => stepper.capture());
+  }
+
+  get position(): number {
+    return this.stepper.progress.position;
+  }
+
+  /** Whether no clock up to here has been leapt. */
+  get hasEveryClock(): boolean {
+    return this.stepper.progress.leaptAt === NEVER;
   }
 
   /** Runs one clock of a CPU that has not stopped, and replays what was recorded after it. */
   clock(): void {
-    const { machine } = this;
-    const { state } = machine;
-    const { instructions } = state;
-    if (machine.betweenInstructions) {
-      this.instructionStart = this.position;
-      this.instructionWord = machine.readMemory(machine.pc);
-    }
-    machine.stepClock();
-    this.position++;
-    if (state.instructions !== instructions) {
-      this.mix.add(this.instructionWord, state.cycles - state.startCycle);
-    }
-    if (this.waitingInputs !== NO_INPUTS) this.deliverInputs();
-    if ((this.position & (CLOCKS_BETWEEN_CHECKPOINTS - 1)) === 0) {
-      this.history.checkpoint(this.position);
-    }
+    this.stepper.clock();
+    const { position } = this;
+    if ((position & (CLOCKS_BETWEEN_CHECKPOINTS - 1)) === 0) this.history.checkpoint(position);
     this.replayActions();
+  }
+
+  /** Runs on the fast engine towards a position, short of it and of any action. Returns whether it did. */
+  leap(towards: number, shouldStop?: () => boolean): boolean {
+    const { position, history, stepper } = this;
+    const { machine } = stepper;
+    const action = history.nextActionAt < 0 ? towards : history.nextActionAt;
+    const end = Math.min(towards - RUN_UP, action - OVERSHOOT, position + LONGEST_LEAP);
+    const shortest = this.hasEveryClock ? 2 * RUN_UP : OVERSHOOT;
+    if (position < this.leapsFrom || end - position < shortest) return false;
+    if (!machine.betweenInstructions || machine.stopped) return false;
+    if (machine.cpu.interruptPending?.(machine.state)) return false;
+    stepper.leap(end, this.breakpoints(), shouldStop);
+    if (this.position === position) return false;
+    history.checkpoint(this.position);
+    return true;
+  }
+
+  /** How many clocks to run where a leap was refused, before trying again. */
+  get clocksBeforeNextLeap(): number {
+    const isReady = this.position >= this.leapsFrom;
+    return isReady && !this.stepper.machine.betweenInstructions ? 1 : CLOCKS_AT_ONCE;
   }
 
   /** Applies an action and records it, in place of all that was recorded further on. */
   act(action: Action): void {
     this.history.record(this.position, action);
-    this.apply(action);
+    this.stepper.apply(action);
+    this.replayed = undefined;
   }
 
   /** Goes to a position that the run has been at, as it was when the run left it. */
+  *travel(to: number): Journey<void> {
+    this.rewind(({ position, leaptAt }) => position <= to && to - leaptAt >= SETTLING);
+    while (this.position < to) {
+      if (!this.leap(to)) {
+        const end = Math.min(to, this.position + this.clocksBeforeNextLeap);
+        while (this.position < end) this.clock();
+      }
+      yield;
+    }
+  }
+
+  /** Does all of {@link travel} at once. */
   seek(position: number): void {
-    this.restore(this.history.rewind((checkpoint) => checkpoint.position <= position));
-    while (this.position < position) this.clock();
+    complete(this.travel(position));
+  }
+
+  /** Makes the latches, the wires and the last instruction known again after a leap. */
+  settle(): void {
+    if (this.position - this.stepper.progress.leaptAt < SETTLING) this.seek(this.position);
   }
 
   /** Goes to the last checkpoint at or before a count of cycles. */
@@ -87,45 +106,53 @@ export class Timeline {
     this.restore(this.history.rewind(({ state }) => state.machine.state.cycles <= cycle));
   }
 
+  /** Lets `look` go anywhere in the past, and then comes back. */
+  lookBack<Result>(look: () => Result): Result {
+    const present = this.history.capturePresent(this.position);
+    const result = look();
+    this.restore(present);
+    return result;
+  }
+
+  /**
+   * Replays at most `clocks` more of those that were leapt. Returns whether it has finished, at which
+   * {@link hasEveryClock} holds, unless history no longer reaches back to the first leap.
+   */
+  replayEveryClock(clocks: number): boolean {
+    const { history, position: goal, replayed } = this;
+    if (this.hasEveryClock) return true;
+    const present = history.capturePresent(goal);
+    this.rewind(({ position, leaptAt }) => position <= goal && leaptAt === NEVER);
+    if (!this.hasEveryClock) {
+      this.restore(present);
+      return true;
+    }
+    if (replayed && replayed.position > this.position && replayed.position <= goal) {
+      this.restore(replayed);
+    }
+    const end = Math.min(goal, this.position + clocks, history.nextCheckpoint(this.position));
+    while (this.position < end) {
+      this.stepper.clock();
+      this.replayActions();
+    }
+    this.replayed = history.capturePresent(end);
+    history.correct(this.replayed);
+    if (end < goal) this.restore(present);
+    return end === goal;
+  }
+
+  private rewind(isEarlyEnough: (progress: Moment["progress"]) => boolean): void {
+    this.restore(this.history.rewind(({ state }) => isEarlyEnough(state.progress)));
+  }
+
   private replayActions(): void {
     const { history } = this;
-    while (history.nextActionAt === this.position) this.apply(history.takeAction());
+    while (history.nextActionAt === this.position) this.stepper.apply(history.takeAction());
   }
 
-  private apply(action: Action): void {
-    if ("location" in action) {
-      writeLocation(this.machine, action.location, action.value);
-    } else {
-      this.waitingInputs = [...this.waitingInputs, action];
-      this.deliverInputs();
-    }
-  }
-
-  private deliverInputs(): void {
-    if (!this.machine.betweenInstructions) return;
-    for (const { control, value } of this.waitingInputs) this.board.input(control, value);
-    this.waitingInputs = NO_INPUTS;
-  }
-
-  private capture(): Moment {
-    return {
-      machine: this.machine.snapshot(),
-      board: this.board.save(),
-      mix: this.mix.totals.slice(),
-      instructionStart: this.instructionStart,
-      instructionWord: this.instructionWord,
-      waitingInputs: this.waitingInputs,
-    };
-  }
-
-  private restore({ position, state }: { position: number; state: Moment }): void {
-    this.machine.restore(state.machine);
-    this.board.restore(state.board);
-    this.mix.totals.set(state.mix);
-    this.instructionStart = state.instructionStart;
-    this.instructionWord = state.instructionWord;
-    this.waitingInputs = state.waitingInputs;
-    this.position = position;
+  private restore({ applied, state }: Checkpoint<Moment>): void {
+    this.history.moveTo(applied);
+    this.stepper.restore(state);
     this.replayActions();
   }
 }

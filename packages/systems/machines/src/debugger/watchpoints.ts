@@ -1,4 +1,5 @@
 import type { Machine } from "@scrapyard/cpu";
+import type { RegisterWindow } from "../conventions.ts";
 import { type Location, readerOf } from "./locations.ts";
 
 /** Stops a run at the clock that changes a location. */
@@ -19,9 +20,13 @@ export interface WatchHit {
 export class Watcher {
   private readonly watches: (Watchpoint & { readonly read: () => number; last: number })[];
 
-  constructor(machine: Machine, watchpoints: readonly Watchpoint[]) {
+  constructor(
+    machine: Machine,
+    watchpoints: readonly Watchpoint[],
+    windows?: readonly RegisterWindow[],
+  ) {
     this.watches = watchpoints.map(({ location, value }) => {
-      const read = readerOf(machine, location);
+      const read = readerOf(machine, location, windows);
       return { location, value, read, last: read() };
     });
   }

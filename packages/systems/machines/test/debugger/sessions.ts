@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { assembleOrThrow } from "@scrapyard/asm";
-import { DebugSession } from "../../src/debugger/index.ts";
+import { buildSource, DebugSession } from "../../src/debugger/index.ts";
+import { ProgramGuard } from "../../src/index.ts";
 import { randomCode } from "../random-machines.ts";
 
 export function sessionOf(system, program, registers = {}) {
@@ -8,6 +9,40 @@ export function sessionOf(system, program, registers = {}) {
   board.machine.load(program);
   for (const [name, value] of Object.entries(registers)) board.machine.setRegister(name, value);
   return new DebugSession(board);
+}
+
+/** A source under a session that has all that the workbench gives one. */
+export function debug(system, text, { name = "test.asm", kernel = false, fast = true } = {}) {
+  const { program, map, compiled, diagnostics } = buildSource(system, { name, text });
+  if (!program) throw new Error(JSON.stringify(diagnostics));
+  const board = system.createBoard();
+  board.machine.load(program);
+  if (kernel) system.kernel.boot(board.machine, program);
+  const guard = new ProgramGuard(system, board.machine, [
+    kernel ? system.kernel.addTo(program) : program,
+  ]);
+  const session = new DebugSession(board, { conventions: system.conventions, guard, fast });
+  const lineOf = (mark) => text.split("\n").findIndex((line) => line.includes(mark)) + 1;
+  return {
+    session,
+    map,
+    debugInfo: compiled?.debugInfo,
+    lineOf,
+    line: () => map.lineAt(board.machine.pc),
+    /** The lines that have called, innermost first. */
+    callers: () => session.view().calls.map(({ site }) => map.lineAt(site)),
+    breakAt(...marks) {
+      session.breakpoints = new Set(marks.flatMap((mark) => map.breakpointsFor(lineOf(mark))));
+    },
+  };
+}
+
+/** Runs flat out until something stops it, or else past a position. */
+export function flatOut(session, position = 20_000_000) {
+  for (;;) {
+    const stop = session.sprint();
+    if (stop.reason !== "limit" || session.position >= position) return stop;
+  }
 }
 
 export function relPrimeProgram(system) {

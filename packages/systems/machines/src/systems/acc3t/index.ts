@@ -3,6 +3,7 @@ import { acc3t } from "@scrapyard/cpu-acc3t";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
+import { conventions } from "./conventions.ts";
 
 export const system: System = {
   cpu: acc3t,
@@ -20,5 +21,6 @@ export const system: System = {
   isInDelaySlot: (machine) => machine.getRegister("delay") === 1,
   relPrime: { input: "in0", output: "out0" },
   nativeFormats: { coe: formatCoe },
+  conventions,
   createBoard,
 };

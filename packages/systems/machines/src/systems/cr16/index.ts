@@ -3,6 +3,7 @@ import { cr16 } from "@scrapyard/cpu-cr16";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
 import { Cr16Board } from "./board.ts";
+import { conventions } from "./conventions.ts";
 import { FssBoard } from "./fss/board.ts";
 import { FSS_FIRMWARE } from "./fss/firmware.ts";
 
@@ -28,6 +29,7 @@ export const system: System = {
   ],
   halt: "BUC -1",
   relPrime: { input: "r11", output: "r10" },
+  conventions,
   createBoard: (options) => new Cr16Board(options),
   otherBoards: [
     { id: "fss", name: "FSS synthesiser panel", create: (options) => new FssBoard(options) },

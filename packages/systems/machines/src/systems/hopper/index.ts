@@ -3,6 +3,7 @@ import { hopper } from "@scrapyard/cpu-hopper";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
+import { conventions } from "./conventions.ts";
 
 export const system: System = {
   cpu: hopper,
@@ -23,5 +24,6 @@ export const system: System = {
   ]),
   halt: "done: jl done",
   relPrime: { input: "t0", output: "v0" },
+  conventions,
   createBoard,
 };

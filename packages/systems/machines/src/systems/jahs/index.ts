@@ -3,6 +3,7 @@ import { jahs } from "@scrapyard/cpu-jahs";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
+import { conventions } from "./conventions.ts";
 
 export const system: System = {
   cpu: jahs,
@@ -18,5 +19,6 @@ export const system: System = {
   ]),
   halt: "done: j done",
   relPrime: { input: "input", output: "r0" },
+  conventions,
   createBoard,
 };

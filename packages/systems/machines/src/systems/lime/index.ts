@@ -3,6 +3,7 @@ import { lime } from "@scrapyard/cpu-lime";
 import { latchBoard } from "../../board.ts";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
+import { conventions } from "./conventions.ts";
 
 export const system: System = {
   cpu: lime,
@@ -18,5 +19,6 @@ export const system: System = {
   ]),
   halt: "done: jal t2, done",
   relPrime: { input: "a0", output: "a0" },
+  conventions,
   createBoard: (options) => latchBoard(lime, options),
 };

@@ -3,6 +3,7 @@ import { minirisc } from "@scrapyard/cpu-minirisc";
 import { latchBoard } from "../../board.ts";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
+import { conventions } from "./conventions.ts";
 
 export const system: System = {
   cpu: minirisc,
@@ -18,5 +19,6 @@ export const system: System = {
   ]),
   halt: "beq zero, zero, 0",
   relPrime: { input: "in", output: "out" },
+  conventions,
   createBoard: (options) => latchBoard(minirisc, options),
 };

@@ -5,6 +5,7 @@ import { schwap } from "@scrapyard/cpu-schwap";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
+import { conventions } from "./conventions.ts";
 import { linuxs } from "./kernel.ts";
 
 export const system: System = {
@@ -36,5 +37,6 @@ export const system: System = {
   kernel: linuxs,
   nativeFormats: { coe: formatLoaderImage },
   presetLine: (address, word) => `${address} = ${hexWord(word)}`,
+  conventions,
   createBoard,
 };

@@ -3,6 +3,7 @@ import { scrap } from "@scrapyard/cpu-scrap";
 import { latchBoard } from "../../board.ts";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
 import type { System } from "../../system.ts";
+import { conventions } from "./conventions.ts";
 
 export const system: System = {
   cpu: scrap,
@@ -20,5 +21,6 @@ export const system: System = {
   relPrime: { input: "r1", output: "r2" },
   nativeFormats: { memb: formatBinaryText },
   findEntry,
+  conventions,
   createBoard: (options) => latchBoard(scrap, options),
 };

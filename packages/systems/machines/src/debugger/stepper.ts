@@ -1,0 +1,178 @@
+import type { Machine, Snapshot } from "@scrapyard/cpu";
+import type { Board } from "../board.ts";
+import type { Conventions } from "../conventions.ts";
+import type { ProgramGuard } from "../run/program-guard.ts";
+import { CallStack, type CallState } from "./call-stack.ts";
+import { InstructionMix } from "./instruction-mix.ts";
+import { type Location, writeLocation } from "./locations.ts";
+import { Tripwires } from "./tripwires.ts";
+
+interface Input {
+  readonly control: string;
+  readonly value: number;
+}
+
+/** Something done to a run from outside: working one of the board's controls, or an edit. */
+export type Action = Input | { readonly location: Location; readonly value: number };
+
+/** What a stepper keeps beside the machine. */
+interface Progress {
+  /** Clocks so far. Unlike the CPU's count of cycles, it includes those of a faulting instruction. */
+  position: number;
+  /** Where the fast engine last stopped, or {@link NEVER}. */
+  leaptAt: number;
+  /** Of the last clock's instruction: the position at which it began, its address and first word. */
+  instructionStart: number;
+  instructionAddress: number;
+  instructionWord: number;
+  jump: ReturnType<CallStack["before"]>;
+  /** Controls that were worked in mid-instruction. The board gets them when it ends. */
+  waitingInputs: readonly Input[];
+}
+
+/** All of a run at one position. */
+export interface Moment {
+  readonly machine: Snapshot;
+  readonly board: unknown;
+  readonly mix: Float64Array;
+  readonly calls: CallState;
+  readonly progress: Readonly<Progress>;
+}
+
+/** As `leaptAt`: every clock so far was run by itself. */
+export const NEVER: number = Number.NEGATIVE_INFINITY;
+
+const NO_INPUTS: readonly Input[] = [];
+/** Bounds the time of a leap through a program that does little but call. */
+const MOST_HANDOVERS = 1 << 13;
+
+/**
+ * Takes a board forward, and keeps count of its calls and its instruction mix. On a CPU with no
+ * control unit, a clock is a whole instruction.
+ */
+export class Stepper {
+  readonly progress: Progress = {
+    position: 0,
+    leaptAt: NEVER,
+    instructionStart: 0,
+    instructionAddress: 0,
+    instructionWord: 0,
+    jump: undefined,
+    waitingInputs: NO_INPUTS,
+  };
+  readonly machine: Machine;
+  readonly mix: InstructionMix;
+  readonly calls: CallStack;
+  private readonly board: Board;
+  private readonly conventions: Conventions;
+  private readonly guard: ProgramGuard | undefined;
+  private tripwires: Tripwires | undefined = undefined;
+
+  constructor(board: Board, conventions: Conventions, guard: ProgramGuard | undefined) {
+    this.board = board;
+    this.machine = board.machine;
+    this.conventions = conventions;
+    this.guard = guard;
+    this.mix = new InstructionMix(this.machine.cpu.instructions);
+    this.calls = new CallStack(this.machine, conventions);
+  }
+
+  /** Runs one clock of a CPU that has not stopped. */
+  clock(): void {
+    const { machine, progress } = this;
+    const { cpu, state } = machine;
+    const { instructions, cycles } = state;
+    if (machine.betweenInstructions) {
+      if (cpu.interruptPending?.(state)) this.calls.restart();
+      this.beginInstruction();
+    }
+    if (cpu.hardware) machine.stepClock();
+    else machine.stepInstruction();
+    progress.position++;
+    if (state.instructions !== instructions) {
+      const start = cpu.hardware ? state.startCycle : cycles;
+      this.mix.add(progress.instructionWord, state.cycles - start);
+      this.endInstruction();
+    }
+    if (progress.waitingInputs !== NO_INPUTS) this.deliverInputs();
+  }
+
+  /**
+   * Runs whole instructions on the fast engine, until the position is `end` or a little more. It asks
+   * `shouldStop` at each of the {@link Tripwires}, and may end early. Calls are followed, but the mix
+   * and the latches fall behind. A faulting instruction is left for {@link clock}, which counts its clocks.
+   */
+  leap(end: number, breakpoints: ReadonlySet<number>, shouldStop?: () => boolean): void {
+    const { machine, progress, calls } = this;
+    const { cpu, state } = machine;
+    const unit = cpu.hardware ? "cycles" : "instructions";
+    const offset = progress.position - state[unit];
+    this.tripwires ??= new Tripwires(machine, calls.sites, this.guard);
+    this.tripwires.arm(breakpoints);
+    for (let count = 0; count < MOST_HANDOVERS && progress.position < end; count++) {
+      if (calls.state.delayed || this.tripwires.has(machine.pc)) {
+        this.beginInstruction();
+        machine.stepInstruction();
+        if (state.fault === undefined) this.endInstruction();
+      } else {
+        machine.run({ [unit]: end - progress.position });
+      }
+      progress.position = state[unit] + offset;
+      if (machine.stopped || shouldStop?.()) break;
+    }
+    state.fault = undefined;
+    progress.leaptAt = progress.position;
+  }
+
+  apply(action: Action): void {
+    if ("location" in action) {
+      writeLocation(this.machine, action.location, action.value, this.conventions.windows);
+    } else {
+      this.progress.waitingInputs = [...this.progress.waitingInputs, action];
+      this.deliverInputs();
+    }
+  }
+
+  capture(): Moment {
+    return {
+      machine: this.machine.snapshot(),
+      board: this.board.save(),
+      mix: this.mix.totals.slice(),
+      calls: this.calls.state,
+      progress: { ...this.progress },
+    };
+  }
+
+  restore(moment: Moment): void {
+    this.machine.restore(moment.machine);
+    this.board.restore(moment.board);
+    this.mix.totals.set(moment.mix);
+    this.calls.state = moment.calls;
+    Object.assign(this.progress, moment.progress);
+  }
+
+  private beginInstruction(): void {
+    const { progress, machine } = this;
+    const { pc } = machine;
+    const word = machine.readMemory(pc);
+    progress.instructionStart = progress.position;
+    progress.instructionAddress = pc;
+    progress.instructionWord = word;
+    progress.jump = this.calls.before(pc, word, progress.position);
+  }
+
+  private endInstruction(): void {
+    const { instructionAddress, instructionWord, jump } = this.progress;
+    this.calls.after(instructionAddress, instructionWord, jump);
+  }
+
+  private deliverInputs(): void {
+    const { machine, progress } = this;
+    if (!machine.betweenInstructions) return;
+    const { pc } = machine;
+    for (const { control, value } of progress.waitingInputs) this.board.input(control, value);
+    progress.waitingInputs = NO_INPUTS;
+    // Only a reset moves pc.
+    if (machine.pc !== pc) this.calls.restart();
+  }
+}

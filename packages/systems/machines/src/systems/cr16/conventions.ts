@@ -1,0 +1,6 @@
+import type { Conventions } from "../../conventions.ts";
+
+export const conventions: Conventions = {
+  calling: { calls: ["CALL *", "CALLD *"], returns: ["RET"], mayReturn: ["J* r*"] },
+  stack: { pointer: "rsp", pointsAtFree: true },
+};

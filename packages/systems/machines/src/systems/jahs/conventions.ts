@@ -1,0 +1,6 @@
+import type { Conventions } from "../../conventions.ts";
+
+export const conventions: Conventions = {
+  calling: { link: "ra", calls: ["srj *"], returns: ["jr $ra"], mayReturn: ["jr *"] },
+  stack: { pointer: "sp" },
+};

@@ -1,0 +1,6 @@
+import type { Conventions } from "../../conventions.ts";
+
+export const conventions: Conventions = {
+  calling: { link: "ra", calls: ["jal ra, *"], returns: ["jal zero, 0(ra)"] },
+  stack: { pointer: "sp" },
+};

@@ -1,0 +1,110 @@
+import { describe, expect, test } from "vitest";
+import { complete } from "../../src/debugger/index.ts";
+import { defineSystem, loadCatalogue, loadSystem } from "../../src/index.ts";
+import { debug, flatOut, seen } from "./sessions.ts";
+
+const scrap = await loadSystem("scrap");
+/** Leaps from the start, so that the runs can be short. */
+const EARLY = { afterClocks: 0 };
+const FAR = 150_000;
+
+/** All but the mix, which is only counted clock by clock. */
+function shown(session) {
+  const { mix, hasEveryClock, ...rest } = JSON.parse(seen(session));
+  return rest;
+}
+
+describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
+  "%s",
+  (_, system) => {
+    test("a run on the fast engine shows what the cycle engine would, there, back and after a replay", () => {
+      const { source } = system.examples.find(({ file }) => file === "relprime.asm");
+      const [fast, slow] = [true, false].map((isFast) => {
+        const { session } = debug(system, source, { fast: isFast && EARLY });
+        const location = { space: "register", name: system.relPrime.input };
+        session.act({ location, value: system.cpu.id === "acc3t" ? 30_030 : 5040 });
+        return session;
+      });
+      const stop = flatOut(fast);
+      expect(flatOut(slow)).toEqual(stop);
+      const { position } = slow;
+      expect([fast.position, fast.view().hasEveryClock]).toEqual([position, false]);
+      for (const at of [position, position - 1, position - 50_001, position - 2]) {
+        for (const session of [fast, slow]) session.seek(at);
+        expect(shown(fast)).toEqual(shown(slow));
+      }
+      while (!fast.replayEveryClock(100_000));
+      for (const session of [fast, slow]) session.backInstruction();
+      expect(seen(fast)).toBe(seen(slow));
+    });
+  },
+);
+
+const COUNTING = `
+        li 0x3000 r11
+        li 8000 r2
+        call work       // OUTER
+        nop             // AFTER
+        .word 0x0040
+work:   push r12
+loop:   call bump
+        bcond skip r1 100 ne
+        nop             // RARE
+skip:   bcond loop r1 r2 ne
+        pop r12
+        ret
+bump:   addi 1 r1
+        ret`;
+
+test("Step over, Run back and a fault are met at the same clock by both engines", () => {
+  const stops = [true, false].map((fast) => {
+    const { session, map, breakAt, lineOf, line } = debug(scrap, COUNTING, { fast: fast && EARLY });
+    const met = [];
+    const meet = (stop, reason) => {
+      expect(stop.reason).toBe(reason);
+      met.push(shown(session));
+    };
+    complete(session.stepLine(map));
+    complete(session.stepLine(map));
+    meet(complete(session.stepOver(map)), "arrived");
+    expect([line(), session.view().hasEveryClock]).toEqual([lineOf("AFTER"), !fast]);
+    breakAt("RARE");
+    meet(complete(session.runBack()), "breakpoint");
+    meet(flatOut(session), "fault");
+    return met;
+  });
+  expect(stops[0]).toEqual(stops[1]);
+});
+
+test("an edit in mid-instruction is replayed at its clock, between two leaps", () => {
+  const states = [true, false].map((fast) => {
+    const { session } = debug(scrap, "loop: addi 1 r1\nadd r1 r2\nbr loop", {
+      fast: fast && EARLY,
+    });
+    const goTo = (cycle) => {
+      while (!session.approachCycle(cycle, 4096));
+    };
+    goTo(FAR + 1);
+    session.act({ location: { space: "register", name: "r1" }, value: 77 });
+    goTo(10);
+    goTo(2 * FAR);
+    return shown(session);
+  });
+  expect(states[0]).toEqual(states[1]);
+});
+
+test("a CPU with no control unit steps, calls, watches and goes back by instructions", () => {
+  const { hardware, ...cpu } = scrap.cpu;
+  const system = defineSystem({ cpu, assembler: scrap.assembler, conventions: scrap.conventions });
+  const { session, map, line, lineOf, callers } = debug(system, COUNTING, { fast: EARLY });
+  session.watchpoints = [{ location: { space: "register", name: "r1" }, value: 2 }];
+  expect(flatOut(session).reason).toBe("watchpoint");
+  expect(callers()).toEqual([lineOf("loop:"), lineOf("OUTER")]);
+  session.backInstruction();
+  expect([line(), session.view().registers.r1]).toEqual([lineOf("bump:"), 1]);
+  session.watchpoints = [];
+  expect(flatOut(session).reason).toBe("fault");
+  expect(session.view()).toMatchObject({ position: session.view().instructions + 1, depth: 0 });
+  expect(map.lineAt(session.report().trail.at(-1).address)).toBe(lineOf("AFTER"));
+  expect(session.recentClocks(5)).toEqual([]);
+});
