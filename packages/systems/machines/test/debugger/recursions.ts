@@ -24,7 +24,7 @@ done:   ret             // RETURN`,
   },
   cr16: {
     result: "r10",
-    bug: [/PUSH r11([^]*)POP r11/, "PUSH r11 # BLAME$1NOP"],
+    bug: [/PUSH r11(.*)POP r11/s, "PUSH r11 # BLAME$1NOP"],
     source: `
         MOVIL rsp 0xFF
         MOVIU rsp 0x0F
@@ -46,7 +46,7 @@ done:   ret             // RETURN`,
   },
   acc3t: {
     result: "acc",
-    bug: [/sw 1\(\$sp\)([^]*)sbr 2/, "sw 1($$sp) # BLAME$1sbr 1"],
+    bug: [/sw 1\(\$sp\)(.*)sbr 2/s, "sw 1($$sp) # BLAME$1sbr 1"],
     source: `
         sbr -2
         jal sum         # OUTER
@@ -87,7 +87,7 @@ sum:    clear $v0       # ENTRY
   },
   jahs: {
     result: "r0",
-    bug: [/cr \$t0([^]*)jr \$t0/, "si $$ra, 100 # BLAME$1jr $$ra # RETURN"],
+    bug: [/cr \$t0(.*)jr \$t0/s, "si $$ra, 100 # BLAME$1jr $$ra # RETURN"],
     source: `
         si $a0, 3
         srj sum         # OUTER
