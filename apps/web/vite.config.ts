@@ -9,6 +9,8 @@ export default defineConfig({
   plugins: [offline()],
   build: {
     target: "es2022",
-    rolldownOptions: { input: { game: "index.html", workbench: "workbench/index.html" } },
+    rolldownOptions: {
+      input: { game: "index.html", workbench: "workbench/index.html", fss: "fss/index.html" },
+    },
   },
 });

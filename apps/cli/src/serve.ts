@@ -47,7 +47,7 @@ export async function serveWebApp(options: {
   const url = options.query ? `${site}?${options.query}` : site;
   process.stdout.write(`${url}\n`);
   process.stderr.write(
-    "Piano Pong is at that address, and the workbench at /workbench/. Ctrl-C stops the server.\n",
+    "Piano Pong is at that address, the workbench at /workbench/, and the FSS panel at /fss/. Ctrl-C stops the server.\n",
   );
   if (options.open) openBrowser(url);
 }

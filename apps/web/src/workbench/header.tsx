@@ -96,6 +96,7 @@ export function Header({ bench }: { bench: Bench }) {
         <Help cpu={bench.system.cpu} />
         <ThemeButton />
         <a href="../">Piano Pong</a>
+        <a href="../fss/">FSS</a>
       </div>
     </header>
   );

@@ -3,6 +3,7 @@ import {
   type Board,
   type Comparison,
   compareRelPrime,
+  findBoard,
   loadCatalogue,
   loadSystem,
 } from "@scrapyard/machines";
@@ -39,10 +40,11 @@ const WAVEFORM_CLOCKS = 64;
 
 /** Switches and dials stay where they were put, as they do on a board that is reset. */
 function keepControls(from: Board, to: Board): void {
-  const fresh = to.controls();
-  from.controls().forEach(({ id, value }, index) => {
-    if (value !== fresh[index].value) to.input(id, value);
-  });
+  const before = from.controls();
+  for (const { id, kind, value } of to.controls()) {
+    const old = before.find((control) => control.id === id);
+    if (old && old.value !== value && kind !== "momentary") to.input(id, old.value);
+  }
 }
 
 /** Makes the worker's side of the workbench, for one CPU. */
@@ -89,8 +91,8 @@ export async function createEmulator(isa: string) {
     look,
     configure,
     /** Starts afresh. Throws a RangeError if the program does not fit the board, or beside the kernel. */
-    load(program: Loadable, withKernel: boolean, settings: RunSettings): Frame {
-      const board = system.createBoard();
+    load(program: Loadable, withKernel: boolean, settings: RunSettings, boardId?: string): Frame {
+      const board = findBoard(system, boardId).create();
       board.machine.load(program);
       if (withKernel) system.kernel?.boot(board.machine, program);
       keepControls(runner.session.board, board);

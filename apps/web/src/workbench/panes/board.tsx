@@ -1,4 +1,4 @@
-import type { BoardControl, DeviceView } from "@scrapyard/machines";
+import { type BoardControl, boardsOf, DEFAULT_BOARD, type DeviceView } from "@scrapyard/machines";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { formatValue } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
@@ -119,14 +119,38 @@ function Control(props: ControlProps) {
   );
 }
 
+/** The board belongs to the program, and is saved and shared with it. */
+function BoardPicker({ bench: { system, library } }: { bench: Bench }) {
+  const { board: chosen = DEFAULT_BOARD } = library.work.value;
+  const boards: { id: string; name: string }[] = boardsOf(system);
+  // A link from a newer workbench may name one that is not here.
+  if (!boards.some(({ id }) => id === chosen)) boards.push({ id: chosen, name: `${chosen}?` });
+  if (boards.length === 1) return null;
+  return (
+    <select
+      aria-label="Kind of board"
+      value={chosen}
+      onChange={({ currentTarget: { value } }) =>
+        library.adjust({ board: value === DEFAULT_BOARD ? undefined : value })
+      }
+    >
+      {boards.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 /** The devices round the CPU: what they show, and what there is to work. */
 export function BoardPane({ bench }: { bench: Bench }) {
   const { view, running } = bench.connection.frame.value;
   const { devices, controls } = view;
-  // Beside other displays, a console is a log, and goes below the controls.
-  const hasDisplay = devices.some(({ kind }) => kind !== "readout" && kind !== "console");
+  // The pane is small, and lights must be in sight while their controls are worked.
+  const hasLights = devices.some(({ kind }) => kind === "lights");
   const isAbove = ({ kind }: DeviceView): boolean =>
-    kind === "console" ? !hasDisplay : kind !== "readout";
+    hasLights ? kind === "lights" : kind !== "readout";
   const show = (some: readonly DeviceView[]) =>
     some.map((device, index) => <Device key={index} device={device} />);
   return (
@@ -143,6 +167,7 @@ export function BoardPane({ bench }: { bench: Bench }) {
         ))}
       </div>
       {show(devices.filter((device) => !isAbove(device)))}
+      <BoardPicker bench={bench} />
       {devices.length + controls.length === 0 && <p class="hint">This CPU has no devices.</p>}
     </div>
   );

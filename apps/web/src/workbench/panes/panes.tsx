@@ -1,5 +1,6 @@
 import { signal, useSignal } from "@preact/signals";
 import type { Hardware } from "@scrapyard/cpu";
+import { useEffect } from "preact/hooks";
 import { DatapathDiagram } from "../../inspector/datapath-diagram.tsx";
 import { RADIXES, type Radix } from "../../inspector/numbers.ts";
 import { Registers } from "../../inspector/registers.tsx";
@@ -80,6 +81,10 @@ export function Panes({ bench }: { bench: Bench }) {
   const { devices } = bench.connection.frame.peek().view;
   const hasDisplay = devices.some(({ kind }) => kind !== "readout");
   const lowerTab = useSignal(hasDisplay ? "Board" : "Memory");
+  const { board } = bench.library.work.value;
+  useEffect(() => {
+    if (board) lowerTab.value = "Board";
+  }, [board]);
   return (
     <div
       class={isEnlarged.value ? "panes enlarged" : "panes"}

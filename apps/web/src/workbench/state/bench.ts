@@ -15,9 +15,10 @@ import { dismiss, messageOf, notify, report } from "./notices.ts";
 import type { Work } from "./work.ts";
 
 /** What a machine is started from. It is compared as JSON, so that a new comment restarts nothing. */
-function startingPoint({ origin, entry, words, presets }: Program, kernel = false) {
+function startingPoint({ origin, entry, words, presets }: Program, kernel = false, board?: string) {
   const program = { origin, entry, words, presets };
-  return { program, kernel, identity: JSON.stringify([program, [...(presets ?? [])], kernel]) };
+  const identity = JSON.stringify([program, [...(presets ?? [])], kernel, board]);
+  return { program, kernel, board, identity };
 }
 
 export function goesBack(step: Step): boolean {
@@ -40,10 +41,11 @@ export class Bench {
   /** Lines of a compiled program's assembly. */
   readonly assemblyBreakpoints = signal<readonly number[]>([]);
   private readonly withKernel = computed(() => this.library.work.value.kernel);
+  private readonly boardId = computed(() => this.library.work.value.board);
   private readonly breakpointLines = computed(() => this.library.work.value.breakpoints);
   private readonly wanted = computed(() => {
     const { program } = this.build.value;
-    return program && startingPoint(program, this.withKernel.value);
+    return program && startingPoint(program, this.withKernel.value, this.boardId.value);
   });
   /** The identities of what the machine holds, and of what it last would not take. */
   private readonly loaded = signal<string | undefined>(undefined);
@@ -164,9 +166,9 @@ export class Bench {
     this.build.latest();
     const wanted = this.wanted.peek();
     if (!wanted) return false;
-    const { program, kernel, identity } = wanted;
+    const { program, kernel, board, identity } = wanted;
     try {
-      await this.connection.send((to) => to.load(program, kernel, this.settings.peek()));
+      await this.connection.send((to) => to.load(program, kernel, this.settings.peek(), board));
     } catch (error) {
       this.refused.value = identity;
       const text = `The program cannot be loaded: ${messageOf(error)}.`;

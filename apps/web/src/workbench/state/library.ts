@@ -120,7 +120,9 @@ export class Library {
     const example = this.system.examples.find(
       ({ file }) => "file" in origin && file === origin.file,
     );
-    return example && { name: example.file, text: example.source, kernel: example.needsKernel };
+    if (!example) return undefined;
+    const { file: name, source: text, needsKernel: kernel, board } = example;
+    return { name, text, kernel, board };
   }
 
   private show(origin: Origin, work: Work): void {

@@ -67,7 +67,8 @@ export async function openFile(
     const bytes = new Uint8Array(await file.arrayBuffer());
     const opened = await openProgram(bench.system, { name, bytes }, { from });
     const { work, notes } = workOf(bench.system, name, opened);
-    bench.library.add(work);
+    // Whoever has chosen a board and then opens a file wants to run it there.
+    bench.library.add({ ...work, board: bench.library.work.peek().board });
     const choices = (opened.likelyIsas ?? []).map((isa) => ({
       label: `Open it on ${isa}`,
       choose: () => openOn(isa),

@@ -12,6 +12,8 @@ export const WORK = v.object({
   entry: address,
   /** Boot the system's kernel before it. */
   kernel: v.optional(v.boolean()),
+  /** The id of the board that it runs on, unless that is the default one. */
+  board: v.optional(v.string()),
   /** Line numbers. */
   breakpoints: lines,
 });
