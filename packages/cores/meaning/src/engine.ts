@@ -1,0 +1,101 @@
+import type { Allowance, Bus, RunState } from "./design.ts";
+import { Evaluator, mayGoOn } from "./evaluator/evaluator.ts";
+import { Frame } from "./evaluator/frame.ts";
+import type { Program } from "./program.ts";
+import { canGenerateCode } from "./wasm/encoding.ts";
+import { compileInterpreter } from "./wasm/interpreter.ts";
+import { Workspace } from "./wasm/workspace.ts";
+
+/** The evaluator runs about this many instructions in the time it takes to generate an interpreter. */
+const INSTRUCTIONS_BEFORE_GENERATING = 100_000;
+/** It runs about one in the time it takes to copy this many words. */
+const WORDS_PER_INSTRUCTION = 512;
+/** The most instructions that it runs before generated code is considered again. */
+const LONGEST_TURN = 4096;
+/** Keeps the counts of generated code within 32 bits. */
+const LONGEST_RUN = 1 << 24;
+
+/** What an engine remembers of one state. */
+interface Session {
+  readonly frame: Frame;
+  /** Instructions that are due to the evaluator before generated code gets another chance. */
+  owed: number;
+  /** What `owed` was last set to. It doubles while generated code keeps declining at once. */
+  turn: number;
+}
+
+/** Runs a CPU's states, each stretch on the layer that is the quickest for it. */
+export class Engine {
+  private readonly program: Program;
+  private readonly evaluator: Evaluator;
+  private readonly sessions = new WeakMap<RunState, Session>();
+  /** A run of fewer instructions does not pay for copying the state. */
+  private readonly shortestRun: number;
+  private readonly fewestCycles: number;
+  private evaluated = 0;
+  /** It is null where code cannot be generated. */
+  private shared: Workspace | null | undefined = undefined;
+
+  constructor(program: Program) {
+    const { storage, design } = program;
+    const words = storage.words + (design.data?.words ?? 0);
+    this.program = program;
+    this.evaluator = new Evaluator(program);
+    this.shortestRun = 8 + Math.ceil(words / WORDS_PER_INSTRUCTION);
+    this.fewestCycles = Math.min(...design.rows.map(({ cycles }) => cycles));
+  }
+
+  run(state: RunState, allowance: Allowance, bus: Bus): void {
+    const { pcSlot } = this.program.design;
+    const session = this.sessionOf(state, bus);
+    const { frame } = session;
+    const lastInstruction = state.instructions + allowance.instructions;
+    const lastCycle = state.cycles + allowance.cycles;
+    const shortest = allowance.tuning?.eager ? 1 : this.shortestRun;
+    frame.bus = bus;
+    do {
+      const start = state.instructions;
+      const instructions = Math.min(lastInstruction - start, LONGEST_RUN);
+      const cycles = Math.min(lastCycle - state.cycles, LONGEST_RUN);
+      const isLong = Math.min(instructions, cycles / this.fewestCycles) >= shortest;
+      const workspace = isLong && session.owed <= 0 ? this.workspaceFor(allowance) : undefined;
+      if (workspace) {
+        workspace.enter(state, allowance, instructions, cycles);
+        const declined = workspace.interpret(0) !== 0;
+        workspace.leave(state, instructions, cycles);
+        const wasShort = state.instructions - start < shortest && !allowance.tuning?.eager;
+        session.turn = declined && wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
+        session.owed = declined ? session.turn : 0;
+        if (state.instructions > start) continue;
+      }
+      const turn = session.owed > 0 ? session.owed : LONGEST_TURN;
+      this.evaluator.run(frame, allowance, Math.min(lastInstruction, start + turn), lastCycle);
+      session.owed = Math.max(0, session.owed - (state.instructions - start));
+      if (isLong) this.evaluated += state.instructions - start;
+    } while (
+      state.instructions < lastInstruction &&
+      state.cycles < lastCycle &&
+      mayGoOn(frame, allowance, pcSlot)
+    );
+  }
+
+  private sessionOf(state: RunState, bus: Bus): Session {
+    let session = this.sessions.get(state);
+    if (!session) {
+      session = { frame: new Frame(state, bus), owed: 0, turn: 1 };
+      this.sessions.set(state, session);
+    }
+    return session;
+  }
+
+  private workspaceFor({ tuning }: Allowance): Workspace | undefined {
+    if (tuning?.tier === "evaluator") return undefined;
+    const isDue = tuning?.eager || this.evaluated >= INSTRUCTIONS_BEFORE_GENERATING;
+    if (this.shared === undefined && isDue) {
+      this.shared = canGenerateCode()
+        ? new Workspace(this.program, compileInterpreter(this.program))
+        : null;
+    }
+    return this.shared ?? undefined;
+  }
+}

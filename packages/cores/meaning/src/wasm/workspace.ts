@@ -1,0 +1,118 @@
+import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../design.ts";
+import type { Program } from "../program.ts";
+import { type Area, type Exported, instantiate } from "./encoding.ts";
+import { fillRowTable } from "./interpreter.ts";
+import { AREA, CONTROL, MEMORY_PAGES, PAGE_BITS, STOP } from "./layout.ts";
+
+const PAGE_WORDS = 1 << PAGE_BITS;
+
+/**
+ * A WebAssembly memory with an interpreter on it. A state is copied in for each run and its changes
+ * are copied out, so the state stays plain arrays, which anyone may read and write between runs.
+ */
+export class Workspace {
+  readonly program: Program;
+  readonly wasmMemory: WebAssembly.Memory;
+  readonly interpret: Exported;
+  readonly control: Int32Array;
+  readonly memory: Uint16Array;
+  readonly stops: Uint8Array;
+  /** The breakpoints that `stops` holds; undefined for none. It is replaced when they change. */
+  breakpoints: Uint8Array | undefined = undefined;
+  private readonly cells: Int32Array;
+  private readonly dirty: Uint8Array;
+  /** Views of each page's words of main memory, and of data memory. */
+  private readonly pages: [Uint16Array, Uint16Array][] = [];
+
+  constructor(program: Program, interpreter: WebAssembly.Module) {
+    const { storage, design } = program;
+    this.program = program;
+    this.wasmMemory = new WebAssembly.Memory({ initial: MEMORY_PAGES, maximum: MEMORY_PAGES });
+    [this.interpret] = instantiate(interpreter, this.wasmMemory);
+    this.control = this.view(Int32Array, AREA.control);
+    this.cells = this.view(Int32Array, AREA.cells);
+    this.dirty = this.view(Uint8Array, AREA.dirty);
+    this.memory = this.view(Uint16Array, AREA.memory);
+    this.stops = this.view(Uint8Array, AREA.stops);
+    fillRowTable(program, this.view(Uint16Array, AREA.rows));
+    if (design.memory.indexOf) {
+      const map = this.view(Uint16Array, AREA.map);
+      for (let address = 0; address < ADDRESSES; address++) map[address] = storage.indexAt(address);
+    }
+    const { words } = storage;
+    const end = words + (design.data?.words ?? 0);
+    for (let start = 0; start < end; start += PAGE_WORDS) {
+      const past = Math.min(start + PAGE_WORDS, end);
+      const main = this.memory.subarray(start, Math.min(past, words));
+      this.pages.push([main, this.memory.subarray(Math.max(start, words), past)]);
+    }
+  }
+
+  view<View>(kind: new (buffer: ArrayBuffer, offset: number, length: number) => View, area: Area): View {
+    return new kind(this.wasmMemory.buffer, area.offset, area.length);
+  }
+
+  /** Copies a state in, and allows so many more instructions and cycles. */
+  enter(state: RunState, allowance: Allowance, instructions: number, cycles: number): void {
+    const { control, cells, memory } = this;
+    const { storage, design } = this.program;
+    const { registers, data } = state;
+    memory.set(state.memory);
+    if (data) memory.set(data, storage.words);
+    for (let index = 0; index < storage.cells.length; index++) {
+      const { slot, shift, mask } = storage.cells[index];
+      cells[index] = (registers[slot] >> shift) & mask;
+    }
+    control[CONTROL.pc] = registers[design.pcSlot];
+    control[CONTROL.instructions] = instructions;
+    control[CONTROL.cycles] = cycles;
+    control[CONTROL.writes] = 0;
+    this.takeBreakpoints(allowance);
+  }
+
+  /** Copies out what has changed since `enter` allowed these counts. */
+  leave(state: RunState, instructions: number, cycles: number): void {
+    const { control, cells } = this;
+    const { storage, design } = this.program;
+    const { registers } = state;
+    for (let index = 0; index < storage.cells.length; index++) {
+      const { slot, shift, mask } = storage.cells[index];
+      registers[slot] = (registers[slot] & ~(mask << shift)) | (cells[index] << shift);
+    }
+    registers[design.pcSlot] = control[CONTROL.pc];
+    state.instructions += instructions - control[CONTROL.instructions];
+    state.cycles += cycles - control[CONTROL.cycles];
+    if (control[CONTROL.writes] === 0) return;
+    state.writes = (state.writes + control[CONTROL.writes]) & WRITE_COUNT_MASK;
+    state.lastWrite = control[CONTROL.lastWrite];
+    this.copyDirtyPages(state);
+  }
+
+  private copyDirtyPages({ memory, data }: RunState): void {
+    const { dirty, pages } = this;
+    for (let page = 0; page < pages.length; page++) {
+      if (dirty[page] === 0) continue;
+      dirty[page] = 0;
+      const [main, rest] = pages[page];
+      const start = page * PAGE_WORDS;
+      if (main.length > 0) memory.set(main, start);
+      if (rest.length > 0) data?.set(rest, Math.max(0, start - memory.length));
+    }
+  }
+
+  private takeBreakpoints({ breakpoints, unguarded, frozen }: Allowance): void {
+    const { stops, breakpoints: held } = this;
+    const wanted = unguarded ? undefined : breakpoints;
+    if (wanted === held) return;
+    if (!frozen && wanted && held && isSame(wanted, held)) return;
+    this.breakpoints = frozen ? wanted : wanted?.slice();
+    for (let address = 0; address < ADDRESSES; address++) {
+      stops[address] = (stops[address] & STOP.entry) | (wanted?.[address] ? STOP.breakpoint : 0);
+    }
+  }
+}
+
+function isSame(a: Uint8Array, b: Uint8Array): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
