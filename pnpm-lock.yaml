@@ -306,6 +306,9 @@ importers:
       '@scrapyard/fsm-control':
         specifier: workspace:^
         version: link:../../parts/fsm-control
+      '@scrapyard/meaning':
+        specifier: workspace:^
+        version: link:../meaning
       '@scrapyard/memory':
         specifier: workspace:^
         version: link:../../parts/memory
@@ -450,6 +453,8 @@ importers:
       '@scrapyard/memory':
         specifier: workspace:^
         version: link:../../parts/memory
+
+  packages/cores/meaning: {}
 
   packages/formats/memory-image:
     dependencies:

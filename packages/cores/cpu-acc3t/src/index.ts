@@ -1,8 +1,7 @@
-import type { Cpu } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { Acc3tDatapath, NETS } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
 import { REGISTERS } from "./registers.ts";
 import { memory } from "./scaler.ts";
@@ -20,7 +19,7 @@ export const acc3t: Cpu = {
   registers: REGISTERS,
   instructions,
   notation: { comment: "#", data: ".word" },
-  runFast,
+  runFast: generatedEngine(instructions),
   hardware: {
     control,
     latches: {},

@@ -1,10 +1,9 @@
-import { type Cpu, linearMemory } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { Cr16Datapath, NETS } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { LATCHES, REGISTERS, settle } from "./registers.ts";
+import { LATCHES, memory, REGISTERS, settle } from "./registers.ts";
 
 /** CompactRISC16, with its hardware stack and second address space. Run it with a `Machine`. */
 export const cr16: Cpu = {
@@ -13,11 +12,11 @@ export const cr16: Cpu = {
   summary: "Two-operand multicycle CPU with a stack, a queued write-back and an external space",
   credit: "Group 2, University of Utah ECE 3710, fall 2021",
   clockHertz: 50e6,
-  memory: { ...linearMemory({ words: 0x10000 }), externalWords: 0x10000 },
+  memory,
   registers: REGISTERS,
   instructions,
   notation: { comment: "#", data: "" },
-  runFast,
+  runFast: generatedEngine(instructions),
   settle,
   hardware: {
     control,

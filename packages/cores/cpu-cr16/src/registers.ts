@@ -1,4 +1,12 @@
-import { type CpuState, flagRegister, type Register } from "@scrapyard/cpu";
+import {
+  type CpuState,
+  flagRegister,
+  linearMemory,
+  type MemoryMap,
+  type Register,
+} from "@scrapyard/cpu";
+
+export const memory: MemoryMap = { ...linearMemory({ words: 0x10000 }), externalWords: 0x10000 };
 
 /** Register 15 has no name but `rsp`. */
 export const REGISTER_NAMES: readonly string[] = [

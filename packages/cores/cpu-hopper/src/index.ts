@@ -1,9 +1,8 @@
-import type { Cpu } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { memory } from "./addresses.ts";
 import { control } from "./control.ts";
 import { HopperDatapath, LATCHES, NETS } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
 import { REGISTERS, SLOT } from "./registers.ts";
 
@@ -23,7 +22,7 @@ export const hopper: Cpu = {
   slots: SLOT.INTERRUPTED + 1,
   instructions,
   notation: { comment: "#", data: ".word" },
-  runFast,
+  runFast: generatedEngine(instructions),
   interruptPending: ({ registers }) => registers[SLOT.IRQ] !== 0,
   hardware: {
     control,

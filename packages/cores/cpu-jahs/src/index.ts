@@ -1,10 +1,9 @@
-import { type Cpu, linearMemory } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { JahsDatapath, LATCHES, NETS } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { MEMORY_WORDS, REGISTERS } from "./registers.ts";
+import { memory, REGISTERS } from "./registers.ts";
 
 /** JAHS, an accumulator CPU with sixteen registers. Run it with a `Machine`. */
 export const jahs: Cpu = {
@@ -13,11 +12,11 @@ export const jahs: Cpu = {
   summary: "Multicycle CPU whose accumulator and comparison result are ordinary registers",
   credit: "Team 1B, CSSE 232",
   clockHertz: 17.782e6,
-  memory: linearMemory({ words: MEMORY_WORDS }),
+  memory,
   registers: REGISTERS,
   instructions,
   notation: { comment: "#", data: ".word" },
-  runFast,
+  runFast: generatedEngine(instructions),
   hardware: {
     control,
     latches: LATCHES,

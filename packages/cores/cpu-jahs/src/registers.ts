@@ -1,6 +1,8 @@
-import { type Register, zeroRegister } from "@scrapyard/cpu";
+import { linearMemory, type MemoryMap, type Register, zeroRegister } from "@scrapyard/cpu";
 
 export const MEMORY_WORDS = 1024;
+
+export const memory: MemoryMap = linearMemory({ words: MEMORY_WORDS });
 
 export const REGISTER_NAMES: readonly string[] =
   "zero r0 r1 a0 a1 a2 a3 acc t0 t1 t2 s0 s1 cr sp ra".split(" ");

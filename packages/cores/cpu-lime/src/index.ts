@@ -1,10 +1,9 @@
-import { type Cpu, linearMemory } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { LATCHES, LimeDatapath, NETS } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { REGISTERS } from "./registers.ts";
+import { memory, REGISTERS } from "./registers.ts";
 
 /** Lime, whose upper-immediate register widens its 3-bit immediates. Run it with a `Machine`. */
 export const lime: Cpu = {
@@ -12,11 +11,11 @@ export const lime: Cpu = {
   name: "Lime",
   summary: "Multicycle load-store CPU whose upper-immediate register widens 3-bit immediates",
   credit: "The Lime team, Rose-Hulman CSSE 232",
-  memory: linearMemory({ words: 0x8000, step: 2 }),
+  memory,
   registers: REGISTERS,
   instructions,
   notation: { comment: "//", data: ".word" },
-  runFast,
+  runFast: generatedEngine(instructions),
   hardware: {
     control,
     latches: LATCHES,

@@ -1,4 +1,6 @@
-import { evenProgramCounter, type Register } from "@scrapyard/cpu";
+import { evenProgramCounter, linearMemory, type MemoryMap, type Register } from "@scrapyard/cpu";
+
+export const memory: MemoryMap = linearMemory({ words: 0x8000, step: 2 });
 
 /** Slots of the state's registers; x0 to x7 come first. */
 export const SLOT = { UI: 8, PC: 9 } as const;

@@ -1,10 +1,9 @@
-import { type Cpu, linearMemory } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { LATCHES, MiniRiscDatapath, NETS } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { REGISTERS } from "./registers.ts";
+import { memory, REGISTERS } from "./registers.ts";
 
 /** MiniRISC, which gets by with eight instructions. Run it with a `Machine`. */
 export const minirisc: Cpu = {
@@ -12,11 +11,11 @@ export const minirisc: Cpu = {
   name: "MiniRISC",
   summary: "Multicycle load-store CPU with only eight instructions",
   credit: "Team 1 of section 3, Rose-Hulman CSSE 232",
-  memory: linearMemory({ words: 0x8000, step: 2 }),
+  memory,
   registers: REGISTERS,
   instructions,
   notation: { comment: "#", data: ".word" },
-  runFast,
+  runFast: generatedEngine(instructions),
   hardware: {
     control,
     latches: LATCHES,

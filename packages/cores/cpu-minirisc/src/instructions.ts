@@ -4,6 +4,7 @@ import {
   numberedAliases,
   registerOperands,
 } from "@scrapyard/cpu";
+import { context } from "./meanings.ts";
 import { REGISTER_NAMES } from "./registers.ts";
 
 /** What would be `jal zero, 0` is the only jump through a register. */
@@ -24,6 +25,7 @@ function distance(bits: number): NumberOperand {
 }
 
 export const instructions: InstructionTable = new InstructionTable({
+  context,
   operands: { d: register("rd"), s: register("rs1"), t: register("rs2"), i: distance(4) },
   rows: [
     {
@@ -31,6 +33,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "tttt ssss dddd 0 000",
       syntax: "{d}, {s}, {t}",
       help: "rd ← rs1 + rs2",
+      meaning: "R[d] = R[s] + R[t]",
       cycles: 4,
     },
     {
@@ -38,6 +41,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "tttt ssss dddd 1 000",
       syntax: "{d}, {s}, {t}",
       help: "rd ← rs1 − rs2",
+      meaning: "R[d] = R[s] - R[t]",
       cycles: 4,
     },
     {
@@ -46,6 +50,7 @@ export const instructions: InstructionTable = new InstructionTable({
       syntax: "{d}, {s}, {i}",
       operands: { i: signed("imm", 4) },
       help: "rd ← rs1 + imm",
+      meaning: "R[d] = R[s] + i",
       cycles: 5,
     },
     {
@@ -54,6 +59,7 @@ export const instructions: InstructionTable = new InstructionTable({
       syntax: "{d}, {i}({s})",
       operands: { i: signed("offset", 4) },
       help: "rd ← mem[rs1 + offset]; the offset counts bytes",
+      meaning: "R[d] = M[R[s] + i]",
       cycles: 5,
     },
     {
@@ -62,6 +68,7 @@ export const instructions: InstructionTable = new InstructionTable({
       syntax: "{t}, {i}({s})",
       operands: { i: signed("offset", 5) },
       help: "mem[rs1 + offset] ← rs2; the offset counts bytes",
+      meaning: "M[R[s] + i] = R[t]",
       cycles: 4,
     },
     {
@@ -69,6 +76,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "tttt ssss iiii 0 011",
       syntax: "{s}, {t}, {i}",
       help: "If rs1 = rs2, pc ← this instruction's address + 2 × distance",
+      meaning: "if (R[s] == R[t]) pc = pc + 2 * i",
       cycles: 3,
     },
     {
@@ -76,6 +84,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "tttt ssss iiii 1 011",
       syntax: "{s}, {t}, {i}",
       help: "If rs1 > rs2, signed, pc ← this instruction's address + 2 × distance",
+      meaning: "if (signed(R[s]) > signed(R[t])) pc = pc + 2 * i",
       cycles: 3,
     },
     {
@@ -83,6 +92,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "0000 0000 0000 0 100",
       syntax: "zero, 0(ra)",
       help: "Returns: pc ← ra",
+      meaning: "pc = ra",
       cycles: 3,
     },
     {
@@ -91,6 +101,7 @@ export const instructions: InstructionTable = new InstructionTable({
       syntax: "{d}, {i}",
       operands: { i: distance(9) },
       help: "rd ← the next address; pc ← this instruction's address + 2 × distance",
+      meaning: "R[d] = next; pc = pc + 2 * i",
       cycles: 3,
     },
   ],

@@ -1,4 +1,12 @@
-import { evenProgramCounter, type Register, zeroRegister } from "@scrapyard/cpu";
+import {
+  evenProgramCounter,
+  linearMemory,
+  type MemoryMap,
+  type Register,
+  zeroRegister,
+} from "@scrapyard/cpu";
+
+export const memory: MemoryMap = linearMemory({ words: 0x8000, step: 2 });
 
 /** x0 to x15. */
 export const REGISTER_NAMES: readonly string[] =
@@ -11,7 +19,7 @@ const DETAILS: Readonly<Record<string, Partial<Register>>> = {
   zero: zeroRegister("zero", SLOT.ZERO),
   ra: { help: "Return address: the only register that can be jumped through" },
   sp: { help: "Stack pointer" },
-  in: { role: "input", help: "Input latch; only the outside sets it" },
+  in: { role: "input", readOnly: true, help: "Input latch; only the outside sets it" },
   out: { role: "output", help: "Output latch; an ordinary register that the outside can see" },
   s0: { help: "Also called fp" },
   at: { help: "Assembler temporary by name; the assembler never uses it" },

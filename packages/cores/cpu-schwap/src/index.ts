@@ -1,10 +1,9 @@
-import { type Cpu, linearMemory } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { LATCHES, NETS, SchwapDatapath } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { REGISTERS, SLOTS, settle, USER_ORIGIN } from "./registers.ts";
+import { memory, REGISTERS, SLOTS, settle } from "./registers.ts";
 
 export { portAddress } from "./ports.ts";
 
@@ -15,12 +14,12 @@ export const schwap: Cpu = {
   summary: "Two-address multicycle CPU with sixteen switchable register groups and a kernel mode",
   credit: "Team M, Rose-Hulman CSSE 232",
   clockHertz: 30e6,
-  memory: linearMemory({ words: 0x10000, origin: USER_ORIGIN }),
+  memory,
   registers: REGISTERS,
   slots: SLOTS,
   instructions,
   notation: { comment: "#", data: ".word" },
-  runFast,
+  runFast: generatedEngine(instructions),
   settle,
   hardware: {
     control,

@@ -1,8 +1,10 @@
-import type { CpuState, Register } from "@scrapyard/cpu";
+import { type CpuState, linearMemory, type MemoryMap, type Register } from "@scrapyard/cpu";
 import { IDLE } from "@scrapyard/fsm-control";
 
 /** Where a program starts. The words below it are the kernel's. */
-export const USER_ORIGIN = 4096;
+const USER_ORIGIN = 4096;
+
+export const memory: MemoryMap = linearMemory({ words: 0x10000, origin: USER_ORIGIN });
 
 const FIXED_NAMES = ["z0", "a0", "a1", "pc", "sp", "ra", "s0", "s1", "t0", "t1", "t2", "t3"];
 const WINDOW_NAMES = ["h0", "h1", "h2", "h3"];
@@ -98,8 +100,15 @@ export const REGISTERS: readonly Register[] = [
   ...Array.from({ length: GROUPS }, (_, group) => groupRegisters(group)).flat(),
 ];
 
+/** The fixed registers and every group's, in order, as meanings see them. */
+export const CELLS: readonly Register[] = Array.from({ length: PAST_GROUPS }, (_, slot) => ({
+  name: REGISTERS.find((each) => each.slot === slot && each.role !== "pc")?.name ?? `R${slot}`,
+  slot,
+}));
+
 /** Gives z0 and the constants their values. The hardware clears z0 only with the next fetch. */
 export function settle({ registers }: CpuState): void {
   registers[SLOT.Z0] = 0;
+  registers[NOWHERE] = 0;
   registers.set(CONSTANTS, SLOT.CONSTANTS);
 }

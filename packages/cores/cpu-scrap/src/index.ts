@@ -1,10 +1,10 @@
-import { type Cpu, linearMemory } from "@scrapyard/cpu";
+import { type Cpu, generatedEngine } from "@scrapyard/cpu";
 import { control } from "./control.ts";
 import { LATCHES, NETS, ScrapDatapath } from "./datapath.ts";
 import { diagram } from "./diagram.ts";
-import { runFast } from "./fast.ts";
 import { instructions } from "./instructions.ts";
-import { MEMORY_WORDS, REGISTERS } from "./registers.ts";
+import { withMidiReceiver } from "./midi-receiver.ts";
+import { memory, REGISTERS } from "./registers.ts";
 
 export { NOTE_SLOTS } from "./registers.ts";
 
@@ -15,11 +15,11 @@ export const scrap: Cpu = {
   summary: "Two-operand multicycle CPU with a MIDI receiver in its control unit",
   credit: "Team 3'b101, University of Utah ECE 3710",
   clockHertz: 100e6,
-  memory: linearMemory({ words: MEMORY_WORDS }),
+  memory,
   registers: REGISTERS,
   instructions,
   notation: { comment: "//", data: ".word" },
-  runFast,
+  runFast: withMidiReceiver(generatedEngine(instructions)),
   hardware: {
     control,
     latches: LATCHES,

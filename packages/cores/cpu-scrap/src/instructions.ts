@@ -5,6 +5,7 @@ import {
   registerOperands,
 } from "@scrapyard/cpu";
 import { CONDITION_NAMES } from "./conditions.ts";
+import { context } from "./meanings.ts";
 import { REGISTER_NAMES } from "./registers.ts";
 
 const register = registerOperands(REGISTER_NAMES);
@@ -25,6 +26,7 @@ function bothForms(
   code: string,
   immediate: NumberOperand,
   help: string,
+  meaning: string,
 ): InstructionRow[] {
   const extension = immediate === SIGNED ? "sign-extended" : "zero-extended";
   return [
@@ -33,6 +35,7 @@ function bothForms(
       pattern: `0000 dddd ${code} ssss`,
       syntax: "{s} {d}",
       help: help.replaceAll("B", "rsrc"),
+      meaning: meaning.replace("B", "R[s]"),
       cycles: 3,
     },
     {
@@ -41,12 +44,14 @@ function bothForms(
       syntax: "{i} {d}",
       operands: { i: immediate },
       help: `${help.replaceAll("B", "imm")}; imm is ${extension}`,
+      meaning: meaning.replace("B", "i"),
       cycles: 3,
     },
   ];
 }
 
 export const instructions: InstructionTable = new InstructionTable({
+  context,
   operands: {
     d: register("rdest"),
     s: register("rsrc"),
@@ -55,24 +60,26 @@ export const instructions: InstructionTable = new InstructionTable({
     i: OFFSET,
   },
   rows: [
-    ...bothForms("add", "0101", SIGNED, "rdest ← rdest + B; sets z, f"),
-    ...bothForms("addu", "0110", UNSIGNED, "rdest ← rdest + B; sets z, c"),
-    ...bothForms("sub", "1001", SIGNED, "rdest ← rdest − B; sets z, f, c"),
+    ...bothForms("add", "0101", SIGNED, "rdest ← rdest + B; sets z, f", "add(R[d], B)"),
+    ...bothForms("addu", "0110", UNSIGNED, "rdest ← rdest + B; sets z, c", "addu(R[d], B)"),
+    ...bothForms("sub", "1001", SIGNED, "rdest ← rdest − B; sets z, f, c", "sub(R[d], B)"),
     ...bothForms(
       "cmp",
       "1011",
       SIGNED,
       "z ← rdest = B; l ← rdest > B unsigned; n ← the same, signed",
+      "cmp(R[d], B)",
     ),
-    ...bothForms("and", "0001", BYTE, "rdest ← rdest and B; sets z"),
-    ...bothForms("or", "0010", BYTE, "rdest ← rdest or B; sets z"),
-    ...bothForms("xor", "0011", BYTE, "rdest ← rdest xor B; sets z"),
-    ...bothForms("mov", "1101", BYTE, "rdest ← B; keeps the flags"),
+    ...bothForms("and", "0001", BYTE, "rdest ← rdest and B; sets z", "result(R[d] & B)"),
+    ...bothForms("or", "0010", BYTE, "rdest ← rdest or B; sets z", "result(R[d] | B)"),
+    ...bothForms("xor", "0011", BYTE, "rdest ← rdest xor B; sets z", "result(R[d] ^ B)"),
+    ...bothForms("mov", "1101", BYTE, "rdest ← B; keeps the flags", "R[d] = B"),
     {
       mnemonic: "lsh",
       pattern: "1000 dddd 0100 ssss",
       syntax: "{s} {d}",
       help: "Shifts rdest one bit: right, filling with 0, if rsrc is negative, else left; sets z",
+      meaning: "result(R[s][15] ? R[d] >> 1 : R[d] << 1)",
       cycles: 3,
     },
     {
@@ -80,6 +87,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "1000 dddd 0110 ssss",
       syntax: "{s} {d}",
       help: "As lsh, but a right shift keeps the sign",
+      meaning: "result(R[s][15] ? signed(R[d]) >> 1 : R[d] << 1)",
       cycles: 3,
     },
     {
@@ -87,6 +95,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "0100 dddd 0000 aaaa",
       syntax: "{d} {a}",
       help: "rdest ← mem[raddr]",
+      meaning: "R[d] = M[R[a]]",
       cycles: 4,
     },
     {
@@ -94,6 +103,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "0100 ssss 0100 aaaa",
       syntax: "{s} {a}",
       help: "mem[raddr] ← rsrc",
+      meaning: "M[R[a]] = R[s]",
       cycles: 3,
     },
     {
@@ -101,6 +111,7 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "1100 kkkk iiii iiii",
       syntax: "{k} {i}",
       help: "If cond holds, pc ← this instruction's address + offset",
+      meaning: "if (holds(k)) pc = pc + i",
       cycles: 3,
     },
     {
@@ -108,8 +119,15 @@ export const instructions: InstructionTable = new InstructionTable({
       pattern: "0100 kkkk 1100 aaaa",
       syntax: "{k} {a}",
       help: "If cond holds, pc ← raddr",
+      meaning: "if (holds(k)) pc = R[a]",
       cycles: 3,
     },
-    { mnemonic: "wait", pattern: "0000 0000 0000 0000", help: "Does nothing", cycles: 3 },
+    {
+      mnemonic: "wait",
+      pattern: "0000 0000 0000 0000",
+      help: "Does nothing",
+      meaning: "",
+      cycles: 3,
+    },
   ],
 });

@@ -1,6 +1,8 @@
-import { flagRegister, type Register } from "@scrapyard/cpu";
+import { flagRegister, linearMemory, type MemoryMap, type Register } from "@scrapyard/cpu";
 
 export const MEMORY_WORDS = 0x4000;
+
+export const memory: MemoryMap = linearMemory({ words: MEMORY_WORDS });
 
 /** The twelve words at the top of memory where the MIDI receiver leaves key presses. */
 export const NOTE_SLOTS = { first: 0x3ff4, last: 0x3fff } as const;
@@ -42,7 +44,7 @@ export const REGISTERS: readonly Register[] = [
 /** The address of the highest note slot that holds 0, or -1 if all are taken. */
 export function freeNoteSlot(memory: Uint16Array): number {
   for (let address: number = NOTE_SLOTS.last; address >= NOTE_SLOTS.first; address--) {
-    if (memory[address] === 0) return address;
+    if (memory[address % memory.length] === 0) return address;
   }
   return -1;
 }

@@ -13,9 +13,11 @@ export class BitPattern {
   readonly size: number;
   /** Which bits of the first word identify the instruction. */
   readonly mask: number;
+  /** What those bits are. */
+  readonly match: number;
   private readonly constant: readonly number[];
   /** For each field, where its bits are, highest first, counted from the left. */
-  private readonly places = new Map<string, number[]>();
+  readonly places: ReadonlyMap<string, readonly number[]>;
 
   constructor(pattern: string) {
     const bits = [...pattern.replace(/[\s_]/g, "")];
@@ -31,17 +33,20 @@ export class BitPattern {
         .reduce((value, bit) => (value << 1) | Number(wanted.includes(bit)), 0);
     this.mask = wordWhere(0, "01");
     this.constant = Array.from({ length: this.size }, (_, word) => wordWhere(word, "1"));
+    this.match = this.constant[0];
+    const places = new Map<string, number[]>();
     for (const letters of [/[A-Z]/, /[a-z]/]) {
       bits.forEach((bit, place) => {
         const field = bit.toLowerCase();
-        if (letters.test(bit)) this.places.set(field, [...(this.places.get(field) ?? []), place]);
+        if (letters.test(bit)) places.set(field, [...(places.get(field) ?? []), place]);
       });
     }
+    this.places = places;
   }
 
   /** Whether a word is the first word of this instruction. */
   matches(word: number): boolean {
-    return (word & this.mask) === this.constant[0];
+    return (word & this.mask) === this.match;
   }
 
   /** How many bits a field has; 0 if there is no such field. */

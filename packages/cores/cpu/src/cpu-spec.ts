@@ -1,3 +1,4 @@
+import type { MemoryDesign, SharedMeaning } from "@scrapyard/meaning";
 import type { Fields } from "./bit-pattern.ts";
 import type { IoBus } from "./cpu.ts";
 import type { Hardware } from "./hardware.ts";
@@ -52,4 +53,22 @@ export interface CpuSpec {
   readonly comment?: string;
   /** A control unit and a datapath, for clock-level runs. */
   readonly hardware?: Hardware;
+}
+
+/** A row of the instruction table that states what it does as text. */
+export interface MeaningRow extends Omit<InstructionSpec, "effect"> {
+  readonly meaning: string;
+}
+
+/** A CPU whose rows have meanings in place of effects. It runs no code of its author's. */
+export interface MeaningSpec extends Omit<CpuSpec, "instructions" | "memory">, SharedMeaning {
+  readonly memory?: CpuSpec["memory"] & {
+    /** Where addresses count bytes: the even address is a word's high byte. */
+    readonly bigEndian?: boolean;
+    /** A separate memory for data. Main memory then holds the instructions. */
+    readonly data?: MemoryDesign;
+    /** The words of RAM that `IO` leads to when there is no board. */
+    readonly externalWords?: number;
+  };
+  readonly instructions: readonly MeaningRow[];
 }

@@ -1,3 +1,4 @@
+import type { Tuning } from "@scrapyard/meaning";
 import type { Hardware } from "./hardware.ts";
 import type { InstructionTable } from "./instruction-table.ts";
 import type { MemoryMap } from "./memory-map.ts";
@@ -25,6 +26,12 @@ export interface Slice {
   breakpoints: Uint8Array;
   /** True if `breakpoints` is all zeros, which spares an engine a load for each instruction. */
   unguarded: boolean;
+  /** True if `breakpoints` is replaced and never changed in place, so it need not be compared. */
+  frozen?: boolean | undefined;
+  /** Becomes true during an I/O access if the slice must end with that instruction. */
+  cutShort?: boolean | undefined;
+  /** Which layers a generated engine may use. */
+  tuning?: Tuning | undefined;
 }
 
 /** The one interface that every CPU has. It is a description; a `Machine` runs it. */
@@ -53,7 +60,8 @@ export interface Cpu {
   };
   /**
    * The fast engine: runs whole instructions until the slice ends, or it has set `halted` or
-   * `fault`, and adds to the state's counts. Stores go through `writeWord`.
+   * `fault`, and adds to the state's counts. Stores go through `writeWord`. `generatedEngine`
+   * makes one from a table with meanings.
    */
   runFast(state: CpuState, slice: Readonly<Slice>, io: IoBus): void;
   /** The cycle engine's control unit and datapath. Without it there are no clock-level runs. */

@@ -54,6 +54,11 @@ export class CycleEngine {
     this.datapath.run(this.sequencer);
   }
 
+  /** Ends the run under way with its present instruction. */
+  cutShort(): void {
+    this.sequencer.cutShort();
+  }
+
   /** What the last clock did, if this engine ran it. */
   report(): ClockReport | undefined {
     const { state, hardware } = this;

@@ -1,9 +1,11 @@
 import type { Cpu } from "./cpu.ts";
-import type { CpuSpec } from "./cpu-spec.ts";
+import type { CpuSpec, InstructionSpec, MeaningRow, MeaningSpec } from "./cpu-spec.ts";
 import { effectEngine } from "./effect-engine.ts";
+import { generatedEngine } from "./generated-engine.ts";
 import { InstructionTable } from "./instruction-table.ts";
-import { linearMemory } from "./memory-map.ts";
+import { linearMemory, type MemoryMap } from "./memory-map.ts";
 import type { Register } from "./registers.ts";
+import type { MeaningContext } from "./table-meanings.ts";
 
 const ADDRESSES = 0x10000;
 
@@ -11,8 +13,15 @@ function check(holds: unknown, message: string): void {
   if (!holds) throw new TypeError(message);
 }
 
+/** The first row says which kind of spec it is. */
+function hasMeanings(spec: CpuSpec | MeaningSpec): spec is MeaningSpec {
+  const [first]: readonly Partial<InstructionSpec & MeaningRow>[] = spec.instructions;
+  return first.meaning !== undefined && first.effect === undefined;
+}
+
 /** A spec often comes from plain JavaScript, where nothing else checks it. */
-function checkShape({ id, registers, operands, instructions }: CpuSpec): void {
+function checkShape(spec: CpuSpec | MeaningSpec): void {
+  const { id, registers, operands, instructions } = spec;
   check(typeof id === "string" && id !== "", 'a CPU needs an "id", such as "tiny"');
   check(Array.isArray(registers), '"registers" must be a list of names');
   check(
@@ -35,10 +44,16 @@ function checkShape({ id, registers, operands, instructions }: CpuSpec): void {
     Array.isArray(instructions) && instructions.length > 0,
     '"instructions" must list at least one',
   );
-  instructions.forEach(({ mnemonic, pattern, effect, cycles = 1 }, index) => {
+  instructions.forEach((row: Partial<InstructionSpec & MeaningRow>, index) => {
+    const { mnemonic, pattern, effect, meaning, cycles = 1 } = row;
     check(typeof mnemonic === "string", `instruction ${index + 1} needs a "mnemonic"`);
     check(typeof pattern === "string", `"${mnemonic}" needs a "pattern"`);
-    check(typeof effect === "function", `"${mnemonic}" needs an "effect" function`);
+    if (hasMeanings(spec)) {
+      check(typeof meaning === "string", `"${mnemonic}" needs a "meaning", as the first row has`);
+    } else {
+      const orMeaning = index === 0 ? ', or a "meaning"' : ", as the first row has";
+      check(typeof effect === "function", `"${mnemonic}" needs an "effect" function${orMeaning}`);
+    }
     check(
       Number.isInteger(cycles) && cycles > 0,
       `"${mnemonic}" must take a whole number of cycles, from 1`,
@@ -71,33 +86,56 @@ function checkTable({ rows }: InstructionTable): void {
   }
 }
 
-/**
- * Makes a CPU from an instruction table with each instruction's effect. That is enough to
- * assemble, disassemble, run and test. Throws an error that names what is wrong with the spec.
- */
-export function defineCpu(spec: CpuSpec): Cpu {
-  checkShape(spec);
-  const { id, name = id, summary = "", credit = "", comment = "#", clockHertz, hardware } = spec;
-  const { step = 1, words = ADDRESSES / step, origin = 0 } = spec.memory ?? {};
+function checkSize(what: string, { words, step }: { words: number; step: number }): void {
   check(
     step === 1 || step === 2,
-    'memory\'s "step" must be 1 (word addresses) or 2 (byte addresses)',
+    `${what}'s "step" must be 1 (word addresses) or 2 (byte addresses)`,
   );
   check(
     Number.isInteger(words) && words > 0 && words * step <= ADDRESSES,
-    `memory must have 1 to ${ADDRESSES / step} words`,
+    `${what} must have 1 to ${ADDRESSES / step} words`,
   );
-  const memory = linearMemory({ words, step, origin });
+}
 
-  const declared = [...spec.registers, { name: "pc", role: "pc", reset: origin } as const];
+function memoryOf({ memory = {} }: Pick<MeaningSpec, "memory">): MemoryMap {
+  const { step = 1, words = ADDRESSES / step, origin = 0, bigEndian, data, externalWords } = memory;
+  checkSize("memory", { words, step });
+  if (data) checkSize("data memory", data);
+  return { ...linearMemory({ words, step, origin }), bigEndian, data, externalWords };
+}
+
+function contextOf(spec: MeaningSpec, registers: Register[], memory: MemoryMap): MeaningContext {
+  const { files, definitions, before, after, selfJump } = spec;
+  const pcSpan = memory.words * memory.step;
+  return { registers, memory, pcSpan, files, definitions, before, after, selfJump };
+}
+
+/**
+ * Makes a CPU from an instruction table with each instruction's meaning, or else its effect. That
+ * is enough to assemble, disassemble, run and test. Throws an error that names what is wrong with
+ * the spec: for meanings, an AggregateError of a `MeaningError` for each mistake.
+ */
+export function defineCpu(spec: CpuSpec | MeaningSpec): Cpu {
+  checkShape(spec);
+  const { id, name = id, summary = "", credit = "", comment = "#", clockHertz, hardware } = spec;
+  const memory = memoryOf(spec);
+
+  const declared = [...spec.registers, { name: "pc", role: "pc", reset: memory.origin } as const];
   const registers = declared.map(
     (each, slot): Register => (typeof each === "string" ? { name: each, slot } : { ...each, slot }),
   );
   const rows = spec.instructions.map((row) => ({ help: "", cycles: 1, ...row }));
-  const instructions = new InstructionTable({ operands: spec.operands, rows });
+  const context = hasMeanings(spec) ? contextOf(spec, registers, memory) : undefined;
+  const instructions = new InstructionTable({ operands: spec.operands, rows, context });
   checkTable(instructions);
+  const mistakes = instructions.meanings?.check() ?? [];
+  if (mistakes.length > 0) {
+    throw new AggregateError(mistakes, mistakes.map(({ message }) => message).join("\n"));
+  }
 
-  const runFast = effectEngine(instructions, spec.instructions, memory, registers.length - 1);
+  const runFast = hasMeanings(spec)
+    ? generatedEngine(instructions)
+    : effectEngine(instructions, spec.instructions, memory, registers.length - 1);
   return {
     id,
     name,

@@ -105,6 +105,7 @@ export function effectEngine(
       state.cycles += spec.cycles ?? 1;
     } while (
       mayRunOn(state, lastInstruction, lastCycle) &&
+      !slice.cutShort &&
       !slice.breakpoints[state.registers[pcSlot]]
     );
   };

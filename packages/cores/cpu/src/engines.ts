@@ -5,7 +5,7 @@ import type { Engine, MachineOptions } from "./machine-types.ts";
 import { type CpuState, NO_CLOCK } from "./state.ts";
 
 /**
- * After this many instructions, one is stepped by itself. Without calls that do not loop,
+ * After this many instructions on the cycle engine, one is stepped by itself. Without calls that do not loop,
  * V8 may never replace the slower code that it compiled in mid-loop: see docs/performance.md.
  */
 const INSTRUCTIONS_BETWEEN_STEPS = 6000;
@@ -37,14 +37,14 @@ export class Engines {
 
   /** Runs at least one instruction of the slice, and at most all of it. It uses `slice` up. */
   run(engine: Engine, slice: Slice): void {
-    const start = this.state.instructions;
-    const stepping = slice.instructions === 1 || this.sinceStep >= INSTRUCTIONS_BETWEEN_STEPS;
-    slice.instructions = Math.min(slice.instructions, stepping ? 1 : INSTRUCTIONS_BETWEEN_STEPS);
-
     if (engine === "fast") this.runFast(slice);
-    else if (stepping) this.cycle.stepInstruction();
-    else this.cycle.run(slice);
-    this.sinceStep = stepping ? 0 : (this.sinceStep + this.state.instructions - start) | 0;
+    else this.runCycles(slice);
+  }
+
+  /** Ends the slice under way with its present instruction. */
+  cutShort(slice: Slice): void {
+    slice.cutShort = true;
+    this.builtCycleEngine?.cutShort();
   }
 
   /** Call it before and after anything but the cycle engine changes the state. */
@@ -52,11 +52,23 @@ export class Engines {
     if (this.state.phase === IDLE) this.cpu.settle?.(this.state);
   }
 
+  private runCycles(slice: Slice): void {
+    const start = this.state.instructions;
+    const stepping = slice.instructions === 1 || this.sinceStep >= INSTRUCTIONS_BETWEEN_STEPS;
+    slice.instructions = Math.min(slice.instructions, stepping ? 1 : INSTRUCTIONS_BETWEEN_STEPS);
+    if (stepping) this.cycle.stepInstruction();
+    else this.cycle.run(slice);
+    this.sinceStep = stepping ? 0 : (this.sinceStep + this.state.instructions - start) | 0;
+  }
+
   private runFast(slice: Readonly<Slice>): void {
     this.settle();
-    this.cpu.runFast(this.state, slice, this.wiring.io);
     this.state.lastPhase = NO_CLOCK;
-    this.settle();
+    try {
+      this.cpu.runFast(this.state, slice, this.wiring.io);
+    } finally {
+      this.settle();
+    }
   }
 
   private buildCycleEngine(): CycleEngine {

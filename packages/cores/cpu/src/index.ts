@@ -1,7 +1,20 @@
+export {
+  LIMITS as MEANING_LIMITS,
+  MeaningError,
+  type MeaningProblem,
+  type Summary,
+  type Tuning,
+} from "@scrapyard/meaning";
 export type { BitPattern, Fields } from "./bit-pattern.ts";
 export { anyFlag, conditionTable, type FlagTest, noFlag } from "./conditions.ts";
 export { type Cpu, ILLEGAL_INSTRUCTION, type IoBus, type Slice } from "./cpu.ts";
-export type { CpuSpec, EffectContext, InstructionSpec } from "./cpu-spec.ts";
+export type {
+  CpuSpec,
+  EffectContext,
+  InstructionSpec,
+  MeaningRow,
+  MeaningSpec,
+} from "./cpu-spec.ts";
 export { defineCpu } from "./define-cpu.ts";
 export {
   activeWires,
@@ -11,6 +24,7 @@ export {
   type SignalCondition,
 } from "./diagram.ts";
 export { type Disassembly, disassemble, disassembleAt } from "./disassemble.ts";
+export { generatedEngine } from "./generated-engine.ts";
 export type { ClockReport, Datapath, Hardware, LoopingDatapath, Sequencer } from "./hardware.ts";
 export { type Instruction, type InstructionRow, InstructionTable } from "./instruction-table.ts";
 export { Machine } from "./machine.ts";
@@ -32,3 +46,4 @@ export {
   zeroRegister,
 } from "./registers.ts";
 export { type CpuState, mayRunOn } from "./state.ts";
+export type { MeaningContext } from "./table-meanings.ts";

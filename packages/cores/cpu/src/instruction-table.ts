@@ -1,5 +1,7 @@
+import type { Meanings, Summary } from "@scrapyard/meaning";
 import { BitPattern, type Fields } from "./bit-pattern.ts";
 import type { NamedOperand, Operand } from "./operand.ts";
+import { type MeaningContext, meaningsOf } from "./table-meanings.ts";
 
 /** One row of an instruction table. A mnemonic has a row for each way it can be written. */
 export interface InstructionRow {
@@ -14,7 +16,12 @@ export interface InstructionRow {
   readonly implied?: Fields;
   /** One line on what it does. */
   readonly help: string;
-  /** How many cycles it takes; in words where that varies. */
+  /** What it does, in the notation of `@scrapyard/meaning`. */
+  readonly meaning?: string;
+  /**
+   * How many cycles it takes; in words where that varies. Beside a meaning, write the number that
+   * the meaning adds to: the table's own row then has what comes of the two.
+   */
   readonly cycles: number | string;
 }
 
@@ -50,11 +57,21 @@ function prepare(row: InstructionRow, shared: Readonly<Record<string, Operand>>)
   return { ...row, syntax: row.syntax ?? "", operands, bits, usage };
 }
 
+/** A row whose count of cycles is worked out when it is first asked for. */
+function withCycles(row: Instruction, count: () => Instruction["cycles"]): Instruction {
+  let known: Instruction["cycles"] | undefined;
+  return Object.defineProperty({ ...row }, "cycles", { get: () => (known ??= count()) });
+}
+
 /** An ISA's one description of its instructions: for assembly, disassembly, editors and docs. */
 export class InstructionTable {
   readonly rows: readonly Instruction[];
   /** The operands that name registers, one for each set of names. */
   readonly registerOperands: readonly NamedOperand[];
+  /** Where the rows have meanings: what those share. */
+  readonly context: MeaningContext | undefined;
+  /** Where the rows have meanings: they, to check and to run. */
+  readonly meanings: Meanings | undefined;
   private readonly decodable: readonly Instruction[];
   private readonly byMnemonic = new Map<string, readonly Instruction[]>();
 
@@ -64,10 +81,18 @@ export class InstructionTable {
     rows: readonly InstructionRow[];
     /** Words that the hardware runs but the dialect can write only as data. They only decode. */
     unwritable?: readonly InstructionRow[];
+    /** With this, every row must have a meaning. None is read until it is needed. */
+    context?: MeaningContext;
   }) {
-    this.rows = table.rows.map((row) => prepare(row, table.operands));
-    const unwritable = (table.unwritable ?? []).map((row) => prepare(row, table.operands));
-    this.decodable = [...this.rows, ...unwritable];
+    const { rows, unwritable = [], context } = table;
+    const prepared = [...rows, ...unwritable].map((row) => prepare(row, table.operands));
+    const meanings = context && meaningsOf(context, prepared);
+    this.context = context;
+    this.meanings = meanings;
+    this.decodable = meanings
+      ? prepared.map((row, index) => withCycles(row, () => meanings.summarize(index).cycles))
+      : prepared;
+    this.rows = this.decodable.slice(0, rows.length);
     const registers = this.rows
       .flatMap(({ operands }) => Object.values(operands))
       .filter((operand): operand is NamedOperand => operand.kind === "register");
@@ -83,6 +108,16 @@ export class InstructionTable {
   /** The instruction that starts with this word, if it is legal. */
   decode(word: number): Instruction | undefined {
     return this.decodable.find(({ bits }) => bits.matches(word));
+  }
+
+  /**
+   * What a row reads and writes, and whether it can jump, halt, fault or touch memory. Given an
+   * instruction's words, it tells of just that instruction. Undefined without meanings.
+   */
+  summarize(row: Instruction, words?: readonly number[]): Summary | undefined {
+    const index = this.decodable.indexOf(row);
+    if (index < 0) throw new RangeError(`"${row.mnemonic}" is no row of this table`);
+    return this.meanings?.summarize(index, words);
   }
 
   /** The rows of a mnemonic, in any case. */

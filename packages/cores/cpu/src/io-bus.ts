@@ -21,3 +21,18 @@ export function overhearWrites(io: IoBus, hear: (address: number, value: number)
     },
   };
 }
+
+/** The same bus, with a listener that is called after each access. */
+export function afterEachAccess(io: IoBus, listen: () => void): IoBus {
+  return {
+    read: (address, cycle) => {
+      const value = io.read(address, cycle);
+      listen();
+      return value;
+    },
+    write: (address, value, cycle) => {
+      io.write(address, value, cycle);
+      listen();
+    },
+  };
+}

@@ -1,7 +1,8 @@
+import type { Tuning } from "@scrapyard/meaning";
 import type { IoBus } from "./cpu.ts";
 import type { CpuState } from "./state.ts";
 
-/** `cycle` runs the control unit and datapath; `fast` interprets. Their results are the same. */
+/** `cycle` runs the control unit and datapath; `fast` runs whole instructions. Their results are the same. */
 export type Engine = "cycle" | "fast";
 
 /** Why a run ended. */
@@ -19,6 +20,8 @@ export interface MachineOptions {
   readonly forceSignals?: Readonly<Record<string, number>> | undefined;
   /** Skip ahead while the CPU provably only spins. State and counts are the same either way. */
   readonly skipSpins?: boolean | undefined;
+  /** Which layers the fast engine may use: `{ tier: "interpreter" }` switches the translator off. */
+  readonly tuning?: Tuning | undefined;
 }
 
 /** How much further a run may go. What is left out is unlimited. */

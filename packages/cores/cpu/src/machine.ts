@@ -4,7 +4,7 @@ import { writeWord } from "@scrapyard/memory";
 import type { Cpu, Slice } from "./cpu.ts";
 import { Engines } from "./engines.ts";
 import type { ClockReport } from "./hardware.ts";
-import { externalRam, overhearWrites } from "./io-bus.ts";
+import { afterEachAccess, externalRam, overhearWrites } from "./io-bus.ts";
 import type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
 import type { Loadable } from "./memory-map.ts";
 import { type Register, readRegister, writeRegister } from "./registers.ts";
@@ -14,7 +14,7 @@ import { type CpuState, copyState, createState, NO_CLOCK } from "./state.ts";
 const ADDRESSES = 0x10000;
 const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
 /** Short enough to be counted in small integers. */
-const LONGEST_SLICE = 1 << 18;
+const LONGEST_SLICE = 1 << 20;
 
 /** A CPU in operation: its state, both engines, breakpoints, and the devices' scheduler. */
 export class Machine {
@@ -35,7 +35,12 @@ export class Machine {
     cycles: 0,
     breakpoints: NO_BREAKPOINTS,
     unguarded: true,
+    frozen: true,
+    cutShort: false,
+    tuning: undefined,
   };
+  /** The first booking, when the slice under way was measured. */
+  private dueAtStart = Number.POSITIVE_INFINITY;
   private breakpoints = NO_BREAKPOINTS;
 
   constructor(cpu: Cpu, options: MachineOptions = {}) {
@@ -49,9 +54,11 @@ export class Machine {
     this.skipper = options.skipSpins
       ? new SpinSkipper(this.state, pc.slot, (slice) => this.engines.run(this.engine, slice))
       : undefined;
-    const io = overhearWrites(options.io ?? externalRam(this.state), (address, value) =>
+    this.slice.tuning = options.tuning;
+    const overheard = overhearWrites(options.io ?? externalRam(this.state), (address, value) =>
       this.onIoWrite?.(address, value),
     );
+    const io = afterEachAccess(overheard, () => this.heedDevices());
     this.engines = new Engines(cpu, this.state, {
       io: this.skipper?.watch(io) ?? io,
       pcSlot: pc.slot,
@@ -137,6 +144,25 @@ export class Machine {
     this.engines.settle();
   }
 
+  /** The word that a load finds at an address: in the data memory, or else in main memory. */
+  readData(address: number): number {
+    const { data } = this.state;
+    return data ? data[this.dataIndexOf(address)] : this.readMemory(address);
+  }
+
+  /** Changes the word that {@link readData} reads. */
+  writeData(address: number, value: number): void {
+    const { state } = this;
+    if (!state.data) {
+      this.writeMemory(address, value);
+      return;
+    }
+    const data = { memory: state.data, writes: state.writes, lastWrite: 0 };
+    writeWord(data, this.dataIndexOf(address), value);
+    state.writes = data.writes;
+    state.lastWrite = state.memory.length + data.lastWrite;
+  }
+
   /** Replaces the breakpoints. */
   setBreakpoints(addresses: Iterable<number>): void {
     const list = [...addresses];
@@ -217,10 +243,24 @@ export class Machine {
         Math.ceil(Math.min(lastInstruction - state.instructions, LONGEST_SLICE)) | 0;
       slice.cycles = Math.ceil(Math.min(undisturbed, LONGEST_SLICE)) | 0;
       slice.breakpoints = breakpoints;
+      slice.cutShort = false;
+      this.dueAtStart = scheduler.nextDue;
       slice.unguarded = breakpoints === NO_BREAKPOINTS;
       if (this.skipper) this.skipper.run(slice);
       else this.engines.run(this.engine, slice);
     }
+  }
+
+  /** A device that has just booked an earlier time, or asked for an interrupt, must not wait. */
+  private heedDevices(): void {
+    if (this.scheduler.nextDue < this.dueAtStart || this.cpu.interruptPending?.(this.state)) {
+      this.engines.cutShort(this.slice);
+    }
+  }
+
+  private dataIndexOf(address: number): number {
+    const { words, step } = this.cpu.memory.data ?? this.cpu.memory;
+    return Math.floor((address & 0xffff) / step) % words;
   }
 
   private indexOf(address: number): number {

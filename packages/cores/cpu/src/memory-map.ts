@@ -1,3 +1,5 @@
+import type { MemoryDesign } from "@scrapyard/meaning";
+
 /** How a CPU's addresses relate to the words of its main memory. */
 export interface MemoryMap {
   /** How many words there are. */
@@ -10,6 +12,10 @@ export interface MemoryMap {
   readonly capacity: number;
   /** The size of a second address space, if there is one. */
   readonly externalWords?: number;
+  /** Where addresses count bytes: the even address is a word's high byte. */
+  readonly bigEndian?: boolean | undefined;
+  /** A separate memory for data, if there is one. Main memory then holds the instructions. */
+  readonly data?: MemoryDesign | undefined;
   /** The word that an address selects. */
   indexOf(address: number): number;
   /** The usual address of a word. */
@@ -18,15 +24,24 @@ export interface MemoryMap {
   advance(address: number, count: number): number;
 }
 
+/** The `indexOf` functions that are known to be plain arithmetic. */
+const linearIndices = new WeakSet<MemoryMap["indexOf"]>();
+
+export function isLinear({ indexOf }: MemoryMap): boolean {
+  return linearIndices.has(indexOf);
+}
+
 /** The map of a plain memory that starts at address 0 and repeats after its last word. */
 export function linearMemory(options: { words: number; step?: 1 | 2; origin?: number }): MemoryMap {
   const { words, step = 1, origin = 0 } = options;
+  const indexOf = (address: number): number => Math.floor(address / step) % words;
+  linearIndices.add(indexOf);
   return {
     words,
     step,
     origin,
     capacity: words - origin / step,
-    indexOf: (address) => Math.floor(address / step) % words,
+    indexOf,
     addressOf: (index) => index * step,
     advance: (address, count) => address + count * step,
   };

@@ -9,6 +9,12 @@ export interface Register {
   readonly help?: string;
   /** The width; 16 if left out. */
   readonly bits?: number;
+  /** For one that shares its slot: the place of its lowest bit there. */
+  readonly shift?: number;
+  /** Meanings that write to it change nothing, as for an input latch. */
+  readonly readOnly?: boolean;
+  /** The value that it is wired to, as for a zero register. Nothing can write to it. */
+  readonly constant?: number;
   /** The value after reset; 0 if left out. */
   readonly reset?: number;
   /** Where a front end shows it; among the general registers if left out. */
@@ -26,14 +32,19 @@ export function registerMaximum(register: Register): number {
 
 /** A register's value as a program would see it. */
 export function readRegister(state: CpuState, register: Register): number {
-  return register.read ? register.read(state) : state.registers[register.slot];
+  if (register.read) return register.read(state);
+  const word = state.registers[register.slot];
+  return register.shift === undefined ? word : (word >> register.shift) & registerMaximum(register);
 }
 
 /** Sets a register from outside, cutting the value to its width. */
 export function writeRegister(state: CpuState, register: Register, value: number): void {
-  const cut = value & registerMaximum(register);
+  const { slot, shift, constant } = register;
+  const mask = registerMaximum(register);
+  const cut = (constant ?? value) & mask;
   if (register.write) register.write(state, cut);
-  else state.registers[register.slot] = cut;
+  else if (shift === undefined) state.registers[slot] = cut;
+  else state.registers[slot] = (state.registers[slot] & ~(mask << shift)) | (cut << shift);
 }
 
 /** A one-bit flag that is kept, under `mask`, in a word of flags. */
@@ -43,6 +54,7 @@ export function flagRegister(name: string, slot: number, mask: number, help: str
     slot,
     help,
     bits: 1,
+    shift: 31 - Math.clz32(mask),
     role: "flag",
     read: ({ registers }) => Number((registers[slot] & mask) !== 0),
     write: ({ registers }, value) => {
@@ -53,7 +65,7 @@ export function flagRegister(name: string, slot: number, mask: number, help: str
 
 /** A register that is wired to 0. */
 export function zeroRegister(name: string, slot: number): Register {
-  return { name, slot, help: "Always 0; writes are ignored", write: () => {} };
+  return { name, slot, help: "Always 0; writes are ignored", constant: 0, write: () => {} };
 }
 
 /** The `pc` of a CPU that addresses bytes and has no bit 0 in it. */

@@ -30,6 +30,11 @@ export class ControlSequencer implements Sequencer {
     this.beginInstruction();
   }
 
+  /** Ends the run under way with its present instruction. */
+  cutShort(): void {
+    this.lastCycle = 0;
+  }
+
   /** Ends the next run after one clock, even in mid-instruction. */
   allowOneClock(): void {
     this.lastInstruction = 0;

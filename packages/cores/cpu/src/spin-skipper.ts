@@ -63,7 +63,7 @@ export class SpinSkipper {
     for (let probed = 0; probed < PROBE_INSTRUCTIONS && !spinning; probed++) {
       slice.instructions = 1;
       this.execute(slice);
-      if (!mayRunOn(state, lastInstruction, lastCycle)) return;
+      if (!mayRunOn(state, lastInstruction, lastCycle) || slice.cutShort) return;
       if (slice.breakpoints[state.registers[this.pcSlot]]) return;
       if (state.writes !== writes || this.deviceAccesses !== deviceAccesses) break;
       spinning = this.isBackAtStart();

@@ -10,6 +10,11 @@ import { writeRegister } from "./registers.ts";
 export interface CpuState extends Storage {
   /** A second address space; empty where the CPU has none. */
   readonly external: Uint16Array;
+  /**
+   * A separate data memory, only where the CPU has one. Writes to it count in `writes`, and
+   * `lastWrite` numbers its words on from the end of `memory`.
+   */
+  readonly data?: Uint16Array;
   /** What a program can see: registers, flags and I/O latches, by slot. */
   readonly registers: Uint16Array;
   /** Registers that exist only at clock level, such as IR. The fast engine leaves them stale. */
@@ -59,18 +64,21 @@ export function createState(cpu: Cpu, memoryWords: number = cpu.memory.words): C
     lastInputs: 0,
     startPc: 0,
     startCycle: 0,
+    ...(cpu.memory.data && { data: new Uint16Array(cpu.memory.data.words) }),
   };
   for (const register of cpu.registers) {
-    if (register.reset !== undefined) writeRegister(state, register, register.reset);
+    const reset = register.constant ?? register.reset;
+    if (reset !== undefined) writeRegister(state, register, reset);
   }
   return state;
 }
 
 /** Makes `target` equal to `source` in place, as the engines hold on to its arrays. */
 export function copyState(source: CpuState, target: CpuState): void {
-  const { memory, external, registers, latches, nets, ...scalars } = source;
+  const { memory, external, data, registers, latches, nets, ...scalars } = source;
   target.memory.set(memory);
   target.external.set(external);
+  if (data) target.data?.set(data);
   target.registers.set(registers);
   target.latches.set(latches);
   Object.assign(target.nets, nets);

@@ -1,6 +1,6 @@
 import { type Code, flatten, NEXT, operandsOf, type Statement } from "./code.ts";
-import { partsOf } from "./expression.ts";
 import type { Design } from "./design.ts";
+import { partsOf } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
 import { BUILT_IN_NAMES, checkRow, type Shared } from "./notation/checker.ts";
 import { parseDefinitions, parseStatements } from "./notation/parser.ts";

@@ -28,7 +28,7 @@ const MOST_COUNTS = 4;
 
 function describeCycles({ body, cycles }: Code): number | string {
   let isRange = false;
-  const halted: number[] = [];
+  const halted: number[][] = [];
   const tidy = (counts: number[]): number[] => {
     const sorted = [...new Set(counts)].sort((a, b) => a - b);
     isRange ||= sorted.length > MOST_COUNTS;
@@ -36,7 +36,7 @@ function describeCycles({ body, cycles }: Code): number | string {
   };
   const follow = (statements: Body, start: number[]): number[] =>
     statements.reduce((counts, statement) => {
-      if (statement.kind === "halt") halted.push(...counts);
+      if (statement.kind === "halt") halted.push(counts);
       if (statement.kind === "halt" || statement.kind === "fault") return [];
       if (statement.kind === "if") {
         return tidy([...follow(statement.yes, counts), ...follow(statement.no, counts)]);
@@ -46,7 +46,7 @@ function describeCycles({ body, cycles }: Code): number | string {
       isRange ||= max - min > 1;
       return tidy(counts.flatMap((count) => [count + min, count + max]));
     }, start);
-  const counts = tidy([...follow(body, [cycles]), ...halted]);
+  const counts = tidy([...follow(body, [cycles]), ...halted.flat()]);
   const last = counts.pop() ?? cycles;
   return counts.length === 0 ? last : `${counts.join(", ")} ${isRange ? "to" : "or"} ${last}`;
 }
@@ -59,10 +59,7 @@ export function summarize(code: Code, { cells }: Storage): Summary {
   const named = (indices: Expr[], writing: boolean): string[] =>
     cells
       .filter(({ writable }, cell) =>
-        indices.some(
-          (index) =>
-            index.min <= cell && cell <= index.max && (writable || !writing),
-        ),
+        indices.some((index) => index.min <= cell && cell <= index.max && (writable || !writing)),
       )
       .map(({ name }) => name);
   return {

@@ -11,7 +11,9 @@ import {
   seededRandom,
 } from "./random-machines.ts";
 
-const BOTH_ENGINES = [{ engine: "fast" }, { engine: "cycle" }];
+const EVALUATOR = { tuning: { tier: "evaluator" } };
+const INTERPRETER = { tuning: { tier: "interpreter", eager: true } };
+const BOTH_ENGINES = [INTERPRETER, { engine: "cycle" }];
 
 /** Runs random programs on two machines, each in its own way, and returns the first difference. */
 function firstDifference(cpu, { options, seeds, advance }) {
@@ -61,12 +63,14 @@ describe.each((await loadCatalogue()).map(({ cpu }) => [cpu.id, cpu]))("%s", (_i
 
   test("all 65,536 words run alike on both engines, and fault as illegal just where the table has no row", () => {
     const random = seededRandom(1);
-    const machines = BOTH_ENGINES.map((options) => new Machine(cpu, options));
+    const machines = [{ engine: "cycle" }, EVALUATOR, INTERPRETER].map(
+      (options) => new Machine(cpu, options),
+    );
     const reset = machines[0].registers();
     const general = cpu.registers.filter(({ role }) => role === undefined).slice(0, 16);
     const wrong = [];
     for (let word = 0; word <= 0xffff; word++) {
-      const [fast, cycle] = machines.map((machine) => machine.state);
+      const [cycle, ...others] = machines.map((machine) => machine.state);
       const changed = general[random(general.length)].name;
       const registers = { pc: reset.pc, [changed]: word % 3 ? random(0x10000) : reset[changed] };
       for (const machine of machines) {
@@ -80,14 +84,15 @@ describe.each((await loadCatalogue()).map(({ cpu }) => [cpu.id, cpu]))("%s", (_i
         machine.stepInstruction();
         cpu.settle?.(machine.state);
       }
-      const same =
+      const agrees = (fast) =>
         ["instructions", "cycles", "halted", "fault", "writes", "lastWrite"].every(
           (key) => fast[key] === cycle[key],
         ) &&
         fast.memory[fast.lastWrite] === cycle.memory[cycle.lastWrite] &&
         fast.registers.every((value, slot) => value === cycle.registers[slot]);
       const illegal = cpu.instructions.decode(word) === undefined;
-      if (!same || illegal !== (fast.fault === ILLEGAL_INSTRUCTION)) wrong.push(word.toString(16));
+      if (!others.every(agrees) || illegal !== (cycle.fault === ILLEGAL_INSTRUCTION))
+        wrong.push(word.toString(16));
     }
     expect(wrong.slice(0, 8)).toEqual([]);
   });

@@ -99,7 +99,11 @@ export class Evaluator {
 }
 
 /** Whether nothing but the counts stands in the way of another instruction. */
-export function mayGoOn({ state, registers }: Frame, allowance: Allowance, pcSlot: number): boolean {
+export function mayGoOn(
+  { state, registers }: Frame,
+  allowance: Allowance,
+  pcSlot: number,
+): boolean {
   return (
     !state.halted &&
     state.fault === undefined &&

@@ -76,7 +76,8 @@ export class Frame {
   changedAnything(): boolean {
     const { journal } = this;
     const original = new Map<number, number>();
-    for (let at = this.journalLength - 2; at >= 0; at -= 2) original.set(journal[at], journal[at + 1]);
+    for (let at = this.journalLength - 2; at >= 0; at -= 2)
+      original.set(journal[at], journal[at + 1]);
     const now = (place: number): number => (place < 0 ? this.registers[~place] : this.load(place));
     return this.usedBus || [...original].some(([place, value]) => now(place) !== value);
   }

@@ -127,7 +127,7 @@ class Checker {
     if (term.kind === "name" && term.at.text === "cycles") {
       if (at.text !== "+=") fail(at, 'cycles can only be added to, as in "cycles += 1"');
       const more = this.value(value);
-      if (more.max < 0 || more.min > LIMITS.cycles)
+      if (!isConstant(this.words[0]) && (more.max < 0 || more.min > LIMITS.cycles))
         fail(value.at, `add 0 to ${LIMITS.cycles} cycles`);
       builder.add({ kind: "cycles", value: by(more, "&", LIMITS.cycles) });
       return;
@@ -208,7 +208,8 @@ class Checker {
     const cell = storage.cellsByName.get(text);
     const isDefined = shared.definitions.has(text);
     if (Object.hasOwn(row.fields, text)) {
-      if (cell === undefined && !isDefined) return readOnly(fieldValue(row.fields[text], this.words));
+      if (cell === undefined && !isDefined)
+        return readOnly(fieldValue(row.fields[text], this.words));
       const other = isDefined ? "a definition" : "a register";
       fail(at, `"${text}" is both a field and ${other}; give the field another letter`);
     }
@@ -241,17 +242,20 @@ class Checker {
     if (clock) fail(clock.at, "only IO takes a second index");
     const file = storage.files.get(name);
     if (file) {
-      if (index.kind === "number") this.knownValue(index, `an index of ${name}`, 0, file.length - 1);
+      if (index.kind === "number")
+        this.knownValue(index, `an index of ${name}`, 0, file.length - 1);
       return targets.fileEntry(file, this.value(index));
     }
     const [, memory, byte] = MEMORY.exec(name) ?? [];
     if (memory) {
       const space = memory === "M" ? storage.data : storage.code;
-      if (byte && space.step !== 2) fail(at, `"${name}" needs a memory whose addresses count bytes`);
+      if (byte && space.step !== 2)
+        fail(at, `"${name}" needs a memory whose addresses count bytes`);
       const address = this.value(index);
       return byte ? targets.byte(space, address) : targets.word(space, address);
     }
-    if (base.kind === "list") return readOnly(this.pick(base.items, builder.keep(this.value(index))));
+    if (base.kind === "list")
+      return readOnly(this.pick(base.items, builder.keep(this.value(index))));
     const whole = this.settledTarget(base);
     return bitsOf(whole, builder.keep(this.value(index)), 1);
   }

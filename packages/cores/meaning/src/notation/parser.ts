@@ -213,7 +213,8 @@ class Parser {
       const { at } = base;
       const index = this.expression();
       if (this.accept(":")) base = { kind: "slice", at, base, high: index, low: this.expression() };
-      else if (this.accept(",")) base = { kind: "index", at, base, index, clock: this.expression() };
+      else if (this.accept(","))
+        base = { kind: "index", at, base, index, clock: this.expression() };
       else base = { kind: "index", at, base, index };
       this.expect("]");
     }
@@ -228,7 +229,9 @@ class Parser {
     if (this.accept("[")) return { kind: "list", at, items: this.list("]", item) };
     if (at.kind !== "name" || KEYWORDS.has(at.text)) this.expected("a value");
     this.take();
-    return this.accept("(") ? { kind: "call", at, args: this.list(")", item) } : { kind: "name", at };
+    return this.accept("(")
+      ? { kind: "call", at, args: this.list(")", item) }
+      : { kind: "name", at };
   }
 }
 

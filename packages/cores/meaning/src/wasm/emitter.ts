@@ -185,7 +185,9 @@ export class Emitter {
     this.push(index).element(area);
     this.push(value).store(area);
     if (place === "cell") return;
-    this.push(by(index, ">>", PAGE_BITS)).constant(1).store(AREA.dirty);
+    this.push(by(index, ">>", PAGE_BITS))
+      .constant(1)
+      .store(AREA.dirty);
     this.push(index).set(control.lastWrite);
     out.increase(control.writes, 1);
   }

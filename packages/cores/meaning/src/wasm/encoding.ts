@@ -177,7 +177,9 @@ export function compile(functions: readonly FunctionWriter[]): WebAssembly.Modul
 
 /** A module's functions, in order, working on this memory. */
 export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Exported[] {
-  return Object.values(new WebAssembly.Instance(module, { host: { memory } }).exports) as Exported[];
+  return Object.values(
+    new WebAssembly.Instance(module, { host: { memory } }).exports,
+  ) as Exported[];
 }
 
 let allowed: boolean | undefined;

@@ -78,7 +78,8 @@ class Tracer {
     for (const statement of body) {
       const of = (expr: Expr): Expr => this.evaluate(expr, guard);
       if (statement.kind === "set") this.locals[statement.local] = of(statement.value);
-      else if (statement.kind === "cycles") this.cycles = binary("+", this.cycles, of(statement.value));
+      else if (statement.kind === "cycles")
+        this.cycles = binary("+", this.cycles, of(statement.value));
       else if (statement.kind === "write") {
         const { place, index, value } = statement;
         this.writes.push({ guard, place, index: of(index), value: of(value) });

@@ -48,7 +48,10 @@ export class Workspace {
     }
   }
 
-  view<View>(kind: new (buffer: ArrayBuffer, offset: number, length: number) => View, area: Area): View {
+  view<View>(
+    kind: new (buffer: ArrayBuffer, offset: number, length: number) => View,
+    area: Area,
+  ): View {
     return new kind(this.wasmMemory.buffer, area.offset, area.length);
   }
 
