@@ -42,13 +42,20 @@ function registers({ cpu }: System): string {
 }
 
 function instructions({ cpu }: System): string {
-  const rows = cpu.instructions.rows.map(({ usage, pattern, help, cycles }) => [
+  const rows = cpu.instructions.rows.map(({ usage, pattern, help, meaning, cycles }) => [
     code(usage),
     code(pattern),
     help,
+    meaning ? code(meaning) : "",
     cycles,
   ]);
-  return table(["Assembly", "Bits", "Effect", "Cycles"], rows);
+  const shared = cpu.instructions.sharedMeaning;
+  const notation =
+    "The meanings are in [the notation](../meanings.md) from which the fast engine is generated.";
+  return [
+    table(["Assembly", "Bits", "Effect", "Meaning", "Cycles"], rows),
+    shared ? `${notation} They share:\n\n\`\`\`text\n${shared}\n\`\`\`` : notation,
+  ].join("\n\n");
 }
 
 function controlOf({ cpu }: System): ControlDeclaration {

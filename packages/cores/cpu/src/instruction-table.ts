@@ -105,6 +105,18 @@ export class InstructionTable {
     for (const { mnemonic } of this.rows) this.byMnemonic.set(mnemonic, this.forms(mnemonic));
   }
 
+  /** What the rows' meanings share, as text for a manual. It is empty if they share nothing. */
+  get sharedMeaning(): string {
+    const { definitions = "", before, after } = this.context ?? {};
+    return [
+      definitions.trim(),
+      before && `# Before every instruction:\n${before.trim()}`,
+      after && `# After every instruction:\n${after.trim()}`,
+    ]
+      .filter(Boolean)
+      .join("\n");
+  }
+
   /** The instruction that starts with this word, if it is legal. */
   decode(word: number): Instruction | undefined {
     return this.decodable.find(({ bits }) => bits.matches(word));

@@ -1,11 +1,14 @@
 import { tableAssembler } from "@scrapyard/asm";
-import { type Cpu, type CpuSpec, defineCpu } from "@scrapyard/cpu";
+import { type Cpu, type CpuSpec, defineCpu, type MeaningSpec } from "@scrapyard/cpu";
 import { latchBoard } from "./board.ts";
 import type { System } from "./system.ts";
 
 /** A CPU, or a CPU with whichever parts of a {@link System} it has of its own. */
 export type SystemSpec =
-  Cpu | CpuSpec | (Partial<Omit<System, "cpu">> & { readonly cpu: Cpu | CpuSpec });
+  | Cpu
+  | CpuSpec
+  | MeaningSpec
+  | (Partial<Omit<System, "cpu">> & { readonly cpu: Cpu | CpuSpec | MeaningSpec });
 
 /**
  * Makes a whole system of a new CPU. What it lacks comes from its declarations: an assembler from
