@@ -33,7 +33,8 @@ describe("a program with no halt", () => {
   test("prints each console line once, although the end of a long run is replayed", () => {
     const source = "cpy $t0 900\nspin: sub $t0 1\nbne $t0 $z0 spin\npsh $t0\nsudo 10\n";
     const { run } = workspace({ "late.asm": source });
-    const { stdout } = run("run late.asm --isa schwap --kernel");
+    const { stdout, stderr } = run("run late.asm --isa schwap --kernel");
+    expect(stderr).toContain('late.asm:5: the run left the program after "sudo 10"');
     expect(stdout).toMatch(/^0000\t0000\t0000\t0000\n\nLeft the program/);
     expect(run("run late.asm --isa schwap").stderr).toContain("give --kernel");
   });
@@ -77,4 +78,10 @@ test.each([
 ])("%s is exit 2, with the cause", (flags, message) => {
   const result = workspace(FILES).run(`run sum.asm --isa scrap ${flags}`);
   expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("a fault in data that the program stored after its end says how to halt", () => {
+  const source = "li 0xffff r1\nli end r2\nstor r1 r2\nend:\n";
+  const { stderr } = workspace({ "a.asm": source }).run("run a.asm --isa scrap");
+  expect(stderr).toMatch(/illegal-instruction.*it may be data.*halts with "halt"/s);
 });

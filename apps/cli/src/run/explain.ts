@@ -47,17 +47,26 @@ function kernelHint({ system: { kernel }, flags }: Mishap): string {
 export function explainFault(mishap: Mishap): string {
   const { machine, opened } = mishap;
   const { pc, state } = machine;
-  const place = sourceOf(mishap, pc)?.place ?? opened.name;
+  const source = sourceOf(mishap, pc);
+  const place = source?.place ?? opened.name;
+  const isOutside = opened.program && !source;
   return [
     `${place}: ${state.fault} fault at 0x${hexWord(pc)}: ${disassembleAt(machine, pc).text}`,
     ...lastInstructions(mishap),
+    ...(isOutside
+      ? [`No line of the source made that word; it may be data. ${howToHalt(mishap.system)}`]
+      : []),
   ].join("\n");
 }
 
 /** Names the last line that ran, and says how this CPU halts. */
 export function explainLeaving(mishap: Mishap): string {
   const { machine, opened, recent, system } = mishap;
-  const source = recent.map(({ address }) => sourceOf(mishap, address)).findLast(Boolean);
+  // A kernel returns to the word after its call, which may be too long ago to be among the recent.
+  const caller = mishap.flags.kernel
+    ? sourceOf(mishap, machine.cpu.memory.advance(machine.pc, -1))
+    : undefined;
+  const source = recent.map(({ address }) => sourceOf(mishap, address)).findLast(Boolean) ?? caller;
   const last = recent.at(-1);
   const after = source
     ? `"${source.code}"`

@@ -54,8 +54,9 @@ function readBinaryDigits(digits: Digits, extension: string): Reading {
     return ["memb", !digits.have(16) && TAKEN_FOR_BINARY];
   }
   if (isNamedHex || !/1\S/.test(code)) return ["memh"];
-  const isOneALine = digits.have(4) && !/\S[ \t]+\S/.test(code);
-  if (isOneALine || LIST_EXTENSIONS.includes(extension)) return ["memh", HEX_NOT_BINARY];
+  // What comes through a pipe in just the form that we write is most likely ours.
+  const isOurs = extension === "" && digits.have(4) && !/\S[ \t]+\S/.test(code);
+  if (isOurs || LIST_EXTENSIONS.includes(extension)) return ["memh", HEX_NOT_BINARY];
   throw new ImageError("this file can be read two ways: its digits may be hex or binary", [
     "memh",
     "memb",

@@ -58,7 +58,7 @@ test.each([
   ["a.txt", "0001 0010 0011 0100", [0x1234], /for binary.*--from memh/],
   ["a.hex", "0001 0010 0011 0100", [1, 0x10, 0x11, 0x100], /for hex.*--from memb/],
   ["a.txt", "@1 10000", [GAP, 16], /for binary.*--from memh/],
-  ["a.txt", "0001\n0010", [1, 0x10], /for hex.*--from memb/],
+  ["<stdin>", "0001\n0010", [1, 0x10], /for hex.*--from memb/],
   ["a.dat", "0001\n0010", [1, 0x10], /for hex.*--from memb/],
   ["a.txt", "5\n12\n100", [5, 0x12, 0x100], /for hex.*--from decimal/],
   ["a.txt", "5, 12, 100", [5, 0x12, 0x100], /for hex.*--from decimal/],
