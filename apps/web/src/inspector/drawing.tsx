@@ -1,29 +1,30 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Point, Route, Size } from "./layout/graph.ts";
+import { around, type Point, type Size } from "./layout/geometry.ts";
 import { Scroller } from "./scroller.tsx";
-import { roundedPath } from "./svg.ts";
+import { FONT, pathThrough } from "./svg.ts";
 
 const ZOOM_STEP = 1.3;
 const ZOOMS = { least: 0.4, most: 4 };
-/** A drawing that is fitted to its pane stays within these scales, and scrolls if it must. */
-const FITTED = { least: 0.55, most: 1.8 };
+const LARGEST_FIT = 2.2;
 
 interface DrawingProps {
   readonly label: string;
   readonly size: Size;
+  /** Fitting goes no smaller than this, so that the text stays readable; the drawing then scrolls. */
+  readonly leastScale?: number;
   readonly caption: ComponentChildren;
   readonly children: ComponentChildren;
 }
 
 /** An SVG drawing that fits its pane until it is zoomed. */
-export function ZoomableDrawing({ label, size, caption, children }: DrawingProps) {
+export function ZoomableDrawing({ label, size, leastScale = 1, caption, children }: DrawingProps) {
   const [zoom, setZoom] = useState<number>();
   const zoomBy = (factor: number) => (event: { currentTarget: Element }) => {
     const shown = event.currentTarget.closest(".drawing")?.querySelector("svg")?.getScreenCTM();
     setZoom(Math.min(ZOOMS.most, Math.max(ZOOMS.least, (shown?.a ?? 1) * factor)));
   };
-  const [least, most] = zoom ? [zoom, zoom] : [FITTED.least, FITTED.most];
+  const [least, most] = zoom ? [zoom, zoom] : [leastScale, LARGEST_FIT];
   const style = {
     minWidth: `${size.width * least}px`,
     maxWidth: `${size.width * most}px`,
@@ -36,6 +37,7 @@ export function ZoomableDrawing({ label, size, caption, children }: DrawingProps
           role="img"
           aria-label={label}
           viewBox={`0 0 ${size.width} ${size.height}`}
+          font-size={FONT}
           style={style}
         >
           {children}
@@ -57,58 +59,35 @@ export function ZoomableDrawing({ label, size, caption, children }: DrawingProps
   );
 }
 
-/** Lines of text, centred on a point. */
-export function Lines(props: { at: Point; lines: readonly string[]; fontSize: number }) {
-  const { at, lines, fontSize } = props;
-  return (
-    <>
-      {lines.map((line, index) => (
-        <text
-          key={index}
-          x={at.x}
-          y={at.y + (index - (lines.length - 1) / 2) * lineHeight(fontSize)}
-          font-size={fontSize}
-        >
-          {line}
-        </text>
-      ))}
-    </>
-  );
-}
-
-export function lineHeight(fontSize: number): number {
-  return Math.ceil(fontSize * 1.25);
-}
-
 export interface ArrowProps {
-  readonly route: Route;
+  readonly points: readonly Point[];
+  readonly junctions: readonly Point[];
   readonly lit: boolean;
   readonly title: string;
-  readonly lines: readonly string[];
+  /** A path for its tip, pointing right and ending at the origin. */
+  readonly head?: string | undefined;
 }
 
-export const LABEL_FONT = 13;
-
-function Arrow({ route, lit, title, lines }: ArrowProps) {
-  const { points, label } = route;
-  const tip = points[points.length - 1];
+function Arrow({ points, junctions, lit, title, head = "M0 0l-7 -3.2v6.4z" }: ArrowProps) {
+  const [tip, before] = points.toReversed();
+  const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
+  // The line stops within the head, so that the tip stays sharp.
+  const line = pathThrough(
+    points.with(-1, { x: tip.x - 4 * Math.cos(angle), y: tip.y - 4 * Math.sin(angle) }),
+  );
   return (
     <g class={lit ? "arrow lit" : "arrow"}>
       <title>{title}</title>
-      <path class="line" d={roundedPath(points.with(-1, { x: tip.x - 4, y: tip.y }))} />
-      <path class="head" d={`M${tip.x} ${tip.y}l-7 -3.5v7z`} />
-      {label && (
-        <>
-          <rect
-            x={label.x - label.width / 2}
-            y={label.y - label.height / 2}
-            width={label.width}
-            height={label.height}
-            rx={4}
-          />
-          <Lines at={label} lines={lines} fontSize={LABEL_FONT} />
-        </>
-      )}
+      <path class="reach" d={line} />
+      <path class="line" d={line} />
+      <path
+        class="head"
+        d={head}
+        transform={`translate(${tip.x} ${tip.y}) rotate(${(angle * 180) / Math.PI})`}
+      />
+      {junctions.map(({ x, y }) => (
+        <circle key={`${x} ${y}`} class="junction" cx={x} cy={y} r={2.6} />
+      ))}
     </g>
   );
 }
@@ -122,5 +101,22 @@ export function Arrows({ arrows }: { arrows: readonly ArrowProps[] }) {
       <g>{layer(false)}</g>
       <g>{layer(true)}</g>
     </>
+  );
+}
+
+/** Words on a plate, which hides any line beneath them. */
+export function Plate(props: {
+  at: Point;
+  size: Size;
+  class: string;
+  title?: string;
+  children: ComponentChildren;
+}) {
+  return (
+    <g class={`plate ${props.class}`}>
+      {props.title && <title>{props.title}</title>}
+      <rect {...around(props.at, props.size)} rx={3} />
+      {props.children}
+    </g>
   );
 }

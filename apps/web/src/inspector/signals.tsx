@@ -1,10 +1,14 @@
-import type { ClockReport } from "@scrapyard/cpu";
+import { hexWord } from "@scrapyard/core-bus";
 import type { ControlDeclaration, SignalDeclaration } from "@scrapyard/fsm-control";
+import type { MachineView } from "@scrapyard/machines/debugger";
 import { Scroller } from "./scroller.tsx";
 
 /** A signal's value in words where it has them, and in hex where it is wide. */
 export function describeSignal({ values, bits = 1 }: SignalDeclaration, value: number): string {
-  return values?.[value] ?? (bits > 5 && value > 9 ? `0x${value.toString(16)}` : String(value));
+  const words = values?.[value];
+  // A bare "2" would be taken for the multiplexer's input 2.
+  if (words !== undefined) return /^\d+$/.test(words) ? `constant ${words}` : words;
+  return bits > 5 && value > 9 ? `0x${value.toString(16)}` : String(value);
 }
 
 export function isRaised({ idle = 0 }: SignalDeclaration, value: number): boolean {
@@ -13,11 +17,12 @@ export function isRaised({ idle = 0 }: SignalDeclaration, value: number): boolea
 
 interface Props {
   readonly control: ControlDeclaration;
-  readonly clock: ClockReport | undefined;
+  readonly view: MachineView;
 }
 
-/** The state of the last clock, what it is for, and the signals that it raised. */
-export function ClockSummary({ control, clock }: Props) {
+/** The instruction and the state of the last clock, what it is for, and the signals that it raised. */
+export function ClockSummary({ control, view: { clock, clocked } }: Props) {
+  const isInterrupt = control.preempt?.some(({ start }) => start === clock?.state);
   const raised = Object.entries(control.signals).filter(
     ([name, signal]) => clock && isRaised(signal, clock.signals[name]),
   );
@@ -27,6 +32,11 @@ export function ClockSummary({ control, clock }: Props) {
         {clock ? (
           <>
             <p>
+              {clocked && !isInterrupt && (
+                <code class="clocked" title="The instruction that this clock was spent on">
+                  {hexWord(clocked.pc)} {clocked.instruction}
+                </code>
+              )}{" "}
               <strong>{clock.state}</strong> {control.states[clock.state].help}
             </p>
             <ul aria-label="Raised signals">

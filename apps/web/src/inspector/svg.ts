@@ -1,12 +1,22 @@
-import type { Point } from "./layout/graph.ts";
+import type { Point, Size } from "./layout/geometry.ts";
 
 /** Diagrams are set in a monospace font, so that text can be measured without a page. */
 const CHARACTER_WIDTH = 0.61;
-const BEND_RADIUS = 5;
+/** The size of a diagram's text. A diagram is never fitted so small that its text is smaller. */
+export const FONT = 11;
+export const LINE_HEIGHT = 12;
 
 export function textWidth(text: string, fontSize: number): number {
   return Math.ceil(text.length * fontSize * CHARACTER_WIDTH);
 }
+
+/** The room that one line of a diagram's text takes. */
+export function labelSize(text: string): Size {
+  return { width: textWidth(text, FONT) + 1, height: LINE_HEIGHT };
+}
+
+/** The room that is kept for a value. */
+export const VALUE_SIZE: Size = labelSize("-32768");
 
 /** Breaks text at spaces into lines of about `width` characters. */
 export function wrap(text: string, width: number): string[] {
@@ -20,20 +30,7 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-function towards(from: Point, to: Point): string {
-  const distance = Math.hypot(to.x - from.x, to.y - from.y);
-  const share = Math.min(BEND_RADIUS / distance, 0.5);
-  return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
-}
-
-/** An SVG path through points, with rounded corners. */
-export function roundedPath(points: readonly Point[]): string {
-  return points
-    .map((point, index) => {
-      const at = `${point.x} ${point.y}`;
-      if (index === 0) return `M${at}`;
-      if (index === points.length - 1) return `L${at}`;
-      return `L${towards(point, points[index - 1])}Q${at} ${towards(point, points[index + 1])}`;
-    })
-    .join("");
+/** An SVG path through points. */
+export function pathThrough(points: readonly Point[]): string {
+  return `M${points.map(({ x, y }) => `${x} ${y}`).join("L")}`;
 }

@@ -25,17 +25,37 @@ async function expectExampleToRun(bench, { assembler, examples: [example], creat
 
 async function expectCleanDiagrams({ page, tab }, { diagram, control }) {
   const boxes = Object.keys(diagram.nodes).length;
-  expect(await page.evaluate(findFlaws)).toEqual({ boxes, flaws: [] });
+  for (const radix of ["binary", "signed"]) {
+    await page.getByLabel("Show numbers as").selectOption(radix);
+    const scrolls = radix === "binary";
+    await eventually(() => page.evaluate(findFlaws)).toEqual({ boxes, scrolls, flaws: [] });
+  }
   await tab("Control unit");
   await page.locator(".state.lit").waitFor();
-  expect(await page.evaluate(findFlaws)).toEqual({ boxes: control.states.length + 1, flaws: [] });
+  const states = control.states.length + 1;
+  expect(await page.evaluate(findFlaws)).toEqual({ boxes: states, scrolls: false, flaws: [] });
 }
 
 test.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
-  "%s opens on an example that runs and steps back, in diagrams where nothing overlaps",
+  "%s opens on an example that runs and steps back, in diagrams that can be read on a laptop",
   async (isa, system) => {
-    const bench = await openWorkbench(site, isa, { viewport: { width: 1920, height: 1080 } });
+    const bench = await openWorkbench(site, isa, { viewport: { width: 1366, height: 768 } });
     await expectExampleToRun(bench, system);
     await expectCleanDiagrams(bench, system.cpu.hardware);
   },
 );
+
+test("the datapath names the instruction that it lights, and follows the radix", async () => {
+  const { page, write, move } = await openWorkbench(site, "scrap");
+  await write("movi 1 r1\nsubi 3 r1\nhalt\n");
+  await move("Step instruction");
+  await move("Step instruction");
+  expect(await page.locator(".clocked").textContent()).toBe("0001 subi 3 r1");
+  const result = page.locator(".plate.lit", { hasText: "resultBus" }).locator(".reading");
+  const readings = { hex: "fffe", signed: "-2", unsigned: "65534", binary: "1111111111111110" };
+  for (const [radix, text] of Object.entries(readings)) {
+    await page.getByLabel("Show numbers as").selectOption(radix);
+    await eventually(() => result.textContent()).toBe(text);
+  }
+  expect(await page.locator(".signal.raised text").allTextContents()).toContain("immEn");
+});

@@ -1,60 +1,30 @@
-/** Runs in the page: what is wrong with the drawing that is showing. */
+/** Runs in the page: what is wrong with the text of the drawing, in the browser's own font. */
 export function findFlaws() {
   const svg = document.querySelector(".drawing svg");
-  const all = (selector) => [...svg.querySelectorAll(selector)];
-  const areaOf = (element) => element.getBoundingClientRect();
+  const scale = svg.getScreenCTM().a;
+  const texts = [...svg.querySelectorAll("text")].map((element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const size = Number.parseFloat(getComputedStyle(element).fontSize) * scale;
+    // A line's box is taller than its letters.
+    const middle = (top + bottom) / 2;
+    return { element, size, left, right, top: middle - 0.45 * size, bottom: middle + 0.45 * size };
+  });
   const meet = (a, b) =>
-    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
-  const solids = all(".shape, .arrow rect").map((element) => ({
-    owner: element.parentElement,
-    area: areaOf(element),
-  }));
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   const flaws = [];
-  for (const { owner, area } of solids) {
-    const name = owner.textContent;
-    if (solids.some((other) => other.owner !== owner && meet(other.area, area)))
-      flaws.push(`${name} overlaps`);
-    for (const text of owner.querySelectorAll("text")) {
-      const { left, right, top, bottom } = areaOf(text);
-      const spill = Math.max(
-        area.left - left,
-        right - area.right,
-        area.top - top,
-        bottom - area.bottom,
-      );
-      if (spill > 1.5) flaws.push(`the text of ${name} spills out`);
-    }
+  for (const text of texts) {
+    const name = text.element.textContent;
+    if (text.size < 10.999) flaws.push(`${name} is ${text.size} px high`);
+    const other = texts.find((each) => each !== text && meet(each, text));
+    if (other) flaws.push(`${name} overlaps ${other.element.textContent}`);
+    const holder = text.element.closest(".plate, .box:not(.box-bus, .box-constant)");
+    const { left, right } = (holder?.querySelector("rect, .shape") ?? svg).getBoundingClientRect();
+    if (text.left < left - 1 || text.right > right + 1) flaws.push(`${name} spills out`);
   }
-  // Asking the browser for a point of a path is slow, so each wire is sampled once.
-  const STEP = 2;
-  const passers = new Map();
-  for (const line of all(".line")) {
-    const name = line.parentElement.textContent;
-    const others = solids.filter(({ owner }) => owner !== line.parentElement);
-    const toScreen = line.getScreenCTM();
-    const points = Array.from({ length: Math.ceil(line.getTotalLength() / STEP) + 1 }, (_, index) =>
-      line.getPointAtLength(index * STEP),
-    );
-    const solidAt = (point, reach = 0) => {
-      const { x, y } = point.matrixTransform(toScreen);
-      const near = { left: x - reach, right: x + reach, top: y, bottom: y };
-      return others.find(({ area }) => meet(area, near));
-    };
-    const ends = [points[0], points.at(-1)];
-    if (!ends.every((end) => solidAt(end, 6 * toScreen.a))) flaws.push(`${name} has a loose end`);
-
-    const [start, end] = ends.map(({ x, y }) => `${x} ${y}`);
-    let shared = 0;
-    for (const point of points.slice(2, -1)) {
-      const hit = solidAt(point);
-      if (hit) flaws.push(`${name} runs through ${hit.owner.textContent}`);
-      // Wires may run as one only if they have an end in common.
-      const place = `${Math.round(point.x / STEP)} ${Math.round(point.y / STEP)}`;
-      const earlier = passers.get(place) ?? [];
-      shared = earlier.some((wire) => wire.start !== start && wire.end !== end) ? shared + STEP : 0;
-      if (shared > 12) flaws.push(`${name} runs along another wire`);
-      passers.set(place, [...earlier, { start, end }]);
-    }
-  }
-  return { boxes: all(".shape").length, flaws: [...new Set(flaws)] };
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = svg.parentElement;
+  return {
+    boxes: svg.querySelectorAll(".shape").length,
+    scrolls: scrollWidth > clientWidth || scrollHeight > clientHeight,
+    flaws,
+  };
 }

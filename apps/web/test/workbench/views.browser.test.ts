@@ -52,7 +52,7 @@ test("the diagrams and the waveform show what the last clock did", async () => {
   const { page, write, move, tab } = await openWorkbench(site);
   await write("movi 0x2a r1\nhalt\n");
   await move("Step instruction");
-  const lit = await page.locator(".arrow.lit").allTextContents();
+  const lit = await page.locator(".plate.lit").allTextContents();
   expect(lit).toContain("resultBus002a");
   expect(lit.join()).not.toContain("dataBus");
   expect(await page.getByRole("list", { name: "Raised signals" }).textContent()).toContain(

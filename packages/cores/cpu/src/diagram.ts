@@ -10,6 +10,15 @@ export interface DiagramNode {
   readonly kind: "register" | "memory" | "port" | "mux" | "bus" | "alu" | "logic";
   /** The latch or register whose value the box shows. */
   readonly shows?: string;
+  /**
+   * The signals that steer it, or nets where the datapath steers itself. A multiplexer's inputs are
+   * numbered by the first. If left out, they are the signals in the `when` of the wires into it.
+   */
+  readonly steeredBy?: readonly string[];
+  /** Where it is drawn: see {@link Diagram}. */
+  readonly box?: readonly [left: number, top: number, width: number, height: number];
+  /** Where the names of `steeredBy` stand, if not above it. A point is the centre of the first. */
+  readonly steeredAt?: "below" | readonly [x: number, y: number];
 }
 
 /** Holds when every named signal has the value, or one of the values, or any value but `not`. */
@@ -27,11 +36,26 @@ export interface DiagramWire {
   readonly when?: SignalCondition | readonly SignalCondition[];
   /** What nets must carry as well, where the datapath steers itself. */
   readonly carrying?: SignalCondition;
-  /** The only control states in which it does, for what no signal governs. */
+  /** The only control states in which it matters, as for an address that is read in every clock. */
   readonly states?: readonly string[];
+  /** The name of the port by which it leaves `from`, where that has several. */
+  readonly output?: string;
+  /** The name of the port by which it enters `to`. */
+  readonly input?: string;
+  /**
+   * Its way from edge to edge, as an SVG path of one `M` and then `H` and `V`: `M70 120H82V48H96`.
+   * Wires that start at the same point are drawn as one, with a dot where they part.
+   */
+  readonly path?: string;
+  /** The point of `path` at which the value of `net` is written, if it is. */
+  readonly valueAt?: readonly [x: number, y: number];
 }
 
-/** A datapath as boxes and wires. A front end draws the nodes from left to right in their order. */
+/**
+ * A datapath as boxes and wires. If every node has a `box` and every wire a `path`, a front end
+ * draws them there, in pixels, with text 11 high; the workbench has room for 836 × 326. Otherwise
+ * it lays the nodes out from left to right in their order.
+ */
 export interface Diagram {
   readonly nodes: Readonly<Record<string, DiagramNode>>;
   readonly wires: readonly DiagramWire[];
