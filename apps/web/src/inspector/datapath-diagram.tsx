@@ -77,12 +77,14 @@ function Signal(props: {
   const signal = control.signals[label.text] ?? { help: "The datapath works this out itself" };
   const value = clock?.signals[label.text] ?? clock?.nets[label.text];
   const isKnown = value !== undefined;
+  // A single wire is raised when it is 1, even if it idles there.
+  const isHigh = isKnown && ((signal.bits ?? 1) > 1 ? isRaised(signal, value) : value !== 0);
   return (
     <Plate
       // A little lower and larger than the line of text, to take in an underscore.
       at={{ x: label.x, y: label.y + 0.75 }}
       size={{ ...labelSize(label.text), height: LINE_HEIGHT + 1 }}
-      class={isKnown && isRaised(signal, value) ? "signal raised" : "signal"}
+      class={isHigh ? "signal raised" : "signal"}
       title={`${label.text}${isKnown ? ` = ${describeSignal(signal, value)}` : ""}: ${signal.help}`}
     >
       <Words label={label} />

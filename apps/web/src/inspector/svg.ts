@@ -15,8 +15,9 @@ export function labelSize(text: string): Size {
   return { width: textWidth(text, FONT) + 1, height: LINE_HEIGHT };
 }
 
+export const WIDEST_VALUE = "-32768";
 /** The room that is kept for a value. */
-export const VALUE_SIZE: Size = labelSize("-32768");
+export const VALUE_SIZE: Size = labelSize(WIDEST_VALUE);
 
 /** Breaks text at spaces into lines of about `width` characters. */
 export function wrap(text: string, width: number): string[] {

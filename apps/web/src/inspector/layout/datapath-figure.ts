@@ -1,6 +1,5 @@
 import type { Diagram, DiagramNode, DiagramWire } from "@scrapyard/cpu";
-import { FONT, LINE_HEIGHT, labelSize, textWidth, VALUE_SIZE, wrap } from "../svg.ts";
-import { layOutAutomatically } from "./automatic.ts";
+import { FONT, LINE_HEIGHT, labelSize, textWidth, VALUE_SIZE, WIDEST_VALUE, wrap } from "../svg.ts";
 import {
   centreOf,
   type Layout,
@@ -10,6 +9,7 @@ import {
   type Route,
   type Size,
 } from "./geometry.ts";
+import { layOutInLine } from "./in-line.ts";
 
 /** A few words, by their centre. */
 export interface Label extends Point {
@@ -93,15 +93,28 @@ function declaredLayout({ nodes, wires }: Diagram): Layout | undefined {
 /** Without a declared layout, each part is made large enough to hold all that is said of it. */
 function automaticLayout(diagram: Diagram): Layout {
   const sizeOf = (id: string, { label, shows }: DiagramNode): Size => {
-    const lines = [label, ...steeringOf(diagram, id)];
-    const rows = Math.max(lines.length + (shows ? 1 : 0), inputsOf(diagram, id).length);
-    const widest = Math.max(VALUE_SIZE.width, ...lines.map((line) => labelSize(line).width));
-    return { width: widest + 48, height: (rows + 2) * LINE_HEIGHT };
+    const lines = [label, ...steeringOf(diagram, id), ...(shows ? [WIDEST_VALUE] : [])];
+    const widest = Math.max(...lines.map((line) => labelSize(line).width));
+    // The margins hold a multiplexer's numbers.
+    const margin = diagram.nodes[id].kind === "mux" ? 28 : 8;
+    return { width: widest + margin, height: (lines.length + 3) * LINE_HEIGHT };
   };
-  return layOutAutomatically(
+  return layOutInLine(
     new Map(Object.entries(diagram.nodes).map(([id, node]) => [id, sizeOf(id, node)])),
-    diagram.wires.map(({ from, to, net }) => ({ from, to, label: net ? VALUE_SIZE : undefined })),
+    diagram.wires.map(({ from, to, net, output }) => ({
+      from,
+      to,
+      label: net === undefined ? undefined : VALUE_SIZE,
+      // A memory may have several outputs; anything else has one for each net.
+      port: output ?? net ?? (diagram.nodes[from].kind === "memory" ? undefined : ""),
+    })),
   );
+}
+
+/** Slanted shapes and thin bars are for wires that come from the side. */
+function shapeOf({ kind }: DiagramNode, hasInputs: boolean, isDeclared: boolean): Part["shape"] {
+  if (isDeclared) return kind === "logic" && !hasInputs ? "constant" : kind;
+  return kind === "mux" || kind === "alu" || kind === "bus" ? "logic" : kind;
 }
 
 function stack(lines: readonly string[], first: Point, step = LINE_HEIGHT): Label[] {
@@ -231,12 +244,12 @@ export function datapathFigure(diagram: Diagram): DatapathFigure {
       id,
       node,
       box,
-      shape: declared && node.kind === "logic" && inputs.length === 0 ? "constant" : node.kind,
+      shape: shapeOf(node, inputs.length > 0, declared !== undefined),
       facesLeft:
         inputs.length > 0 && inputs.every(({ points }) => points.at(-1)?.x === box.x + box.width),
       ...(declared
         ? letterAround(node, signals, box, hasPorts)
-        : letterInside([node.label], signals, node, box)),
+        : letterInside(signals.includes(node.label) ? [] : [node.label], signals, node, box)),
     };
   });
   return { width, height, parts, wires };

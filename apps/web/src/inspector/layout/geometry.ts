@@ -16,6 +16,8 @@ export interface Link {
   readonly from: string;
   readonly to: string;
   readonly label?: Size | undefined;
+  /** Links that name the same port of a box leave it as one line, with one label. */
+  readonly port?: string | undefined;
 }
 
 export interface Route {

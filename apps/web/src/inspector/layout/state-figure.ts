@@ -6,8 +6,8 @@ import {
   type Transition,
 } from "@scrapyard/fsm-control";
 import { labelSize } from "../svg.ts";
-import { layOutAutomatically } from "./automatic.ts";
 import type { Layout } from "./geometry.ts";
+import { layOutInLine } from "./in-line.ts";
 import { layOutInRows } from "./state-rows.ts";
 
 /** Every instruction ends in this one dot, so that a single arrow leads back to the start. */
@@ -61,7 +61,7 @@ export function stateFigure(control: ControlDeclaration): StateFigure {
     label: text ? labelSize(text) : undefined,
   }));
   return {
-    ...(layOutInRows(sizes, links, BETWEEN) ?? layOutAutomatically(sizes, links)),
+    ...(layOutInRows(sizes, links, BETWEEN) ?? layOutInLine(sizes, links)),
     transitions,
   };
 }
