@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
+import { openPanel } from "../fss/panel-page.ts";
 import { useSite } from "../support/browser.ts";
 import { openGame } from "./support/game-page.ts";
 
@@ -97,4 +98,23 @@ test("a new build shows at once, and replaces the kept one", async () => {
   server.isUp = false;
   await playsAfterLoading(game, server.url);
   expect(await game.page.title()).toBe("New Pong");
+});
+
+test("the FSS panel works under that policy, and offline after one visit", async () => {
+  const server = await host();
+  server.headers = { "content-security-policy": "default-src 'self'" };
+  const { page, shows } = await openPanel(site, {}, `${server.url}fss/`);
+  const isAllKept = () =>
+    page.evaluate(async () => {
+      const urls = [
+        location.href,
+        ...performance.getEntriesByType("resource").map(({ name }) => name),
+      ];
+      const files = urls.map((url) => url.replace(/\/$/, "/index.html"));
+      return (await Promise.all(files.map((file) => caches.match(file)))).every(Boolean);
+    });
+  await expect.poll(isAllKept, { timeout: 60_000 }).toBe(true);
+  server.isUp = false;
+  await page.reload();
+  await shows([9, 9, 9], "Program 1");
 });

@@ -18,15 +18,6 @@ interface Panel {
   turn(knob: number, steps: number): void;
 }
 
-/** How a knob with end stops is tied to a ring. */
-interface Grip {
-  /** Where the knob and the ring stood when they were tied. */
-  readonly position: number;
-  readonly value: number;
-  /** The value that the steps given since then lead to. */
-  readonly reached: number;
-}
-
 const HIGHEST = 127;
 const MIDDLE = 64;
 /** Controllers 32 to 63 can be the fine halves of 0 to 31. */
@@ -38,12 +29,14 @@ const TURN_MS = 1000;
 /** After this long, the ring has caught up with all the steps that it was given. */
 const REST_MS = 1000;
 
-/** The value for a position, such that the knob's remaining travel covers the ring's, either way. */
-function scale({ position, value }: Grip, to: number): number {
-  if (to === position) return value;
-  return to < position
-    ? Math.round((value * to) / position)
-    : Math.round(value + ((RING_LIGHTS - value) * (to - position)) / (HIGHEST - position));
+/** The least travel that a light takes, so that a knob near its end makes no ring jump. */
+const POSITIONS_PER_LIGHT = 2;
+
+/** Moves a ring's level with a knob, such that the knob's remaining travel covers the ring's. */
+function follow(level: number, from: number, to: number): number {
+  const [lightsLeft, travelLeft] = to > from ? [RING_LIGHTS - level, HIGHEST - from] : [level, from];
+  const travel = Math.max(travelLeft, POSITIONS_PER_LIGHT * lightsLeft, 1);
+  return level + (lightsLeft * (to - from)) / travel;
 }
 
 /** Gives the panel's knobs to the first three that are turned on a MIDI controller. */
@@ -53,7 +46,8 @@ export class MidiKnobs {
   readonly assigned = signal<readonly ControlChange[]>([]);
   private readonly panel: Panel;
   private readonly latest = new Map<string, ControlChange>();
-  private grips: (Grip | undefined)[] = [];
+  /** For knobs with end stops: the values that their steps lead to, with the fractions. */
+  private levels: (number | undefined)[] = [];
 
   constructor(panel: Panel) {
     this.panel = panel;
@@ -71,7 +65,7 @@ export class MidiKnobs {
   forget(): void {
     this.assigned.value = [];
     this.latest.clear();
-    this.grips = [];
+    this.levels = [];
   }
 
   private find({ source, controller }: ControlChange): number | undefined {
@@ -103,12 +97,11 @@ export class MidiKnobs {
 
     // The ring may have been changed otherwise, as by a program. It must not jump back.
     const shown = this.panel.shownBy(knob);
-    const old = this.grips[knob];
+    const old = this.levels[knob] ?? shown;
     const hasRested = milliseconds - before.milliseconds > REST_MS;
-    const isLoose = !old || (hasRested && old.reached !== shown);
-    const grip = isLoose ? { position: before.value, value: shown, reached: shown } : old;
-    const reached = scale(grip, value);
-    this.grips[knob] = { ...grip, reached };
-    return reached - grip.reached;
+    const level = hasRested && Math.round(old) !== shown ? shown : old;
+    const next = follow(level, before.value, value);
+    this.levels[knob] = next;
+    return Math.round(next) - Math.round(level);
   }
 }
