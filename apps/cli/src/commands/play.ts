@@ -25,7 +25,7 @@ function gameOption(name: keyof GameOptions, meaning: string): Option {
 export function addPlayCommand(program: Command): void {
   program
     .command("play")
-    .description("serve Piano Pong and the workbench on this machine, or run the game headless")
+    .description("serve Piano Pong, the workbench and the FSS panel, or run the game headless")
     .option(
       "--port <number>",
       "the port to listen on; 0 picks a free one",

@@ -133,9 +133,10 @@ test("a dropped source or image runs, and a bad file changes nothing", async () 
 test("its firmware opens in the workbench, on this board, where going back restores the panel", async () => {
   const page = await site.open("fss/");
   await page.getByRole("link", { name: /Step.through/ }).click();
-  const { press, enter, cycles } = await drive(page);
+  const { press, cycles } = await drive(page);
   const goTo = async (cycle) => {
-    await enter("Go to cycle", String(cycle));
+    await page.getByLabel("Go to cycle").fill(String(cycle));
+    await page.keyboard.press("Enter");
     await eventually(cycles).toBe(cycle);
   };
   const traffic = page.getByRole("region", { name: "I2C traffic" });

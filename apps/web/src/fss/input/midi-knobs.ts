@@ -34,7 +34,8 @@ const POSITIONS_PER_LIGHT = 2;
 
 /** Moves a ring's level with a knob, such that the knob's remaining travel covers the ring's. */
 function follow(level: number, from: number, to: number): number {
-  const [lightsLeft, travelLeft] = to > from ? [RING_LIGHTS - level, HIGHEST - from] : [level, from];
+  const [lightsLeft, travelLeft] =
+    to > from ? [RING_LIGHTS - level, HIGHEST - from] : [level, from];
   const travel = Math.max(travelLeft, POSITIONS_PER_LIGHT * lightsLeft, 1);
   return level + (lightsLeft * (to - from)) / travel;
 }
