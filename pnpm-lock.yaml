@@ -194,6 +194,9 @@ importers:
       '@scrapyard/cpu-acc3t':
         specifier: workspace:^
         version: link:../../cores/cpu-acc3t
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../formats/text
 
   packages/assemblers/asm-cr16:
     dependencies:

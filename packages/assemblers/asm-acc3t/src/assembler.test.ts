@@ -36,3 +36,20 @@ test("the .coe image has all the physical words, with the code at 0x80", () => {
   expect(words).toHaveLength(1024);
   expect([words[0x80], words[0x3ff]]).toEqual(["1101000000000000,", "0000000000000000;"]);
 });
+
+test("a constant is an address, and takes no variable's word", () => {
+  expect(assemble(".equ PORT 0x500\nsw PORT\nsw PORT + 1\nsw x").words).toEqual([
+    0x5500, 0x5501, 0x5600,
+  ]);
+});
+
+test.each([
+  ["sw count\nlw cuont\nadd cuont", ['"cuont" is read and never stored; did you mean "count"?']],
+  ["lw x\nsw x", []],
+  ["sw 0x600\nlw x", []],
+  ["sw K\n.equ K 1", ['"K" is a constant, so its .equ must come first']],
+])("%j has the messages %j", (source, messages) => {
+  expect(acc3tAssembler.assemble(source).diagnostics.map(({ message }) => message)).toEqual(
+    messages,
+  );
+});

@@ -4,16 +4,13 @@ import {
   COMMON_SYNTAX,
   defineAssembler,
   emitInstruction,
-  findPseudo,
   type OperandReader,
   readOperand,
   type Statement,
-  WORD_DIRECTIVE,
 } from "@scrapyard/asm";
 import { acc3t } from "@scrapyard/cpu-acc3t";
 import { Globals } from "./globals.ts";
 
-const DIRECTIVES = [WORD_DIRECTIVE];
 /** The operand for which a variable may stand. */
 const ADDRESS = acc3t.instructions.forms("lw")[0].operands.a;
 
@@ -31,21 +28,13 @@ function withDollarSp({ mnemonic, operands }: Statement): Statement {
 
 function translate(assembly: Assembly): void {
   const globals = new Globals(assembly);
-  const read: OperandReader = (_, token, operand) => {
-    if (operand === ADDRESS && assembly.symbols.isName(token.text)) return globals.use(token);
-    globals.forbid(token);
-    return readOperand(assembly, token, operand);
-  };
   assembly.forEachStatement((statement) => {
-    if (findPseudo(assembly, statement, DIRECTIVES)) {
-      for (const value of statement.operands) globals.forbid(value);
-      WORD_DIRECTIVE.assemble(assembly, statement);
-    } else {
-      emitInstruction(assembly, withDollarSp(statement), {
-        keywords: DIRECTIVES,
-        readOperand: read,
-      });
-    }
+    const isStore = statement.mnemonic.text.toLowerCase() === "sw";
+    const read: OperandReader = (_, token, operand) =>
+      operand === ADDRESS
+        ? globals.address(token, operand, isStore)
+        : readOperand(assembly, token, operand);
+    emitInstruction(assembly, withDollarSp(statement), { readOperand: read });
   });
   globals.finish();
 }
@@ -55,6 +44,7 @@ export const acc3tAssembler: Assembler = defineAssembler({
   cpu: acc3t,
   // A comma is a token, as it may stand only between the values of `.word`.
   syntax: { ...COMMON_SYNTAX, token: /[^\s,:()]+:?|[,:()]/g },
-  keywords: DIRECTIVES,
+  keywords: [],
+  advice: { halt: "done: j done", nop: "addi 0" },
   translate,
 });

@@ -103,3 +103,32 @@ test.each([
 ])("a .dat file with %j", (options, text) => {
   expect(formatDat({ words: wordsOf("0xab\n-2") }, options)).toBe(text);
 });
+
+test.each([
+  ["ADDI r1 N*2 + N\n`define N -3", "ADDI r1 -9"],
+  ["`define N 3\n.equ M N+1\n.word N,M, 'N'\nM", "3\n4\n78\n4"],
+  [".macro m a\nADDI R a\n.endm\n`define R r2\n`define N 3\nm N+1", "ADDI r2 4"],
+  [".a\nMOV r1 .a + 258\nMOVIL r1 .b-.a\n.b", "MOVIL r1 2\nMOVIU r1 1\nMOVIL r1 3"],
+  [".a\n0\n.a-1\n.word .a-1, .a-1+1, .a - 1", "0\n1\n2\n-1"],
+  [".word\n.it's # it's\nJUC .word\nJUC .it's", "BUC -1\nBUC -2"],
+])("%j is %j", (source, plain) => {
+  expect(wordsOf(source)).toEqual(wordsOf(plain));
+  expect(problemsIn(source)).toEqual([]);
+});
+
+test("a jump across an .org is judged by where the .org puts its label", () => {
+  const across = (address) => wordsOf(`.a\nJUC .a\nJUC .b$r1\n.org ${address}\n.b\nNOP`);
+  expect(across(129).slice(0, 3)).toEqual([0xceff, 0xce7f, 0]);
+  expect(across(130).slice(1, 3)).toEqual([0xa182, 0xb100]);
+  // The long forms would run past this one.
+  expect(across(2)).toEqual([0xceff, 0xce00, 0x0070]);
+});
+
+test.each([
+  ["CMPI r1 200", [/sign-extended, so 200 acts as -56/]],
+  ["ANDI r1 -2", [/zero-extended, so -2 acts as 254/]],
+  ["MOVIL r2 010", [/octal, so 010 is 8, not 10/]],
+  ["MOVIL r1 200\nMOVIU r1 -1\nADDI r1 07\n00", []],
+])("%j is warned of as %s", (source, warnings) => {
+  expect(problemsIn(source)).toEqual(warnings.map((each) => expect.stringMatching(each)));
+});

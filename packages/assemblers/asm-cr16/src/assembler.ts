@@ -11,9 +11,9 @@ import {
   WORD_RANGE,
 } from "@scrapyard/asm";
 import { cr16 } from "@scrapyard/cpu-cr16";
-import { DEFINE, Defines, isDefine } from "./defines.ts";
+import { DEFINE, Defines } from "./defines.ts";
 import { References, SHORT_FORMS } from "./references.ts";
-import { foreignHabitIn, SYNTAX } from "./syntax.ts";
+import { ADVICE, SIGNED_BINARY, SYNTAX } from "./syntax.ts";
 
 const KEYWORDS: readonly Keyword[] = [
   DEFINE,
@@ -33,8 +33,14 @@ const KEYWORDS: readonly Keyword[] = [
 
 const NOP = cr16.instructions.encode("OR");
 
-function isLabel({ text }: Token): boolean {
-  return SYNTAX.name.test(text);
+const OPTIONS = { keywords: KEYWORDS, unextended: ["MOVIL", "MOVIU"] };
+const STARTS_AS_VALUE = /^(?:[\d'(]|[-+~].)/;
+
+/** Whether an operand is an address: `.name`, `.name$reg` or `.name+2`, but not `.end-.start`. */
+function isReference(assembly: Assembly, token: Token): boolean {
+  if (!token.text.includes(".")) return false;
+  if (SYNTAX.name.test(token.text) && token.text.includes("$")) return true;
+  return assembly.isLabel(token) || assembly.expression(token).addresses === 1;
 }
 
 function assembleReference(references: References, statement: Statement, label: Token): void {
@@ -53,21 +59,29 @@ function assembleReference(references: References, statement: Statement, label: 
   }
 }
 
+function isData({ symbols }: Assembly, { text }: Token): boolean {
+  if (SYNTAX.parseNumber(text) !== undefined || symbols.find(text)) return true;
+  return STARTS_AS_VALUE.test(text) && !SIGNED_BINARY.test(text);
+}
+
 /** Any statement but a define or a label. */
 function assembleStatement(assembly: Assembly, references: References, statement: Statement): void {
   const { mnemonic, operands } = statement;
-  const label = operands.find(isLabel);
-  if (SYNTAX.parseNumber(mnemonic.text) !== undefined) {
+  const binary = operands.find(({ text }) => SIGNED_BINARY.test(text));
+  if (binary) throw new SourceError(binary, `expected a number, not "${binary.text}"`);
+  const isInstruction = cr16.instructions.forms(mnemonic.text)[0]?.mnemonic === mnemonic.text;
+  const label = isInstruction && operands.find((token) => isReference(assembly, token));
+  if (!isInstruction && isData(assembly, mnemonic)) {
     expectOperands(statement, 0, "one data word on each line");
     const word = assembly.number(mnemonic, WORD_RANGE, "a data word");
     assembly.emit(mnemonic, 1, () => [word]);
   } else if (mnemonic.text === "NOP") {
     expectOperands(statement, 0, "NOP");
     assembly.emit(mnemonic, 1, () => NOP);
-  } else if (label && cr16.instructions.forms(mnemonic.text)[0]?.mnemonic === mnemonic.text) {
+  } else if (label) {
     assembleReference(references, statement, label);
   } else {
-    emitInstruction(assembly, statement, { keywords: KEYWORDS });
+    emitInstruction(assembly, statement, OPTIONS);
   }
 }
 
@@ -75,26 +89,25 @@ function translate(assembly: Assembly): void {
   const defines = new Defines(assembly);
   const references = new References(assembly);
   const labels: Token[] = [];
-  assembly.forEachStatement((written) => {
-    const statement = isDefine(written) ? undefined : defines.expand(written);
-    if (!statement) return;
-    try {
-      if (isLabel(statement.mnemonic)) {
-        labels.push(assembly.label(statement.mnemonic).token);
-        expectOperands(statement, 0, "a label alone on its line");
-      } else {
-        assembleStatement(assembly, references, statement);
-      }
-    } catch (error) {
-      throw foreignHabitIn(statement) ?? error;
+  const handle = (statement: Statement): void => {
+    const { mnemonic, operands } = statement;
+    if (!SYNTAX.name.test(mnemonic.text)) {
+      assembleStatement(assembly, references, statement);
+      return;
     }
-  });
+    labels.push(assembly.label(mnemonic).token);
+    // With operands, it is a misspelt directive, or else a label in the wrong place.
+    if (operands.length > 0 && !/^([A-Z]+$|\.)/.test(operands[0].text))
+      emitInstruction(assembly, statement);
+    expectOperands(statement, 0, "a label alone on its line");
+  };
+  assembly.forEachStatement(handle, (line) => defines.tokensOf(line));
   references.shorten();
   // A line that failed may have been the one to use a label.
   if (assembly.diagnostics.failed) return;
+  const used = new Set(assembly.labelUses.map(({ text }) => text));
   for (const label of labels) {
-    if (!references.isUsed(label))
-      assembly.diagnostics.warn(label, `"${label.text}" is never used`);
+    if (!used.has(label.text)) assembly.diagnostics.warn(label, `"${label.text}" is never used`);
   }
 }
 
@@ -103,5 +116,6 @@ export const cr16Assembler: Assembler = defineAssembler({
   cpu: cr16,
   syntax: SYNTAX,
   keywords: KEYWORDS,
+  advice: ADVICE,
   translate,
 });

@@ -18,9 +18,11 @@ const BASES = {
 
 /** The original assembler's output: one zero-padded word a line, and no addresses. */
 export function formatDat(
-  { words }: Pick<Program, "words">,
+  program: Pick<Program, "words"> & Partial<Pick<Program, "origin">>,
   { base = "hex", padTo = 0, padValue = 0 }: DatOptions = {},
 ): string {
+  // The file starts at address 0, wherever an `.org` has put the first word.
+  const words = new Array<number>(program.origin ?? 0).fill(0).concat(program.words);
   const { radix, digits } = BASES[base];
   const line = (word: number): string =>
     `${(word & 0xffff).toString(radix).toUpperCase().padStart(digits, "0")}\n`;

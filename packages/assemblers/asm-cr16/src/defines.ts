@@ -1,8 +1,11 @@
 import {
   type Assembly,
   expectOperands,
+  itemsAfter,
   type Keyword,
+  maskLiterals,
   SourceError,
+  type SourceLine,
   type Statement,
   type Token,
   tokenize,
@@ -15,9 +18,11 @@ export const DEFINE: Keyword = {
 };
 
 const MAY_DEFINE = /`define/i;
+const OPERATOR = /[-+*/%&|^<>~()]/;
+const TERM = /[^\s+*/%&|^<>~()-]+/g;
 
-export function isDefine({ mnemonic }: Statement): boolean {
-  return mnemonic.text.startsWith("`") && mnemonic.text.toLowerCase() === DEFINE.name;
+function isDefine({ text }: Token): boolean {
+  return text.startsWith("`") && text.toLowerCase() === DEFINE.name;
 }
 
 /** A source's `` `define `` lines. They are read before all others, so a use may come first. */
@@ -25,27 +30,45 @@ export class Defines {
   /** A define that lacks its word has none here either. */
   private readonly entries = new Map<string, { line: number; word: string | undefined }>();
 
-  constructor({ lines, syntax, diagnostics }: Assembly) {
-    for (const line of lines.filter(({ code }) => MAY_DEFINE.test(code))) {
-      const [mnemonic, ...operands] = tokenize(line, syntax);
-      const statement = { mnemonic, operands };
-      if (isDefine(statement)) diagnostics.attempt(() => this.define(statement));
+  private readonly assembly: Assembly;
+
+  constructor(assembly: Assembly) {
+    this.assembly = assembly;
+    for (const line of assembly.lines.filter(({ code }) => MAY_DEFINE.test(code))) {
+      const [mnemonic, ...operands] = tokenize(line, assembly.syntax);
+      if (isDefine(mnemonic))
+        assembly.diagnostics.attempt(() => this.define({ mnemonic, operands }));
     }
   }
 
-  /** The line with each name replaced; undefined if one's define is wrong and has been reported. */
-  expand(statement: Statement): Statement | undefined {
-    const { entries } = this;
-    if (entries.size === 0) return statement;
-    const isName = ({ text }: Token): boolean => entries.has(text);
-    if (!isName(statement.mnemonic) && !statement.operands.some(isName)) return statement;
-    const words: Token[] = [];
-    for (const token of [statement.mnemonic, ...statement.operands]) {
-      const text = isName(token) ? entries.get(token.text)?.word : token.text;
-      if (text === undefined) return undefined;
-      words.push({ ...token, text });
-    }
-    return { mnemonic: words[0], operands: words.slice(1) };
+  /** A line's tokens with each name replaced; none for a define, or if a name's define is wrong. */
+  tokensOf(line: SourceLine): readonly Token[] {
+    const { assembly, entries } = this;
+    let tokens = assembly.tokenize(line);
+    if (tokens.length === 0 || isDefine(tokens[0])) return [];
+    // Unlike an instruction, a directive may have commas.
+    if (tokens.length > 1 && tokens[0].text.startsWith("."))
+      tokens = [tokens[0], ...itemsAfter(assembly, tokens[0])];
+    if (entries.size === 0) return tokens;
+    if (tokens.some(({ text }) => entries.has(text) && entries.get(text)?.word === undefined))
+      return [];
+    return tokens.map((token, index) => {
+      const text =
+        entries.get(token.text)?.word ?? (index > 0 ? this.expandTerms(token.text) : token.text);
+      return text === token.text ? token : { ...token, text };
+    });
+  }
+
+  /** An expression with the names in it replaced. A number or a label with a sign in it is none. */
+  private expandTerms(text: string): string {
+    const { assembly, entries } = this;
+    if (!OPERATOR.test(text) || assembly.syntax.parseNumber(text) !== undefined) return text;
+    if (text.startsWith(".") && (text.includes("$") || assembly.hasLabel(text))) return text;
+    const masked = maskLiterals(text);
+    return text.replace(TERM, (term, index: number) => {
+      const word = masked.startsWith(term, index) ? entries.get(term)?.word : undefined;
+      return word === undefined ? term : `(${word})`;
+    });
   }
 
   private define(statement: Statement): void {

@@ -47,7 +47,6 @@ function loadAddress(d: number, address: number): number[] {
 /** The uses of labels in one source, and the choice between their short and long forms. */
 export class References {
   private readonly assembly: Assembly;
-  private readonly used = new Set<string>();
   /** In source order. */
   private readonly jumps: Jump[] = [];
 
@@ -55,22 +54,22 @@ export class References {
     this.assembly = assembly;
   }
 
-  isUsed(label: Token): boolean {
-    return this.used.has(label.text);
-  }
-
   /** `MOV rdest .name`. */
   move({ mnemonic, operands }: Statement): void {
     const { assembly } = this;
     const { label } = this.read(operands[1]);
     const d = assembly.register(operands[0]);
-    assembly.emit(mnemonic, 2, () => loadAddress(d, assembly.symbols.addressOf(label)));
+    const target = assembly.numberOrLabel(label);
+    assembly.emit(mnemonic, 2, (address) => loadAddress(d, target(address)));
   }
 
   /** `J<k> .name$reg` or `CALL .name$reg`. It is long until {@link shorten} has seen it. */
   jump({ mnemonic, operands }: Statement): void {
     const { assembly } = this;
     const { label, loadingRegister } = this.read(operands[0]);
+    if (!assembly.isLabel(label))
+      throw new SourceError(label, `expected a label, not "${label.text}"`);
+    assembly.labelUses.push(label);
     const isCall = mnemonic.text === "CALL";
     const shortForm = SHORT_FORMS[mnemonic.text];
     const reach = isCall ? CALL_REACH : BRANCH_REACH;
@@ -94,35 +93,59 @@ export class References {
   /**
    * The original's one pass: in source order, each jump is judged with the earlier ones settled
    * and the rest still long, and is never looked at again. One layout is enough for that, because
-   * all that the pass has not reached has moved up by the same number of words.
+   * all that the pass has not reached has moved up by the same number of words, as far as the next
+   * `.org`. What lies beyond that stays where it is.
    */
   shorten(): void {
     const { assembly } = this;
-    assembly.layOut();
+    const stretches = this.layOutStretches();
     let saved = 0;
     let seen = 0;
     for (const fragment of assembly.fragments) {
+      if (fragment.movesTo !== undefined) saved = 0;
       const jump = this.jumps[seen]?.fragment === fragment ? this.jumps[seen++] : undefined;
-      if (jump && this.reaches(jump.label, fragment, saved, jump.reach)) fragment.size = 1;
+      if (jump && this.reaches(jump, saved, stretches)) fragment.size = 1;
       fragment.address -= saved;
       if (jump) saved += LONG_FORM_WORDS - fragment.size;
     }
   }
 
+  /**
+   * Lays out with every jump long, and each `.org` obeyed even if the long forms run past it.
+   * Returns how many `.org` lines precede each fragment, where there are any.
+   */
+  private layOutStretches(): ReadonlyMap<object, number> {
+    const stretches = new Map<object, number>();
+    let stretch = 0;
+    let address = this.assembly.origin;
+    for (const fragment of this.assembly.fragments) {
+      if (fragment.movesTo !== undefined) [address, stretch] = [fragment.movesTo, stretch + 1];
+      if (stretch > 0) stretches.set(fragment, stretch);
+      fragment.address = address;
+      address += fragment.size;
+    }
+    return stretches;
+  }
+
   /** Labels above the jump have their final addresses; it and those below are yet to move up. */
-  private reaches(label: Token, jump: Fragment, saved: number, { min, max }: Range): boolean {
+  private reaches(
+    { label, fragment, reach }: Jump,
+    saved: number,
+    stretches: ReadonlyMap<object, number>,
+  ): boolean {
     const place = this.assembly.symbols.find(label.text);
     // An undefined label is reported later, and must not push other jumps out of reach.
     if (!place || !("address" in place)) return true;
-    const from = place.address > jump.address ? jump.address : jump.address - saved;
-    const distance = place.address - (from + LONG_FORM_WORDS);
-    return distance >= min && distance <= max;
+    const orgsAhead = (stretches.get(place) ?? 0) - (stretches.get(fragment) ?? 0);
+    const movesAlong = orgsAhead === 0 && place.address > fragment.address;
+    const from = movesAlong ? fragment.address : fragment.address - saved;
+    const distance = place.address - (from + (orgsAhead > 0 ? 1 : LONG_FORM_WORDS));
+    return distance >= reach.min && distance <= reach.max;
   }
 
   private read(token: Token): Reference {
     const dollar = token.text.lastIndexOf("$");
     const label = dollar < 0 ? token : sliceToken(token, 0, dollar);
-    this.used.add(label.text);
     if (dollar < 0) return { label, loadingRegister: undefined };
     return { label, loadingRegister: this.assembly.register(sliceToken(token, dollar + 1)) };
   }

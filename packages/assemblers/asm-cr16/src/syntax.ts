@@ -1,6 +1,8 @@
-import { COMMON_SYNTAX, SourceError, type Statement, type Syntax } from "@scrapyard/asm";
+import { type Advice, COMMON_SYNTAX, type Syntax } from "@scrapyard/asm";
 
 const MAY_BE_NUMBER = /^[-+\d_]/;
+/** The team's assembler refuses it, so it is not read as an expression either. */
+export const SIGNED_BINARY: RegExp = /^[-+]0b[01_]*$/i;
 
 /** Decimal, `0x`, octal after a 0, or `0b`, which takes no sign. Every `_` is dropped first. */
 function parseNumber(written: string): number | undefined {
@@ -20,27 +22,24 @@ export const SYNTAX: Syntax = {
   token: /\S+/g,
   name: /^\.\S+$/,
   colonLabels: false,
+  dotLabels: true,
   // A label starts with a dot, so there is no need to check each against the registers.
   registersAsLabels: true,
   caseSensitiveKeywords: true,
   parseNumber,
 };
 
-const HABITS: readonly { readonly pattern: RegExp; readonly cure: string }[] = [
-  { pattern: /,/, cure: "CR16 assembly has no commas; only spaces separate operands" },
-  { pattern: /#/, cure: "a comment needs a space before its #" },
-  { pattern: /^(;|\/\/)/, cure: "a comment starts with #" },
-  { pattern: /:$/, cure: "a label is written .name, alone on its line" },
-  { pattern: /^[-+]?0[0-7]*[89]\d*$/, cure: "a number with a leading 0 is octal" },
-  { pattern: /^[-+]0b/i, cure: "a binary number takes no sign" },
-  { pattern: /^r15$/, cure: "register 15 is called rsp" },
-];
-
-/** For a line that has failed: the error that names a habit from other assemblers, if it has one. */
-export function foreignHabitIn({ mnemonic, operands }: Statement): SourceError | undefined {
-  for (const word of [mnemonic, ...operands].filter(({ text }) => !SYNTAX.name.test(text))) {
-    const habit = HABITS.find(({ pattern }) => pattern.test(word.text));
-    if (habit) return new SourceError(word, `unexpected "${word.text}": ${habit.cure}`);
-  }
-  return undefined;
-}
+export const ADVICE: Advice = {
+  halt: "BUC -1",
+  nop: "NOP",
+  habits: [
+    { pattern: /,/, cure: "CR16 assembly has no commas; only spaces separate operands" },
+    { pattern: /^[-+]#/, cure: "a hex number is written 0x1F" },
+    { pattern: /#/, cure: "a comment needs a space before its #" },
+    { pattern: /:$/, cure: "a label is written .name, alone on its line" },
+    { pattern: /^[-+]?0[0-7]*[89]\d*$/, cure: "a number with a leading 0 is octal" },
+    { pattern: SIGNED_BINARY, cure: "a binary number takes no sign" },
+    { pattern: /^r15$/, cure: "register 15 is called rsp" },
+    { pattern: /^R(\d+|SP|sp)$/, cure: "registers are in lower case" },
+  ],
+};

@@ -23,7 +23,7 @@ test.each([
   ["cpi ($t0), 1000", "expected a register"],
   ["add $t0, $t1, 2", "expected cc"],
   ["beq $t0, $t1, 0, 010", "write beq $r, src, target"],
-  ["ori $t0, 0b1", "expected a number"],
+  ["ori $t0, 0b2", "expected a number"],
   ["x: lui $t0, x", "expected a number"],
   ["a: b: clear $t0", "one label"],
   ["claer $t0", 'did you mean "clear"'],
@@ -50,6 +50,11 @@ test("addresses skip the gap after a page, even inside an instruction", () => {
     "1000\t\t0001000000000001",
     "",
   ]);
+});
+
+test(".org counts the words of the pages that it passes, and refuses a gap between them", () => {
+  expect(wordsOf("clear $t0\n.org 0x1001\nx: .word x").slice(1024)).toEqual([0, 0x1001]);
+  expect(() => wordsOf(".org 0x400")).toThrow("no memory at 0x0400");
 });
 
 test("a program may fill all sixteen pages, but no more", () => {

@@ -6,7 +6,6 @@ import {
   type Pseudo,
   type Statement,
   type Token,
-  WORD_RANGE,
 } from "@scrapyard/asm";
 import { hopper } from "@scrapyard/cpu-hopper";
 
@@ -14,30 +13,14 @@ const { instructions } = hopper;
 const SCRATCH = "$at";
 
 /** Whether a value goes into one instruction. A label never does, so no size waits for layout. */
-function isByte({ syntax }: Assembly, value: Token): boolean {
-  const number = syntax.parseNumber(value.text);
-  return number !== undefined && number >= -128 && number <= 255;
-}
-
-/** Assembles `cpi` or `addi` with a byte. */
-function emitByte(
-  assembly: Assembly,
-  statement: Statement,
-  mnemonic: string,
-  register: Token,
-  byte: Token,
-): void {
-  emitInstruction(assembly, derive(statement, mnemonic, register, byte));
-  const number = assembly.number(byte, WORD_RANGE);
-  if (number > 127) {
-    const warning = `a byte is sign-extended, so ${byte.text} acts as ${number - 256}`;
-    assembly.diagnostics.warn(byte, warning);
-  }
+function isByte(assembly: Assembly, value: Token): boolean {
+  const { constant } = assembly.expression(value);
+  return constant !== undefined && constant >= -128 && constant <= 255;
 }
 
 function emitLoad(assembly: Assembly, statement: Statement, register: Token, value: Token): void {
   if (isByte(assembly, value)) {
-    emitByte(assembly, statement, "cpi", register, value);
+    emitInstruction(assembly, derive(statement, "cpi", register, value));
     return;
   }
   const r = assembly.register(register);
@@ -95,8 +78,8 @@ export const IMMEDIATES: readonly Pseudo[] = [
   withValue(
     "addi",
     "With a label or a number beyond a byte: loads it into $at; then add $r, $at",
-    (assembly, statement, register, value) => {
-      if (isByte(assembly, value)) emitByte(assembly, statement, "addi", register, value);
+    (assembly, statement, _register, value) => {
+      if (isByte(assembly, value)) emitInstruction(assembly, statement);
       else emitThroughScratch(assembly, statement, "add");
     },
   ),

@@ -16,7 +16,7 @@ test.each([
   ["bez 2049", 1, "-2048 to 2047"],
   ["bez -1", 1, "0 to 65535"],
   ["add $zero", 1, "expected a register"],
-  ["si $t0, 0b1", 1, "expected a number"],
+  ["si $t0, 0b2", 1, "expected a number"],
   ["a: b: pr", 1, "one label"],
   ["pr\n".repeat(1025), 1025, "room for 1024 words"],
 ])("error %# names its line and its cause", (source, line, message) => {

@@ -1,8 +1,13 @@
-import { type Assembler, numberParser, tableAssembler, WORD_DIRECTIVE } from "@scrapyard/asm";
+import { type Assembler, numberParser, tableAssembler } from "@scrapyard/asm";
 import { jahs } from "@scrapyard/cpu-jahs";
 
-/** The JAHS assembler. The dialect is the instruction table, with labels and `.word`. */
+/** The JAHS assembler. The dialect is the instruction table, with no pseudo-instructions. */
 export const jahsAssembler: Assembler = tableAssembler(jahs, {
   syntax: { oneLabelPerLine: true, parseNumber: numberParser({ binary: false, plus: false }) },
-  pseudos: [WORD_DIRECTIVE],
+  advice: {
+    halt: "done: j done",
+    nop: "addi $acc, 0",
+    missing: { stj: "the call is spelt srj" },
+    habits: [{ pattern: /^\$sr$/i, cure: "the report's $sr is called $cr" }],
+  },
 });

@@ -1,48 +1,49 @@
 import {
+  type Advice,
   type Assembler,
   type Assembly,
   COMMON_SYNTAX,
   defineAssembler,
   emitInstruction,
   type Fragment,
-  fieldForNumber,
-  findPseudo,
   type OperandReader,
-  ORG_DIRECTIVE,
   readOperand,
-  wordDirective,
 } from "@scrapyard/asm";
 import { lime } from "@scrapyard/cpu-lime";
 import { BRANCHES, readBranchLabel } from "./branches.ts";
-import { FUNCTIONS, readFunction } from "./functions.ts";
+import { FUNCTIONS } from "./functions.ts";
 
-const DIRECTIVES = [
-  wordDirective(
-    (assembly, token) => readFunction(assembly, token) ?? assembly.numberOrLabel(token),
-  ),
-  ORG_DIRECTIVE,
-];
-
-const readImmediate: OperandReader = (assembly, token, operand) => {
-  const value = readFunction(assembly, token);
-  if (!value) return readOperand(assembly, token, operand);
-  return (address) => fieldForNumber(token, value(address), operand, address);
+const ADVICE: Advice = {
+  halt: "done: jal t2, done",
+  nop: "or t0, t0, t0",
+  missing: { bgt: "swap the registers and use blt", ble: "swap the registers and use bge" },
+  habits: [
+    {
+      mnemonic: /^jal$/i,
+      pattern: /^\($/,
+      cure: "a jump through a register is jalr, as in jalr t1, 0(ra)",
+    },
+    {
+      mnemonic: /^(add|sub|and|or|xor|sll|srl|sra)$/i,
+      pattern: /^-?\d/,
+      cure: "this takes registers; for a number, put an i after the mnemonic, as in addi",
+    },
+  ],
 };
 
 function translate(assembly: Assembly): void {
   let lastLui: Fragment | undefined;
-  const readTarget: OperandReader = (_, token, operand) =>
-    assembly.symbols.isName(token.text)
-      ? readBranchLabel(assembly, token, lastLui)
-      : readImmediate(assembly, token, operand);
+  const readTarget: OperandReader = (_, token, operand) => {
+    const { addresses, value } = assembly.expression(token);
+    return addresses === 1
+      ? readBranchLabel(token, value, lastLui)
+      : readOperand(assembly, token, operand);
+  };
 
   assembly.forEachStatement((statement) => {
-    const directive = findPseudo(assembly, statement, DIRECTIVES);
-    if (directive) return directive.assemble(assembly, statement);
     const mnemonic = statement.mnemonic.text.toLowerCase();
     const fragment = emitInstruction(assembly, statement, {
-      keywords: DIRECTIVES,
-      readOperand: BRANCHES.has(mnemonic) ? readTarget : readImmediate,
+      readOperand: BRANCHES.has(mnemonic) ? readTarget : readOperand,
     });
     if (mnemonic === "lui") lastLui = fragment;
   });
@@ -54,9 +55,11 @@ export const limeAssembler: Assembler = defineAssembler({
   syntax: {
     ...COMMON_SYNTAX,
     comment: /\/\//,
-    // `%hi(…)` is one token, and commas are tokens, so that they are required.
-    token: /%\w+\s*\([^()]*\)|[^\s,:()]+:?|[,:()]/g,
+    // Commas are tokens, so that they are required.
+    token: /[^\s,:()]+:?|[,:()]/g,
   },
-  keywords: [...DIRECTIVES, ...FUNCTIONS],
+  keywords: [],
+  functions: FUNCTIONS,
+  advice: ADVICE,
   translate,
 });

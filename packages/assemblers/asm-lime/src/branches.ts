@@ -1,4 +1,4 @@
-import { type Assembly, type Fragment, SourceError, type Token, type Value } from "@scrapyard/asm";
+import { checkEven, type Fragment, SourceError, type Token, type Value } from "@scrapyard/asm";
 import { lime } from "@scrapyard/cpu-lime";
 import { lowerBits, upperBits, wordsTo } from "./functions.ts";
 
@@ -10,13 +10,9 @@ export const BRANCHES: ReadonlySet<string> = new Set(["beq", "blt", "bne", "bge"
  * A label as a branch's target. The branch holds only the distance's low bits, so the rest must
  * be 0, or what a `lui` in the word before puts in ui. `lui` is the last one above the branch.
  */
-export function readBranchLabel(
-  assembly: Assembly,
-  label: Token,
-  lui: Fragment | undefined,
-): Value {
+export function readBranchLabel(label: Token, target: Value, lui: Fragment | undefined): Value {
   return (address) => {
-    const distance = wordsTo(assembly, label, address);
+    const distance = wordsTo(checkEven(label, target(address)), address);
     const needed = upperBits(distance);
     const cure = `lui %rel(${label.text})`;
     if (lui?.address === address - 2) {

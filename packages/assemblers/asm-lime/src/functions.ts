@@ -1,4 +1,11 @@
-import { type Assembly, type Keyword, SourceError, type Token, type Value } from "@scrapyard/asm";
+import {
+  checkEven,
+  checkRange,
+  constantExpression,
+  type ExpressionFunction,
+  SourceError,
+  WORD_RANGE,
+} from "@scrapyard/asm";
 
 /** A value's bits 15:3, which go into ui. */
 export function upperBits(value: number): number {
@@ -10,61 +17,44 @@ export function lowerBits(value: number): number {
   return value & 7;
 }
 
-/** How many words a label lies ahead of an address. */
-export function wordsTo({ symbols }: Assembly, label: Token, address: number): number {
-  return (symbols.addressOf(label) - address) / 2;
-}
-
-interface OperandFunction extends Keyword {
-  read(assembly: Assembly, argument: Token): Value;
+/** How many words lie from one address to another. */
+export function wordsTo(target: number, address: number): number {
+  return (target - address) / 2;
 }
 
 /** Part of a number, or of a label's word address, which is what `lw`, `sw` and `jalr` need. */
-function partOf(part: (value: number) => number): OperandFunction["read"] {
-  return (assembly, argument) => {
-    const value = assembly.numberOrLabel(argument);
-    const unit = assembly.symbols.isName(argument.text) ? 2 : 1;
-    return (address) => part(value(address) / unit);
+function partOf(part: (value: number) => number): ExpressionFunction["apply"] {
+  return ({ constant, addresses, value }, token) => {
+    const ofNumber = (number: number): number => part(checkRange(token, number, WORD_RANGE));
+    if (constant !== undefined) return constantExpression(ofNumber(constant));
+    if (addresses === 1)
+      return { addresses: 0, value: (address) => part(checkEven(token, value(address)) / 2) };
+    return { addresses: 0, value: (address) => ofNumber(value(address)) };
   };
 }
 
-export const FUNCTIONS: readonly OperandFunction[] = [
+export const FUNCTIONS: readonly ExpressionFunction[] = [
   {
     name: "%hi",
     usage: "%hi(value)",
     help: "Bits 15:3 of a number, or of a label's word address; for lui",
-    read: partOf(upperBits),
+    apply: partOf(upperBits),
   },
   {
     name: "%lo",
     usage: "%lo(value)",
     help: "Bits 2:0 of a number, or of a label's word address",
-    read: partOf(lowerBits),
+    apply: partOf(lowerBits),
   },
   {
     name: "%rel",
     usage: "%rel(label)",
     help: "What lui needs for a branch to the label in the next word",
-    read(assembly, label) {
-      if (!assembly.symbols.isName(label.text)) {
-        throw new SourceError(label, `expected a label, not "${label.text}"`);
-      }
-      return (address) => upperBits(wordsTo(assembly, label, address + 2));
+    apply({ addresses, value }, token) {
+      if (addresses !== 1) throw new SourceError(token, `expected a label, not "${token.text}"`);
+      const distance = (address: number): number =>
+        wordsTo(checkEven(token, value(address)), address + 2);
+      return { addresses: 0, value: (address) => upperBits(distance(address)) };
     },
   },
 ];
-
-const CALL = /^(%\w+)\s*\(([^()]*)\)$/;
-
-/** The value of `%hi(…)`, `%lo(…)` or `%rel(…)`; undefined for a token with no `%`. */
-export function readFunction(assembly: Assembly, token: Token): Value | undefined {
-  if (!token.text.startsWith("%")) return undefined;
-  const [, name = "", inside = ""] = CALL.exec(token.text) ?? [];
-  const known = FUNCTIONS.find((each) => each.name === name.toLowerCase());
-  if (!known) {
-    const usages = FUNCTIONS.map(({ usage }) => usage).join(", ");
-    throw new SourceError(token, `expected one of ${usages}, not "${token.text}"`);
-  }
-  const column = token.column + token.text.length - ")".length - inside.trimStart().length;
-  return known.read(assembly, { ...token, text: inside.trim(), column });
-}

@@ -1,14 +1,8 @@
-import {
-  type Assembler,
-  numberParser,
-  ORG_DIRECTIVE,
-  tableAssembler,
-  WORD_DIRECTIVE,
-} from "@scrapyard/asm";
+import { type Assembler, numberParser, tableAssembler } from "@scrapyard/asm";
 import { minirisc } from "@scrapyard/cpu-minirisc";
 import { JAL, SHORT_ADDI } from "./pseudos.ts";
 
-/** The MiniRISC assembler: the dialect of the team's report, with `.word` and `.org`. */
+/** The MiniRISC assembler: the dialect of the team's report. */
 export const miniriscAssembler: Assembler = tableAssembler(minirisc, {
   syntax: {
     oneLabelPerLine: true,
@@ -16,5 +10,16 @@ export const miniriscAssembler: Assembler = tableAssembler(minirisc, {
     spacesInBrackets: false,
     parseNumber: numberParser({ binary: true, plus: true }),
   },
-  pseudos: [SHORT_ADDI, JAL, WORD_DIRECTIVE, ORG_DIRECTIVE],
+  pseudos: [SHORT_ADDI, JAL],
+  advice: {
+    halt: "beq zero, zero, 0",
+    nop: "add zero, zero, zero",
+    missing: {
+      bne: "use beq to skip a jal",
+      blt: "swap the registers and use bgt",
+      j: "a jump is written jal zero, label",
+      jalr: "the only jump through a register is jal zero, 0(ra)",
+      ret: "a return is written jal zero, 0(ra)",
+    },
+  },
 });

@@ -31,9 +31,10 @@ export const SHORT_ADDI: Pseudo = {
 };
 
 /** Registers by their first names and numbers in decimal. */
-function usualSpelling({ syntax }: Assembly, { text }: Token): string {
-  const register = fieldForName(REGISTER, text, syntax);
-  return register === undefined ? `${syntax.parseNumber(text) ?? text}` : REGISTER.names[register];
+function usualSpelling(assembly: Assembly, token: Token): string {
+  const register = fieldForName(REGISTER, token.text, assembly.syntax);
+  if (register !== undefined) return REGISTER.names[register];
+  return /^[()]$/.test(token.text) ? token.text : `${assembly.expression(token).constant}`;
 }
 
 /** The table has the return as fixed text, but `jal x0, 0x0(x1)` spells it too. */

@@ -9,6 +9,13 @@ test.each([
   ["or $a $F\nbnq $1 $2 3", "orr $t2 $h3\nbne $a0 $a1 3"],
   ["r $t0 3 $sp\nw 3 $sp $t0", "r $t0 3($sp)\nw 3($sp) $t0"],
   ["0b11: -: a.b: j 0B11\njr $3 -\nj $pc A.B", "jr $pc -1\njr $pc -2\njr $pc -3"],
+  ["a: a-1: -: .word a-1, a - a, (1)(2), a-1+1", ".word 4096 0 1 2 4097"],
+  ["a: -: .word a - (a) (1 -2)", ".word 4096 4096 4096 1 -2"],
+  [
+    ".equ N 3\nr $t0 (N-1)($sp)\nbeq $0 $0 N-1\ncpy $t0 (5)-2",
+    "r $t0 2($sp)\nbeq $0 $0 2\ncpy $t0 3",
+  ],
+  ["x: beq $0 $0 x\nj y\n.org 4100\ny: j x", "bne $0 $0 1\njr $pc -2\njr $pc 1\nnop\njr $pc -5"],
   ["j $H0@4", "rsh 4\njr $h0 0"],
   ["add $t0 $h1@3 5", "rsh 3\nadd $t0 $h1 5"],
   ["w $h0@1 $h1@2 7", "rsh 2\ncpy $a0 $h1\nrsh 1\nw 7($h0) $a0"],
@@ -25,13 +32,13 @@ test.each([
   ["cpy $h0@16 1", 9, "a group must be 0 to 15"],
   ["cpy $12@1 1", 5, "only $h0 to $h3 take @"],
   ["cpy $h0@0x1 1", 5, "decimal group"],
-  ["cpy $t0 0b11", 9, '"0b11" is not defined'],
+  ["cpy $t0 0b12", 9, 'not "0b12"'],
   ["jal $t0", 5, "expected a label"],
   ["psh 5", 5, "expected a register"],
   ["x: rsh x", 8, "expected a number"],
   ["bge $t0 $t1", 9, "write bge a b label"],
   ["12: nop", 1, "not a valid name"],
-  [".org 5000", 1, "no Schwap instruction"],
+  [".org 100", 6, "4096 to 65535"],
   ["0x10 = 1", 1, "no decimal address"],
   ["65536 = 1", 1, "0 to 65535"],
   ["10 = 0x1", 6, "no prefix"],
@@ -40,6 +47,18 @@ test.each([
   expect(schwapAssembler.assemble(source).diagnostics).toMatchObject([
     { line: 1, column, message: expect.stringContaining(message) },
   ]);
+});
+
+test.each([
+  ["x: bge $t0 $a0 x", 1],
+  ["x: ble $1 5 x", 1],
+  ["x: bge $a0 $t0 x", 0],
+  ["add $t0 $t1 #5", 1],
+  ["add $t0 1 #5", 0],
+])("%j has %i warnings", (source, count) => {
+  expect(schwapAssembler.assemble(source).diagnostics).toMatchObject(
+    Array(count).fill({ severity: "warning" }),
+  );
 });
 
 test("of two presets for one address the later holds, and they may touch the code", () => {

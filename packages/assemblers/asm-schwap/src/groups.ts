@@ -18,7 +18,7 @@ interface GroupOperand {
   readonly group: Token;
 }
 
-const hasGroup = ({ text }: Token): boolean => text.includes("@");
+const hasGroup = ({ text }: Token): boolean => text.startsWith("$") && text.includes("@");
 
 function readGroupOperand(token: Token, index: number): GroupOperand {
   const match = /^(\$h[0-3])@(\d+)$/i.exec(token.text);

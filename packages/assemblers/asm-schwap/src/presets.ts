@@ -37,8 +37,12 @@ export class Presets {
 
   /** Reports those that lie within the code, once its size is settled. */
   checkOutsideCode(): void {
-    const { origin, fragments, diagnostics } = this.assembly;
-    const end = fragments.reduce((address, { size }) => address + size, origin);
+    const { fragments, diagnostics } = this.assembly;
+    if (this.locations.length === 0) return;
+    this.assembly.layOut();
+    const origin = fragments.find(({ size }) => size > 0)?.address ?? 0;
+    const last = fragments.findLast(({ size }) => size > 0);
+    const end = last ? last.address + last.size : 0;
     for (const location of this.locations) {
       const address = Number(location.text);
       if (address >= origin && address < end) {

@@ -1,4 +1,12 @@
-import { derive, expectOperands, type Keyword, type Statement } from "@scrapyard/asm";
+import {
+  type Assembly,
+  derive,
+  expectOperands,
+  type Keyword,
+  type Statement,
+  type Token,
+} from "@scrapyard/asm";
+import { registerNumber } from "./syntax.ts";
 
 /** A pseudo-instruction that stands for other statements. */
 interface Macro extends Keyword {
@@ -90,6 +98,20 @@ export const PSEUDOS: readonly Keyword[] = [
 export function underRealName(statement: Statement): Statement {
   const name = ALIASES.get(statement.mnemonic.text.toLowerCase());
   return name ? derive(statement, name, ...statement.operands) : statement;
+}
+
+/** The operand of a `bge` or `ble` that its expansion overwrites before it is read, if any. */
+export function overwrittenOperand(
+  assembly: Assembly,
+  { mnemonic, operands }: Statement,
+): Token | undefined {
+  const smaller = ["ble", "bge"].indexOf(mnemonic.text.toLowerCase());
+  if (smaller < 0 || operands.length !== 3) return undefined;
+  const isScratch = (token: Token): boolean =>
+    assembly.symbols.isRegister(token.text) && assembly.register(token) === registerNumber("$a0");
+  return isScratch(operands[smaller]) && !isScratch(operands[1 - smaller])
+    ? operands[smaller]
+    : undefined;
 }
 
 /** The statements that a macro stands for; any other statement stands for itself. */

@@ -22,6 +22,8 @@ interface Span {
   readonly jump: Jump;
   readonly from: number;
   readonly to: number;
+  /** The address of the next `.org`, where what its growth moves ends. */
+  readonly fixedFrom: number;
   distance: number;
 }
 
@@ -40,8 +42,9 @@ function fits({ jump, distance }: Span): boolean {
   return !reach || (distance >= reach.min && distance <= reach.max);
 }
 
-/** Takes note that the jump at `address` has grown. Returns whether that stretches the span. */
-function stretch(span: Span, address: number, words: number): boolean {
+/** Takes note that a jump has grown. Returns whether that stretches the span. */
+function stretch(span: Span, { from: address, fixedFrom }: Span, words: number): boolean {
+  if (Math.max(span.from, span.to) >= fixedFrom) return false;
   if (span.from < address && address < span.to) span.distance += words;
   else if (span.to <= address && address <= span.from) span.distance -= words;
   else return false;
@@ -52,12 +55,18 @@ function stretch(span: Span, address: number, words: number): boolean {
  * Grows laid-out jumps until all reach. Growth only ever lengthens distances, so the outcome is the
  * same in whatever order jumps grow, and the same as laying everything out again and again. Here
  * a jump that grows tells only its neighbours, which keeps a chain reaction linear.
+ *
+ * `orgs` are the addresses of the `.org` lines. Growth before one may bring a label beyond it
+ * nearer; that is ignored, so a jump across one may be longer than it need be, but never too short.
  */
-export function relax(jumps: readonly Jump[]): void {
+export function relax(jumps: readonly Jump[], orgs: readonly number[] = []): void {
+  let nextOrg = 0;
   const spans = jumps.flatMap((jump): Span[] => {
     const { address: from, size } = jump.fragment;
     const to = jump.target();
-    return to === undefined ? [] : [{ jump, from, to, distance: to - (from + size) }];
+    while (orgs[nextOrg] <= from) nextOrg++;
+    const fixedFrom = orgs[nextOrg] ?? Number.POSITIVE_INFINITY;
+    return to === undefined ? [] : [{ jump, from, to, fixedFrom, distance: to - (from + size) }];
   });
   const neighbourhood = longestSpan(jumps);
   const doubtful = [...spans.keys()];
@@ -71,7 +80,7 @@ export function relax(jumps: readonly Jump[]): void {
     let near = index;
     while (near > 0 && from - spans[near - 1].from <= neighbourhood) near--;
     for (; near < spans.length && spans[near].from - from <= neighbourhood; near++) {
-      if (stretch(spans[near], from, words) && !fits(spans[near])) doubtful.push(near);
+      if (stretch(spans[near], spans[index], words) && !fits(spans[near])) doubtful.push(near);
     }
     doubtful.push(index);
   }

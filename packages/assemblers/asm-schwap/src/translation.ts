@@ -6,16 +6,14 @@ import {
   SourceError,
   type Statement,
   type Token,
-  WORD_DIRECTIVE,
 } from "@scrapyard/asm";
 import { expandGroups } from "./groups.ts";
 import { branchForms, CALL_FORMS, JUMP_FORMS } from "./jump-forms.ts";
 import { Presets } from "./presets.ts";
-import { CALL, expandMacro, JUMP, PSEUDOS, underRealName } from "./pseudos.ts";
+import { CALL, expandMacro, JUMP, overwrittenOperand, PSEUDOS, underRealName } from "./pseudos.ts";
 import { type Jump, type JumpForm, relax } from "./relax.ts";
 import { isRegister, registerNumber } from "./syntax.ts";
-
-export const KEYWORDS = [...PSEUDOS, WORD_DIRECTIVE];
+import { tokensOf } from "./tokens.ts";
 
 const BRANCHES = new Set(["beq", "bne", "bgt", "blt"]);
 const PC = registerNumber("$pc");
@@ -40,9 +38,16 @@ export class Translation {
   }
 
   run(): void {
-    this.assembly.forEachStatement((statement) => this.addStatement(statement));
-    this.assembly.layOut();
-    relax(this.jumps);
+    const { assembly } = this;
+    assembly.forEachStatement(
+      (statement) => this.addStatement(statement),
+      (line) => tokensOf(assembly, line),
+    );
+    assembly.layOut();
+    relax(
+      this.jumps,
+      assembly.fragments.flatMap(({ movesTo }) => movesTo ?? []),
+    );
     this.presets.checkOutsideCode();
   }
 
@@ -51,9 +56,13 @@ export class Translation {
     if (statement.operands[0]?.text === "=") {
       // Caught here, as even a wrong preset takes no room in the code.
       assembly.diagnostics.attempt(() => this.presets.add(statement));
-    } else if (statement.mnemonic.text.toLowerCase() === WORD_DIRECTIVE.name) {
-      WORD_DIRECTIVE.assemble(assembly, statement);
     } else {
+      const lost = overwrittenOperand(assembly, statement);
+      if (lost)
+        assembly.diagnostics.warn(
+          lost,
+          `the other operand is copied into ${lost.text} first, which overwrites it`,
+        );
       for (const expanded of expandMacro(underRealName(statement))) {
         for (const instruction of expandGroups(expanded)) this.addInstruction(instruction);
       }
@@ -93,18 +102,18 @@ export class Translation {
     emitInstruction(
       assembly,
       { mnemonic, operands: inFinalOrder(name, operands) },
-      { keywords: KEYWORDS },
+      { keywords: PSEUDOS },
     );
   }
 
   private endsInLabel(operands: readonly Token[], count: number): boolean {
-    return operands.length === count && this.assembly.symbols.isName(operands[count - 1].text);
+    return operands.length === count && this.assembly.isLabel(operands[count - 1]);
   }
 
   private addJump(label: Token, allForms: readonly JumpForm[]): void {
     const { assembly } = this;
     const { symbols } = assembly;
-    if (!symbols.isName(label.text)) {
+    if (!assembly.isLabel(label)) {
       throw new SourceError(label, `expected a label, not "${label.text}"`);
     }
     const forms = [...allForms];
@@ -112,8 +121,10 @@ export class Translation {
       const target = symbols.addressOf(label);
       return forms[0].encode(target - (address + forms[0].size), target);
     });
-    const target = (): number | undefined =>
-      symbols.find(label.text) ? symbols.addressOf(label) : undefined;
+    const target = (): number | undefined => {
+      const place = symbols.find(label.text);
+      return place && "address" in place ? place.address : undefined;
+    };
     this.jumps.push({ fragment, forms, target });
   }
 }

@@ -85,3 +85,27 @@ test("binary text has the table first, then the source's comments in place", () 
     "",
   ]);
 });
+
+test.each([
+  ["jcond yes r13 r1 eq\n.yes", "the jump overwrites r13 first"],
+  [".scratch r3 r4\njcond yes r13 r4 eq\n.yes", "the jump overwrites r4 first"],
+  ["lsh -1 r4", "the hardware shifts by a register; use shl or shr"],
+  ["jcond uc r1", "use jmp or br"],
+])("%j has the one message %j", (source, message) => {
+  expect(scrapAssembler.assemble(source).diagnostics).toMatchObject([
+    { message: expect.stringContaining(message) },
+  ]);
+});
+
+test.each([
+  [".macro m\n.top\njmp top\n.endm\nm\nm", ".a\njmp a\n.b\njmp b"],
+  [".ascii\n.macro\n.endm\njmp endm", ".a\n.b\n.c\njmp c"],
+  [
+    "x: li 1 + x r1\nli (x+3) - 2 r1\nli 1<<8 r1\nli 256 r1",
+    "x: li x+1 r1\nli x+1 r1\nli 256 r1\nli 256 r1",
+  ],
+  ["x: li (y-x)*150 r1\ny:", "li 300 r1"],
+  [".macro m\ncall f\n.endm\nm\n.org 50\nm\nf:", "call f\n.org 50\ncall f\nf:"],
+])("page zero is the same for %j as for %j", (source, plain) => {
+  expect(words(source)).toEqual(words(plain));
+});

@@ -4,34 +4,25 @@ import {
   COMMON_SYNTAX,
   defineAssembler,
   emitInstruction,
-  expandIncludes,
   findPseudo,
-  type OperandReader,
   SourceError,
   type Statement,
   tokenize,
 } from "@scrapyard/asm";
 import { scrap } from "@scrapyard/cpu-scrap";
+import { ADVICE } from "./advice.ts";
 import { CALLS } from "./calls.ts";
 import { DATA_MOVES } from "./data-moves.ts";
-import { DIRECTIVES } from "./directives.ts";
 import { JUMPS } from "./jumps.ts";
 import { tableLabel } from "./page-zero.ts";
-import { DEFAULT_SCRATCH, type ScratchRegisters, Translation } from "./translation.ts";
-import { readConstant } from "./values.ts";
+import {
+  DEFAULT_SCRATCH,
+  SCRATCH_DIRECTIVE,
+  type ScratchRegisters,
+  Translation,
+} from "./translation.ts";
 
-const PSEUDOS = [...JUMPS, ...CALLS, ...DATA_MOVES, ...DIRECTIVES];
-
-const readImmediate: OperandReader = (assembly, token, operand) => {
-  const value = readConstant(assembly, token, operand, operand.label);
-  if (value < 0 && operand.signed === false) {
-    assembly.diagnostics.warn(
-      token,
-      `this immediate is zero-extended, so ${value} acts as ${value & 0xff}`,
-    );
-  }
-  return () => value;
-};
+const PSEUDOS = [...JUMPS, ...CALLS, ...DATA_MOVES, SCRATCH_DIRECTIVE];
 
 function translateStatement(translation: Translation, statement: Statement): void {
   const { assembly } = translation;
@@ -46,7 +37,7 @@ function translateStatement(translation: Translation, statement: Statement): voi
   } else if (isDotted && scrap.instructions.forms(operands[0]?.text ?? mnemonic.text).length > 0) {
     throw new SourceError(operands[0], `the label ${mnemonic.text} must stand alone on its line`);
   } else {
-    emitInstruction(assembly, statement, { keywords: PSEUDOS, readOperand: readImmediate });
+    emitInstruction(assembly, statement, { keywords: PSEUDOS });
   }
 }
 
@@ -65,12 +56,13 @@ export function createScrapAssembler(scratch: ScratchRegisters): Assembler {
       ...COMMON_SYNTAX,
       comment: /\/\//,
       token: /[^\s,:]+:?|:/g,
+      dotLabels: true,
       oneLabelPerLine: true,
       caseSensitiveLabels: false,
     },
     keywords: PSEUDOS,
+    advice: ADVICE,
     translate(assembly: Assembly): void {
-      expandIncludes(assembly);
       const translation = new Translation(assembly, scratch);
       assembly.forEachStatement((statement) => translateStatement(translation, statement));
       translation.pageZero.finish();

@@ -17,7 +17,7 @@ function assembleCall(translation: Translation, statement: Statement): void {
   const call = assembly.emit(statement.mnemonic, size, () => words);
   const { slot, displacement } = pageZero.returnAddress(
     target,
-    translation.position,
+    translation.countWords(),
     () => call.address + size,
   );
   // The sum is never 0, so `ne` always holds after it.

@@ -1,6 +1,6 @@
 import { expectOperands, type Pseudo, SourceError, type Statement } from "@scrapyard/asm";
 import { fixedWords, type Translation } from "./translation.ts";
-import { readConstant, readWord, resolve } from "./values.ts";
+import { poolValue } from "./values.ts";
 import { word } from "./words.ts";
 
 const STACK_POINTER = 11;
@@ -17,7 +17,7 @@ function readShift(
   expectOperands(statement, 2, usage);
   const [count, register] = statement.operands;
   return [
-    readConstant(translation.assembly, count, { min: 1, max: 15 }, "the count"),
+    translation.assembly.number(count, { min: 1, max: 15 }, "the count"),
     translation.assembly.register(register),
   ];
 }
@@ -48,12 +48,15 @@ export const DATA_MOVES: readonly Pseudo<Translation>[] = [
     assemble(translation, statement) {
       expectOperands(statement, 2, this.usage);
       const [token, register] = statement.operands;
-      const sum = readWord(translation.assembly, token);
-      const d = translation.assembly.register(register);
-      const isByte = !sum.label && sum.offset >= 0 && sum.offset <= 0xff;
+      const { assembly, pageZero } = translation;
+      const expression = assembly.expression(token);
+      const value = poolValue(assembly, token, expression);
+      const d = assembly.register(register);
+      const { constant } = expression;
+      const isByte = constant !== undefined && constant >= 0 && constant <= 0xff;
       const words = isByte
-        ? [word("movi", { i: sum.offset, d })]
-        : translation.loadSlot(translation.pageZero.slotFor(token, sum), d, d);
+        ? [word("movi", { i: constant, d })]
+        : translation.loadSlot(pageZero.slotFor(token, value), d, d);
       translation.emit(statement, words);
     },
   },
@@ -64,10 +67,10 @@ export const DATA_MOVES: readonly Pseudo<Translation>[] = [
     assemble(translation, statement) {
       const { assembly } = translation;
       expectOperands(statement, 2, this.usage);
-      const sum = readWord(assembly, statement.operands[0]);
+      const written = assembly.numberOrLabel(statement.operands[0]);
       const d = assembly.register(statement.operands[1]);
-      assembly.emit(statement.mnemonic, LIW_WORDS, () => {
-        const value = resolve(assembly, sum);
+      assembly.emit(statement.mnemonic, LIW_WORDS, (address) => {
+        const value = written(address) & 0xffff;
         return [
           word("movi", { i: value >> 8, d }),
           ...shiftLeft(8, d),

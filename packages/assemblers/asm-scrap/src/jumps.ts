@@ -6,7 +6,7 @@ import {
   type Token,
 } from "@scrapyard/asm";
 import { fixedWords, type Translation } from "./translation.ts";
-import { expectLabel, isLabel, readConstant } from "./values.ts";
+import { addressValue, expectLabel } from "./values.ts";
 import { BRANCH_OFFSET, COMPARE_IMMEDIATE, EQ, NE, word } from "./words.ts";
 
 /** SCRAP has no "always" condition, but one of `eq` and `ne` always holds. */
@@ -20,7 +20,7 @@ export function jumpAlways(register: number): number[] {
 export function loadTarget(translation: Translation, token: Token): number[] {
   const label = expectLabel(translation.assembly, token);
   return translation.loadSlot(
-    translation.pageZero.slotFor(label, { label, offset: 0 }),
+    translation.pageZero.slotFor(label, addressValue(translation.assembly, label)),
     translation.ry,
   );
 }
@@ -30,7 +30,18 @@ function compare(translation: Translation, x: Token, y: Token): number {
   const { assembly } = translation;
   const d = assembly.register(x);
   if (assembly.symbols.isRegister(y.text)) return word("cmp", { s: assembly.register(y), d });
-  return word("cmpi", { i: readConstant(assembly, y, COMPARE_IMMEDIATE, "a compared number"), d });
+  return word("cmpi", { i: assembly.number(y, COMPARE_IMMEDIATE, "a compared number"), d });
+}
+
+/** A label jump loads its target before it compares. */
+function checkScratch({ assembly, rx, ry }: Translation, compared: readonly Token[]): void {
+  for (const token of compared.filter(({ text }) => assembly.symbols.isRegister(text))) {
+    if (![rx, ry].includes(assembly.register(token))) continue;
+    assembly.diagnostics.warn(
+      token,
+      `the jump overwrites ${token.text} first: r${rx} and r${ry} are its scratch registers; compare another register, or use bcond or .scratch`,
+    );
+  }
 }
 
 function branchTo({ assembly }: Translation, token: Token, k: number): void {
@@ -57,6 +68,7 @@ export const JUMPS: readonly Pseudo<Translation>[] = [
           word("jcond", { k: translation.condition(condition), a: translation.ry }),
         ];
         translation.emit(statement, [...loadTarget(translation, label), ...test]);
+        checkScratch(translation, [x, y]);
       } else if (operands.length === 2 && !isRegister(translation, operands[1])) {
         const jump = word("jcond", { k: translation.condition(operands[0]), a: translation.ry });
         translation.emit(statement, [...loadTarget(translation, operands[1]), jump]);
@@ -81,10 +93,10 @@ export const JUMPS: readonly Pseudo<Translation>[] = [
       }
       expectOperands(statement, 2, "bcond cond offset");
       const k = translation.condition(operands[0]);
-      if (isLabel(assembly, operands[1])) branchTo(translation, operands[1], k);
+      if (assembly.isLabel(operands[1])) branchTo(translation, operands[1], k);
       else
         translation.emit(statement, [
-          word("bcond", { k, i: readConstant(assembly, operands[1], BRANCH_OFFSET, "offset") }),
+          word("bcond", { k, i: assembly.number(operands[1], BRANCH_OFFSET, "offset") }),
         ]);
     },
   },

@@ -6,7 +6,7 @@ import {
   type Token,
   tokenize,
 } from "@scrapyard/asm";
-import { resolve, type Sum } from "./values.ts";
+import { addressValue, type PoolValue } from "./values.ts";
 
 /** `movi` loads one byte, so that is how far it can point. */
 export const PAGE_WORDS = 256;
@@ -37,12 +37,10 @@ export class PageZero {
   }
 
   /** The address of the word that holds a value. */
-  slotFor(token: Token, sum: Sum, region = "literal pool"): number {
-    const { assembly } = this;
-    const key = this.keyOf(sum);
+  slotFor(token: Token, { key, word }: PoolValue, region = "literal pool"): number {
     let slot = this.slots.get(key);
     if (slot === undefined) {
-      slot = this.add(token, `${region}: ${token.text}`, () => resolve(assembly, sum));
+      slot = this.add(token, `${region}: ${token.text}`, word);
       this.slots.set(key, slot);
     }
     return slot;
@@ -77,15 +75,11 @@ export class PageZero {
     assembly.fragments.unshift(...words, assembly.entry);
   }
 
-  private keyOf({ label, offset }: Sum): string {
-    return `${this.assembly.symbols.key(label?.text ?? "")}+${offset & 0xffff}`;
-  }
-
   private addToTable(label: Token): void {
-    const sum = { label, offset: 0 };
-    if (this.assembly.diagnostics.attempt(() => this.slotFor(label, sum, "jump table"))) return;
+    const value = addressValue(this.assembly, label);
+    if (this.assembly.diagnostics.attempt(() => this.slotFor(label, value, "jump table"))) return;
     // A label too many is an error on its own line, and not on those that use it.
-    this.slots.set(this.keyOf(sum), 0);
+    this.slots.set(value.key, 0);
   }
 
   private add(token: Token, note: string, word: () => number): number {

@@ -34,12 +34,15 @@ export class Translation {
     this.pageZero = new PageZero(assembly);
   }
 
-  /** How many words the statements so far have. */
-  get position(): number {
+  /** Counts the words of the statements so far, and takes note of any `.org` among them. */
+  countWords(): number {
     const { fragments } = this.assembly;
     const { counted } = this;
-    while (counted.fragments < fragments.length)
-      counted.words += fragments[counted.fragments++].size;
+    while (counted.fragments < fragments.length) {
+      const { size, movesTo } = fragments[counted.fragments++];
+      counted.words += size;
+      if (movesTo !== undefined) this.pageZero.forgetAnchor();
+    }
     return counted.words;
   }
 
@@ -57,6 +60,18 @@ export class Translation {
     return [word("movi", { i: slot, d: pointer }), word("load", { d: register, a: pointer })];
   }
 }
+
+export const SCRATCH_DIRECTIVE: Pseudo<Translation> = {
+  name: ".scratch",
+  usage: ".scratch rx ry",
+  help: "Sets the scratch registers of jumps and calls for the lines below; r13 and r14 at first",
+  assemble(translation, statement) {
+    expectOperands(statement, 2, this.usage);
+    [translation.rx, translation.ry] = statement.operands.map((token) =>
+      translation.assembly.register(token),
+    );
+  },
+};
 
 /** A pseudo-instruction without operands. */
 export function fixedWords(name: string, help: string, words: () => number[]): Pseudo<Translation> {

@@ -1,36 +1,80 @@
 import type { Cpu } from "@scrapyard/cpu";
 import { formatDiagnostic } from "@scrapyard/text";
+import { type Advice, isInSyntax } from "./advice.ts";
 import { Assembly } from "./assembly.ts";
-import { ORG_DIRECTIVE, WORD_DIRECTIVE } from "./directives.ts";
+import { DIRECTIVES } from "./directives.ts";
+import type { ExpressionFunction } from "./expression.ts";
 import { emitInstruction, findPseudo, type Pseudo } from "./instructions.ts";
+import { findLengthProblem } from "./limits.ts";
 import { link } from "./link.ts";
+import type { PredefinedMacro } from "./macro.ts";
 import type { OperandReader } from "./operands.ts";
+import { LINE_DIRECTIVES, mayAddLines, preprocess } from "./preprocessor.ts";
 import type { AssembleOptions, Assembler, Keyword, Program } from "./program.ts";
-import { findLengthProblem } from "./source.ts";
-import { COMMON_SYNTAX, type Syntax } from "./syntax.ts";
+import { COMMON_SYNTAX, escapeForPattern, type Syntax } from "./syntax.ts";
+
+/** The directives that every assembler has. */
+export const COMMON_KEYWORDS: readonly Keyword[] = [...DIRECTIVES, ...LINE_DIRECTIVES];
+
+/** What any dialect may add to the common layer. */
+export interface DialectAdditions {
+  /** Pseudo-instructions written in assembly. */
+  readonly macros?: readonly PredefinedMacro[] | undefined;
+  readonly functions?: readonly ExpressionFunction[] | undefined;
+  readonly advice?: Advice | undefined;
+}
 
 /** A dialect that reads its source in its own way. */
-export interface Dialect {
+export interface Dialect extends DialectAdditions {
   readonly cpu: Cpu;
   readonly syntax: Syntax;
+  /** What `translate` knows beyond the table. One with a common directive's name replaces it. */
   readonly keywords: readonly Keyword[];
   /** Reads the source into fragments and labels. Layout and encoding follow by themselves. */
   translate(assembly: Assembly): void;
 }
 
-/** Makes the assembler of a dialect. */
-export function defineAssembler({ cpu, syntax, keywords, translate }: Dialect): Assembler {
+function keywordOf({ name, parameters = [], body, help }: PredefinedMacro): Keyword {
+  const usage = `${name} ${parameters.join(", ")}`.trimEnd();
+  return {
+    name,
+    usage,
+    help:
+      help ??
+      body
+        .trim()
+        .split(/\s*\n\s*/)
+        .join("; "),
+  };
+}
+
+/** Makes the assembler of a dialect, with the common directives, expressions and macros. */
+export function defineAssembler(dialect: Dialect): Assembler {
+  const { cpu, syntax, keywords, translate, macros = [], functions = [], advice } = dialect;
+  const isLeftToUs = ({ name }: Keyword): boolean =>
+    !keywords.some((own) => own.name.toLowerCase() === name) &&
+    cpu.instructions.forms(name).length === 0;
+  const conventions = { keywords, functions, advice, directives: DIRECTIVES.filter(isLeftToUs) };
   return {
     cpu,
     syntax,
-    keywords,
+    keywords: [
+      ...keywords,
+      ...macros.map(keywordOf),
+      ...functions,
+      ...COMMON_KEYWORDS.filter(isLeftToUs),
+    ],
     assemble(source, options = {}) {
       const message = findLengthProblem(source);
       if (message) {
         const place = { file: options.file, line: 1, column: 1, length: 1, sourceLine: "" };
         return { program: undefined, diagnostics: [{ ...place, severity: "error", message }] };
       }
-      const assembly = new Assembly(cpu, syntax, source, options);
+      const assembly = new Assembly(cpu, syntax, source, options, conventions);
+      assembly.macroNames.push(...macros.map(({ name }) => name));
+      if (macros.length > 0 || mayAddLines(source)) {
+        preprocess(assembly, LINE_DIRECTIVES.filter(isLeftToUs), macros);
+      }
       translate(assembly);
       return link(assembly);
     },
@@ -38,26 +82,34 @@ export function defineAssembler({ cpu, syntax, keywords, translate }: Dialect): 
 }
 
 /** How a {@link tableAssembler} differs from the common dialect. */
-export interface TableDialect {
+export interface TableDialect extends DialectAdditions {
   readonly syntax?: Partial<Syntax>;
-  /** Tried before the instruction table. `.word` and `.org` if left out. */
+  /** Tried before the instruction table. */
   readonly pseudos?: readonly Pseudo[];
   readonly readOperand?: OperandReader;
 }
 
-/** An assembler made from a CPU's instruction table, with labels, `.word` and `.org`. */
+/** A comment sign that instructions use too, as in `#5`, must start its line or stand between spaces. */
+function commentPattern(cpu: Cpu): RegExp {
+  const sign = escapeForPattern(cpu.notation.comment);
+  if (!isInSyntax(cpu, cpu.notation.comment)) return new RegExp(sign);
+  return new RegExp(String.raw`${sign}(?<=^\s*${sign})|(?<=\s)${sign}(?!\S)`);
+}
+
+/** An assembler made from a CPU's instruction table, with the common layer. */
 export function tableAssembler(cpu: Cpu, dialect: TableDialect = {}): Assembler {
-  const { pseudos = [WORD_DIRECTIVE, ORG_DIRECTIVE], readOperand } = dialect;
-  const comment = new RegExp(cpu.notation.comment.replace(/\W/g, "\\$&"));
+  const { pseudos = [], readOperand } = dialect;
+  const options = { keywords: pseudos, readOperand };
   return defineAssembler({
+    ...dialect,
     cpu,
-    syntax: { ...COMMON_SYNTAX, comment, ...dialect.syntax },
+    syntax: { ...COMMON_SYNTAX, comment: commentPattern(cpu), ...dialect.syntax },
     keywords: pseudos,
     translate: (assembly) =>
       assembly.forEachStatement((statement) => {
         const pseudo = findPseudo(assembly, statement, pseudos);
         if (pseudo) pseudo.assemble(assembly, statement);
-        else emitInstruction(assembly, statement, { keywords: pseudos, readOperand });
+        else emitInstruction(assembly, statement, options);
       }),
   });
 }

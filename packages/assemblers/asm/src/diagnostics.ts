@@ -1,13 +1,45 @@
-import { type Diagnostic, findLookalike } from "@scrapyard/text";
-import { SourceError, type SourceLine, type Token } from "./source.ts";
+import { type Diagnostic, findLookalike, type Note } from "@scrapyard/text";
+import { maskLiterals } from "./literals.ts";
+import { SourceError, type SourceLine, type Token } from "./token.ts";
 
 /** Past this many errors the input is no program of this dialect, and reading on helps nobody. */
 const MAX_ERRORS = 1000;
+
+const MAX_WARNINGS = 1000;
+/** Of a long chain of includes and macros, the innermost few and the outermost are named. */
+const MAX_NOTES = 5;
+
+function noteAt({ source, column, text }: Token, message: string): Note {
+  const { file, line, text: sourceLine } = source;
+  return { message, file, line, column, length: text.length, sourceLine };
+}
+
+/** A message at the place where a token is written, and then each use and include that led there. */
+function trace(token: Token, message: string): Note[] {
+  const { expansion, includedBy, code } = token.source;
+  if (!expansion) {
+    return [noteAt(token, message), ...(includedBy ? trace(includedBy, "included from here") : [])];
+  }
+  const { call } = expansion;
+  const written = expansion.written(token);
+  if (!written) return trace(call, `${message} (${call.text} stands for "${code.trim()}" here)`);
+  return [noteAt(written, message), ...trace(call, `in the macro "${call.text}", used here`)];
+}
 
 /** Collects an assembly's errors and warnings. */
 export class Diagnostics {
   private readonly found: { source: SourceLine; diagnostic: Diagnostic }[] = [];
   private readonly failedLines = new Set<SourceLine>();
+  /** Each warning's place and text, as a macro's would otherwise come at every use. */
+  private readonly warnings = new Set<string>();
+  /** Lines that the program holds in another form, such as blanked. */
+  private readonly standIns = new Map<SourceLine, SourceLine>();
+  private readonly explain: (line: SourceLine) => SourceError | undefined;
+
+  /** `explain` may know a likelier cause for a line's error than the one reported. */
+  constructor(explain: (line: SourceLine) => SourceError | undefined = () => undefined) {
+    this.explain = explain;
+  }
 
   /** Whether there has been an error. */
   get failed(): boolean {
@@ -29,15 +61,27 @@ export class Diagnostics {
     const { source } = token;
     if (this.hasFailed(source)) return;
     this.failedLines.add(source);
-    const lookalike = findLookalike(source.code);
-    const cause = lookalike ? { text: " ", source, column: lookalike.index + 1 } : token;
+    const cause = this.explain(source) ?? lookalikeIn(source) ?? { token, message };
     const last = this.overwhelmed ? ` (giving up after ${MAX_ERRORS} errors)` : "";
-    this.add("error", cause, (lookalike?.message ?? message) + last);
+    this.add("error", cause.token, cause.message + last);
   }
 
   /** Records something legal that is probably not meant. */
   warn(token: Token, message: string): void {
-    this.add("warning", token, message);
+    const { file, line } = token.source;
+    const key = `${file}:${line}:${token.column}:${message}`;
+    if (this.warnings.has(key) || this.warnings.size === MAX_WARNINGS) return;
+    this.warnings.add(key);
+    const last =
+      this.warnings.size === MAX_WARNINGS
+        ? ` (no more than ${MAX_WARNINGS} warnings are given)`
+        : "";
+    this.add("warning", token, message + last);
+  }
+
+  /** Takes note that a line's messages are to be sorted where another stands. */
+  place(line: SourceLine, standIn: SourceLine): void {
+    if (line !== standIn) this.standIns.set(line, standIn);
   }
 
   /** Runs an action and records a {@link SourceError} from it. Returns whether there was none. */
@@ -57,18 +101,21 @@ export class Diagnostics {
   sorted(lines: readonly SourceLine[]): Diagnostic[] {
     if (this.found.length === 0) return [];
     const order = new Map(lines.map((line, index) => [line, index]));
+    const indexOf = (line: SourceLine): number => order.get(this.standIns.get(line) ?? line) ?? 0;
     return this.found
-      .toSorted((a, b) => (order.get(a.source) ?? 0) - (order.get(b.source) ?? 0))
+      .toSorted((a, b) => indexOf(a.source) - indexOf(b.source))
       .map(({ diagnostic }) => diagnostic);
   }
 
-  private add(
-    severity: Diagnostic["severity"],
-    { source, column, text }: Token,
-    message: string,
-  ): void {
-    const { file, line, text: sourceLine } = source;
-    const diagnostic = { severity, message, file, line, column, length: text.length, sourceLine };
-    this.found.push({ source, diagnostic });
+  private add(severity: Diagnostic["severity"], token: Token, message: string): void {
+    const [first, ...chain] = trace(token, message);
+    const notes = chain.filter((_, index) => index < MAX_NOTES - 1 || index === chain.length - 1);
+    const diagnostic = { severity, ...first, ...(notes.length > 0 && { notes }) };
+    this.found.push({ source: token.source, diagnostic });
   }
+}
+
+function lookalikeIn(source: SourceLine): SourceError | undefined {
+  const found = findLookalike(maskLiterals(source.code));
+  return found && new SourceError({ text: " ", source, column: found.index + 1 }, found.message);
 }

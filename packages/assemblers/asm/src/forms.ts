@@ -1,9 +1,10 @@
 import type { Instruction } from "@scrapyard/cpu";
 import type { Assembly } from "./assembly.ts";
 import { fieldForName } from "./names.ts";
-import { SourceError, type Token } from "./source.ts";
 import { expectOperands, type Statement } from "./statement.ts";
 import type { Syntax } from "./syntax.ts";
+import type { Match } from "./templates.ts";
+import { SourceError, type Token } from "./token.ts";
 
 /** One token of an instruction's syntax: an operand's letter, or else literal text. */
 interface Part {
@@ -47,21 +48,21 @@ function fit({ syntax, symbols }: Assembly, form: Instruction, operands: readonl
   return suited === parts.length ? Number.POSITIVE_INFINITY : suited + 1.5;
 }
 
-/** The first form that suits the operands, or else the nearest, whose error says the most. */
-export function chooseForm(
+/** The forms that suit the operands. With none, it throws the nearest one's error, which says most. */
+export function matchTokens(
   assembly: Assembly,
   forms: readonly Instruction[],
-  operands: readonly Token[],
-): Instruction {
-  if (forms.length === 1) return forms[0];
-  let nearest = forms[0];
-  let bestFit = -1;
-  for (const form of forms) {
-    const formFit = fit(assembly, form, operands);
-    if (formFit === Number.POSITIVE_INFINITY) return form;
-    if (formFit > bestFit) [nearest, bestFit] = [form, formFit];
-  }
-  return nearest;
+  statement: Statement,
+): Match[] {
+  const match = (form: Instruction): Match => ({
+    form,
+    operands: matchForm(form, statement, assembly.syntax),
+  });
+  if (forms.length === 1) return [match(forms[0])];
+  const fits = forms.map((form) => fit(assembly, form, statement.operands));
+  const best = Math.max(...fits);
+  if (best < Number.POSITIVE_INFINITY) return [match(forms[fits.indexOf(best)])];
+  return forms.filter((_, index) => fits[index] === best).map(match);
 }
 
 function checkTightBrackets(
@@ -83,11 +84,7 @@ function checkTightBrackets(
 }
 
 /** Each operand's token, by its letter. Throws if the statement does not have the form's shape. */
-export function matchForm(
-  form: Instruction,
-  statement: Statement,
-  syntax: Syntax,
-): [string, Token][] {
+function matchForm(form: Instruction, statement: Statement, syntax: Syntax): [string, Token][] {
   const parts = partsOf(form, syntax);
   const { operands } = statement;
   const matched: [string, Token][] = [];

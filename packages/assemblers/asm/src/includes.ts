@@ -1,60 +1,36 @@
 import type { Assembly } from "./assembly.ts";
+import { findLengthProblem } from "./limits.ts";
 import type { Keyword, SourceFile } from "./program.ts";
-import {
-  findLengthProblem,
-  readLines,
-  SourceError,
-  type SourceLine,
-  type Token,
-} from "./source.ts";
+import { endOf, SourceError, type Token } from "./token.ts";
 
-/** `.include "file"`, for the keywords of a dialect that calls {@link expandIncludes}. */
+/** `.include "file"`. */
 export const INCLUDE_KEYWORD: Keyword = {
   name: ".include",
   usage: '.include "file"',
   help: "Assembles another file here; its name is relative to this file",
 };
 
-const INCLUDE_LINE = /^(\s*)\.include\s+"([^"]+)"\s*$/i;
+/** A name has no escapes, as a backslash is part of a Windows path. */
+const QUOTED_NAME = /^\s+"([^"]+)"\s*$/;
 
-function readIncluded({ options }: Assembly, token: Token, name: string): SourceFile {
-  if (!options.include)
-    throw new SourceError(token, `cannot include "${name}": this source has no files beside it`);
+/** The name of the file that an `.include` asks for. */
+export function includedName(directive: Token): string {
+  const name = QUOTED_NAME.exec(directive.source.code.slice(endOf(directive)))?.[1];
+  if (name === undefined) throw new SourceError(directive, `write ${INCLUDE_KEYWORD.usage}`);
+  return name;
+}
+
+export function readIncluded({ options }: Assembly, token: Token, name: string): SourceFile {
   try {
-    return options.include(name, token.source.file);
+    if (!options.include) throw new Error("this source has no files beside it");
+    const included = options.include(name, token.source.file);
+    const problem = findLengthProblem(included.text);
+    if (problem) throw new Error(problem);
+    return included;
   } catch (error) {
     throw new SourceError(
       token,
       `cannot include "${name}": ${error instanceof Error ? error.message : error}`,
     );
   }
-}
-
-/** Puts each included file's lines after its `.include`. A file can be included only once. */
-export function expandIncludes(assembly: Assembly): void {
-  const expanded: SourceLine[] = [];
-  const included = new Set([assembly.options.file]);
-  const expand = (lines: readonly SourceLine[]): void => {
-    for (const line of lines) {
-      const match = INCLUDE_LINE.exec(line.code);
-      if (!match) {
-        expanded.push(line);
-        continue;
-      }
-      // Blanked, not cut, so that the comment stays where it is.
-      const source = { ...line, code: " ".repeat(line.code.length) };
-      expanded.push(source);
-      const token = { text: line.code.trim(), source, column: match[1].length + 1 };
-      assembly.diagnostics.attempt(() => {
-        const { file, text } = readIncluded(assembly, token, match[2]);
-        if (included.has(file)) throw new SourceError(token, `"${match[2]}" is already included`);
-        const problem = findLengthProblem(text);
-        if (problem) throw new SourceError(token, problem);
-        included.add(file);
-        expand(readLines(text, file, assembly.syntax));
-      });
-    }
-  };
-  expand(assembly.lines);
-  assembly.lines = expanded;
 }

@@ -1,14 +1,19 @@
+export type { Advice, Habit } from "./advice.ts";
 export {
   assembleOrThrow,
+  COMMON_KEYWORDS,
   type Dialect,
+  type DialectAdditions,
   defineAssembler,
   type TableDialect,
   tableAssembler,
 } from "./assembler.ts";
-export type { Assembly, Value } from "./assembly.ts";
+export type { Assembly, Conventions, Value } from "./assembly.ts";
 export type { Diagnostics } from "./diagnostics.ts";
 export { ORG_DIRECTIVE, WORD_DIRECTIVE, wordDirective } from "./directives.ts";
-export { expandIncludes, INCLUDE_KEYWORD } from "./includes.ts";
+export { constantExpression, type Expression, type ExpressionFunction } from "./expression.ts";
+export { itemsAfter } from "./grouping.ts";
+export { INCLUDE_KEYWORD } from "./includes.ts";
 export {
   emitInstruction,
   findPseudo,
@@ -17,8 +22,11 @@ export {
 } from "./instructions.ts";
 export type { Fragment } from "./layout.ts";
 export { formatListing } from "./listing.ts";
+export { findComment, maskLiterals } from "./literals.ts";
+export type { PredefinedMacro } from "./macro.ts";
 export { fieldForName, readName } from "./names.ts";
 export { fieldForNumber, type OperandReader, readOperand } from "./operands.ts";
+export { expandIncludes } from "./preprocessor.ts";
 export type {
   AssembleOptions,
   Assembler,
@@ -28,8 +36,9 @@ export type {
   ProgramLine,
   SourceFile,
 } from "./program.ts";
-export { checkRange, type Range, WORD_RANGE } from "./ranges.ts";
-export { SourceError, type SourceLine, sliceToken, type Token, tokenize } from "./source.ts";
+export { checkEven, checkRange, type Range, WORD_RANGE } from "./ranges.ts";
+export { tokenize } from "./source.ts";
 export { derive, expectOperands, type Statement } from "./statement.ts";
 export type { Symbols, SymbolValue } from "./symbols.ts";
 export { COMMON_SYNTAX, numberParser, type Syntax } from "./syntax.ts";
+export { type Expansion, SourceError, type SourceLine, sliceToken, type Token } from "./token.ts";

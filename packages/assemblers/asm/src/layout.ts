@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import type { MemoryMap } from "@scrapyard/cpu";
 import type { Diagnostics } from "./diagnostics.ts";
-import type { Token } from "./source.ts";
+import type { Token } from "./token.ts";
 
 /** A run of words whose values may have to wait for the labels' addresses. A label is an empty one. */
 export interface Fragment {
@@ -21,6 +21,13 @@ export interface Fragment {
   encode(address: number): readonly number[];
 }
 
+/** How many words lie between two addresses, which may have holes between them; 0 if it goes back. */
+function wordsBetween(memory: MemoryMap, from: number, to: number): number {
+  if (to <= from) return 0;
+  const words = (to - from) / memory.step;
+  return memory.advance(from, words) === to ? words : memory.indexOf(to) - memory.indexOf(from);
+}
+
 /** Gives every fragment its address from the sizes as they stand. */
 export function layOut(fragments: readonly Fragment[], memory: MemoryMap, origin: number): void {
   let address = origin;
@@ -28,7 +35,7 @@ export function layOut(fragments: readonly Fragment[], memory: MemoryMap, origin
   for (const fragment of fragments) {
     fragment.address = address;
     fragment.offset = offset;
-    const gap = Math.max(0, (fragment.movesTo ?? 0) - address) / memory.step;
+    const gap = wordsBetween(memory, address, fragment.movesTo ?? 0);
     address = memory.advance(address, gap + fragment.size);
     offset += gap + fragment.size;
   }

@@ -1,7 +1,7 @@
 import type { NamedOperand } from "@scrapyard/cpu";
 import { didYouMean } from "@scrapyard/text";
-import { SourceError, type Token } from "./source.ts";
 import type { Syntax } from "./syntax.ts";
+import { SourceError, type Token } from "./token.ts";
 
 interface Spellings {
   readonly exact: ReadonlyMap<string, number>;
@@ -39,7 +39,9 @@ export function readName(operand: NamedOperand, token: Token, syntax: Syntax): n
   const field = fieldForName(operand, token.text, syntax);
   if (field !== undefined) return field;
   const what = operand.kind === "register" ? "a register" : operand.label;
-  const hint = didYouMean(token.text, operand.names);
+  // A number is no slip for the register that has its digit.
+  const isNumber = operand.kind === "register" && syntax.parseNumber(token.text) !== undefined;
+  const hint = isNumber ? "" : didYouMean(token.text, operand.names);
   throw new SourceError(
     token,
     `expected ${what} (${operand.names.join(" ")}), not "${token.text}"${hint}`,

@@ -1,9 +1,9 @@
 import type { NumberOperand } from "@scrapyard/cpu";
 import type { Assembly, Value } from "./assembly.ts";
-import { checkRange } from "./ranges.ts";
-import { SourceError, type Token } from "./source.ts";
+import { checkEven, checkRange } from "./ranges.ts";
+import { SourceError, type Token } from "./token.ts";
 
-/** Reads a number operand and gives its field. A dialect with expressions has its own. */
+/** Reads a number operand and gives its field. A dialect may have its own. */
 export type OperandReader = (assembly: Assembly, token: Token, operand: NumberOperand) => Value;
 
 const ADDRESS_RANGE = { min: 0, max: 0xffff };
@@ -28,18 +28,42 @@ function checkReach(token: Token, field: number, { min, max, label }: NumberOper
   );
 }
 
-/** Reads a number, or a label where the instruction table allows one. */
+/** Reads an expression. It may be an address only where the instruction table allows a label. */
 export const readOperand: OperandReader = (assembly, token, operand) => {
-  const value = assembly.syntax.parseNumber(token.text);
-  if (value !== undefined) return (address) => fieldForNumber(token, value, operand, address);
+  const { fromLabel, base, label } = operand;
+  const number = assembly.plainNumber(token);
+  if (number !== undefined) return (address) => fieldForNumber(token, number, operand, address);
 
-  const { fromLabel, base } = operand;
-  if (!fromLabel || !assembly.symbols.isName(token.text)) {
-    const expected = fromLabel ? "a number or a label" : "a number";
-    throw new SourceError(token, `expected ${expected} for ${operand.label}, not "${token.text}"`);
+  const expected = `${fromLabel ? "a number or a label" : "a number"} for ${label}`;
+  const { addresses, place, value } = assembly.expression(token, expected);
+  if (addresses !== 1) return (address) => fieldForNumber(token, value(address), operand, address);
+  if (!fromLabel) {
+    const name = place?.label.text;
+    const cause =
+      name === undefined || assembly.hasLabel(name)
+        ? "a label cannot stand here"
+        : `no .equ above this line defines "${name}"${assembly.symbols.suggest(name)}`;
+    throw new SourceError(token, `expected ${expected}, not "${token.text}": ${cause}`);
   }
   return (address) => {
-    const written = fromLabel(assembly.symbols.addressOf(token), address);
-    return checkReach(token, written - (base?.(address) ?? 0), operand);
+    const target = value(address);
+    const field = fromLabel(target, address) - (base?.(address) ?? 0);
+    // Half a word away: `label+1` where addresses count bytes.
+    if (assembly.cpu.memory.step === 2 && field !== target) checkEven(token, target);
+    return checkReach(token, field, operand);
   };
 };
+
+/** Warns of a field that the CPU will extend to another number than the one written. */
+export function checkExtension(
+  { diagnostics }: Assembly,
+  token: Token,
+  field: number,
+  { min, signed = min < 0 }: NumberOperand,
+  bits: number,
+): void {
+  const values = 2 ** bits;
+  if (signed ? field < values / 2 : field >= 0) return;
+  const [kind, actual] = signed ? ["sign", field - values] : ["zero", field + values];
+  diagnostics.warn(token, `this immediate is ${kind}-extended, so ${token.text} acts as ${actual}`);
+}

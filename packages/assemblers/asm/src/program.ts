@@ -24,7 +24,7 @@ export interface Program extends Loadable {
   readonly symbols: ReadonlyMap<string, number>;
   /** Every named constant, as spelt where it is defined, with its value. */
   readonly constants: ReadonlyMap<string, number>;
-  /** Every line, in order. */
+  /** Every line, in order. A macro's words belong to the line that uses it. */
   readonly lines: readonly ProgramLine[];
 }
 

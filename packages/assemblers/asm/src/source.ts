@@ -1,65 +1,71 @@
 import { splitLines } from "@scrapyard/text";
+import type { Diagnostics } from "./diagnostics.ts";
+import { LIMITS } from "./limits.ts";
+import { findComment, maskLiterals } from "./literals.ts";
+import type { SourceFile } from "./program.ts";
 import type { Syntax } from "./syntax.ts";
+import type { SourceLine, Token } from "./token.ts";
 
-/** A line of a source file. */
-export interface SourceLine {
-  readonly file: string | undefined;
-  /** From 1. */
-  readonly line: number;
-  readonly text: string;
-  /** The text before any comment. */
-  readonly code: string;
-}
-
-/** A piece of a line. To stand other text in its place, copy it with a new `text`. */
-export interface Token {
-  readonly text: string;
-  readonly source: SourceLine;
-  /** From 1. */
-  readonly column: number;
-}
-
-/** A mistake in the source. Thrown while a line is handled, it becomes that line's diagnostic. */
-export class SourceError extends Error {
-  readonly token: Token;
-
-  constructor(token: Token, message: string) {
-    super(message);
-    this.name = "SourceError";
-    this.token = token;
-  }
-}
-
-/** Several times what fills the largest memory. Reading millions would exhaust the host's. */
-const MAX_LINES = 500_000;
-
-/** What is wrong with a source's length, if anything. It allocates nothing for the lines. */
-export function findLengthProblem(text: string): string | undefined {
-  const lineEnd = /\r{0,2}\n|\r/g;
-  for (let lines = 0; text.length > MAX_LINES && lineEnd.test(text); lines++) {
-    if (lines === MAX_LINES) return `the source is too long: the limit is ${MAX_LINES} lines`;
-  }
-  return undefined;
-}
-
-export function readLines(text: string, file: string | undefined, syntax: Syntax): SourceLine[] {
-  return splitLines(text).map((line, index) => {
-    const comment = line.search(syntax.comment);
-    return { file, line: index + 1, text: line, code: comment < 0 ? line : line.slice(0, comment) };
+/** A file's lines. One that is too long is reported, and has no code. */
+export function readLines(
+  { syntax, diagnostics }: { readonly syntax: Syntax; readonly diagnostics: Diagnostics },
+  { file, text: source }: Pick<SourceLine, "file"> & Pick<SourceFile, "text">,
+  includedBy?: Token,
+): SourceLine[] {
+  return splitLines(source).map((text, index) => {
+    const isTooLong = text.length > LIMITS.lineLength;
+    const end = isTooLong ? 0 : findComment(text, syntax.comment);
+    const line = {
+      file,
+      line: index + 1,
+      text,
+      code: end < 0 ? text : text.slice(0, end),
+      includedBy,
+    };
+    if (isTooLong) {
+      diagnostics.error(
+        { text: " ", source: line, column: 1 },
+        `the line is too long: the limit is ${LIMITS.lineLength} characters`,
+      );
+    }
+    return line;
   });
 }
 
-/** The tokens of a line. */
-export function tokenize(source: SourceLine, { token }: Syntax): Token[] {
+/** Cuts a line where a pattern cuts `masked`, a copy of its code with some parts overwritten. */
+export function cutLine(source: SourceLine, masked: string, pattern: RegExp): Token[] {
+  const { code } = source;
   const tokens: Token[] = [];
-  token.lastIndex = 0;
-  for (let match = token.exec(source.code); match; match = token.exec(source.code)) {
-    tokens.push({ text: match[0], source, column: match.index + 1 });
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(masked); match; match = pattern.exec(masked)) {
+    const text = masked === code ? match[0] : code.slice(match.index, pattern.lastIndex);
+    tokens.push({ text, source, column: match.index + 1 });
   }
   return tokens;
 }
 
-/** A part of a token, with its own column. `start` and `end` are as for a string's `slice`. */
-export function sliceToken({ text, source, column }: Token, start: number, end?: number): Token {
-  return { text: text.slice(start, end), source, column: column + start };
+/** The tokens of a line by the dialect's pattern. A string or a character is never cut apart. */
+export function tokenize(source: SourceLine, { token }: Syntax): Token[] {
+  return cutLine(source, maskLiterals(source.code), token);
+}
+
+/** How many of a line's first tokens are `name:` labels. */
+export function countLabels(tokens: readonly Token[], { colonLabels }: Syntax): number {
+  let count = 0;
+  while (colonLabels && count < tokens.length && tokens[count].text.endsWith(":")) count++;
+  return count;
+}
+
+/** Whether a line is a lone `.name`, in a dialect where that is a label. */
+export function isDotLabel(tokens: readonly Token[], { dotLabels }: Syntax): boolean {
+  return dotLabels === true && tokens.length === 1 && tokens[0].text.startsWith(".");
+}
+
+/** The names of the labels that a line defines, as their uses spell them. */
+export function labelsOf(tokens: readonly Token[], syntax: Syntax): string[] {
+  if (isDotLabel(tokens, syntax)) {
+    const [{ text }] = tokens;
+    return [syntax.name.test(text) ? text : text.slice(1)];
+  }
+  return tokens.slice(0, countLabels(tokens, syntax)).map(({ text }) => text.slice(0, -1));
 }

@@ -1,4 +1,4 @@
-import { SourceError, type Token } from "./source.ts";
+import { SourceError, type Token } from "./token.ts";
 
 /** A mnemonic or directive with its operands. */
 export interface Statement {

@@ -1,14 +1,16 @@
 import type { Cpu } from "@scrapyard/cpu";
 import { didYouMean } from "@scrapyard/text";
 import { fieldForName } from "./names.ts";
-import { SourceError, type Token } from "./source.ts";
 import type { Syntax } from "./syntax.ts";
+import { SourceError, type Token } from "./token.ts";
 
 /** A name's meaning: a place, whose address may change until the last layout, or a constant. */
 export type SymbolValue = { readonly address: number } | { readonly constant: number };
 
 /** Searching thousands of labels for each of thousands of mistakes would take too long. */
 const MAX_SUGGESTIONS = 20;
+
+const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** An assembly's labels, variables and constants, which share one name space. */
 export class Symbols {
@@ -41,10 +43,18 @@ export class Symbols {
     return syntax.registersAsLabels || !this.isRegister(text);
   }
 
+  /** Whether the text could name a constant, which needs no dot where labels have one. */
+  isConstantName(text: string): boolean {
+    if (this.isName(text)) return true;
+    return (
+      IDENTIFIER.test(text) && !this.isRegister(text) && this.syntax.parseNumber(text) === undefined
+    );
+  }
+
   /** Defines a name. Throws if it is malformed or taken. */
   define(token: Token, value: SymbolValue): void {
     const { text } = token;
-    if (!this.isName(text)) {
+    if (!("constant" in value ? this.isConstantName(text) : this.isName(text))) {
       const reason = this.isRegister(text)
         ? "is a register, so it cannot be a name"
         : "is not a valid name";
@@ -68,7 +78,13 @@ export class Symbols {
   addressOf(token: Token): number {
     const value = this.find(token.text);
     if (value && "address" in value) return value.address;
-    if (value) throw new SourceError(token, `"${token.text}" is a constant, but a label is needed`);
+    if (value) {
+      const line = this.entries.get(this.key(token.text))?.token.source.line;
+      throw new SourceError(
+        token,
+        `"${token.text}" is a constant (line ${line}); it cannot stand for a label, nor above its .equ`,
+      );
+    }
     throw new SourceError(token, `"${token.text}" is not defined${this.suggest(token.text)}`);
   }
 

@@ -8,6 +8,8 @@ export interface Syntax {
   readonly name: RegExp;
   /** Whether `name:` at the start of a line defines a label. `token` must keep the colon on it. */
   readonly colonLabels: boolean;
+  /** Whether a lone `.name` on a line is a label, even if it is spelt like a directive. */
+  readonly dotLabels?: boolean;
   /** Whether a second `name:` on a line is an error. */
   readonly oneLabelPerLine?: boolean;
   /** Whether `Loop` and `loop` are two labels. */
@@ -31,6 +33,11 @@ export function numberParser(allow: { binary: boolean; plus: boolean }): Syntax[
     if (!match) return undefined;
     return match[1] === "-" ? 0 - Number(match[2]) : Number(match[2]);
   };
+}
+
+/** The source of a pattern that matches just this text. */
+export function escapeForPattern(text: string): string {
+  return text.replace(/\W/g, "\\$&");
 }
 
 /** What most dialects have: `#` comments, `name:` labels, commas as spaces, `offset(base)`. */

@@ -1,5 +1,11 @@
 export { decodeText, NotTextError } from "./decode.ts";
-export { type Diagnostic, formatDiagnostic, type Place, printable } from "./diagnostic.ts";
+export {
+  type Diagnostic,
+  formatDiagnostic,
+  type Note,
+  type Place,
+  printable,
+} from "./diagnostic.ts";
 export { checkFileSize, extensionOf, FileError, MAX_FILE_BYTES } from "./files.ts";
 export { didYouMean, findLookalike, type Lookalike } from "./hints.ts";
 export { splitLines } from "./lines.ts";

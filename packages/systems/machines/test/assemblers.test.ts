@@ -49,34 +49,58 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
       );
     });
 
-    test("a mutated source gives a program or errors on real lines, never a crash", () => {
-      const random = seededRandom(4);
-      const pieces = examples.flatMap((example) => example.source.match(/\s+|\w+|./g));
-      pieces.push(
-        "99999999999999999999",
-        "-",
-        "(",
-        ")",
-        ":",
-        "@",
-        "\u2212",
-        "__proto__",
-        "constructor",
-        ...assembler.keywords.map(({ name }) => name),
-      );
-      for (let round = 0; round < 300; round++) {
-        const mutant = source.match(/\s+|\w+|./g);
-        for (let edit = 0; edit < 12; edit++)
-          mutant.splice(random(mutant.length), random(3), pieces[random(pieces.length)]);
-        const text = mutant.join("");
-        const { program, diagnostics } = assembler.assemble(text);
-        expect(program === undefined).toBe(
-          diagnostics.some(({ severity }) => severity === "error"),
-        );
-        for (const { line, sourceLine } of diagnostics)
-          expect(sourceLine).toBe(text.split("\n")[line - 1]);
-      }
-    });
+    const layered = [
+      ".equ N (1 + 2) * 'a' % 7",
+      ".macro pair x, y",
+      cpu.id === "cr16" ? ".here\n.word .here + x" : "here: .word here + x",
+      '.ascii "a#//\\n", ~y & 0b11',
+      ".endm",
+      '.include "more"',
+      "pair N << 1, -N",
+      ".space N / 2",
+      `.org ${origin} + 0x40`,
+      "outer 1",
+    ].join("\n");
+    const more = ".macro outer z\npair \\z, \\z >> 1\n.endm\n.word N";
+    const include = () => ({ file: "more", text: more });
+    const cut = (text) => text.match(/\s+|\.?\w+|./g);
+
+    test.each([
+      ["an example", source, 12],
+      ["directives, expressions and macros", layered, 2],
+    ])(
+      "mutating %s gives a program or errors on real lines, never a crash",
+      (_what, start, edits) => {
+        assembleOrThrow(assembler, start, { include });
+        const random = seededRandom(4);
+        const pieces = [
+          ...cut(start),
+          ...cut(source),
+          ..."-():@\u2212'\"\\%~,",
+          ...["99999999999999999999", "__proto__", "constructor", "\\@", "\\()", "/0"],
+          ...assembler.keywords.map(({ name }) => name),
+        ];
+        for (let round = 0; round < 300; round++) {
+          const mutant = cut(start);
+          for (let edit = 0; edit < edits; edit++)
+            mutant.splice(random(mutant.length), random(3), pieces[random(pieces.length)]);
+          const text = mutant.join("");
+          const { program, diagnostics } = assembler.assemble(text, { include });
+          expect(program === undefined).toBe(
+            diagnostics.some(({ severity }) => severity === "error"),
+          );
+          for (const { file, line, sourceLine } of diagnostics.flatMap((each) => [
+            each,
+            ...(each.notes ?? []),
+          ]))
+            expect(sourceLine).toBe((file ? more : text).split("\n")[line - 1]);
+          for (const { address, words } of program?.lines ?? []) {
+            const first = cpu.memory.indexOf(address) - cpu.memory.indexOf(program.origin);
+            expect(words).toEqual(program.words.slice(first, first + words.length));
+          }
+        }
+      },
+    );
 
     test("a number at its limit assembles, and one past it is an error that states the range", () => {
       const rows = cpu.instructions.rows.filter(({ operands }) =>
