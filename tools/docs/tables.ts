@@ -1,4 +1,4 @@
-import { assembleOrThrow } from "@scrapyard/asm";
+import { assembleOrThrow, COMMON_KEYWORDS } from "@scrapyard/asm";
 import { Machine, type Register } from "@scrapyard/cpu";
 import {
   type ControlDeclaration,
@@ -117,7 +117,9 @@ function signals(system: System): string {
 function keywords({ assembler }: System): string {
   return table(
     ["Statement", "Meaning"],
-    assembler.keywords.map(({ usage, help }) => [code(usage), help]),
+    assembler.keywords
+      .filter((keyword) => !COMMON_KEYWORDS.includes(keyword))
+      .map(({ usage, help }) => [code(usage), help]),
   );
 }
 

@@ -36,7 +36,10 @@ export const readOperand: OperandReader = (assembly, token, operand) => {
 
   const expected = `${fromLabel ? "a number or a label" : "a number"} for ${label}`;
   const { addresses, place, value } = assembly.expression(token, expected);
-  if (addresses !== 1) return (address) => fieldForNumber(token, value(address), operand, address);
+  if (addresses === 0) return (address) => fieldForNumber(token, value(address), operand, address);
+  if (addresses !== 1) {
+    throw new SourceError(token, `"${token.text}" is neither an address nor a distance`);
+  }
   if (!fromLabel) {
     const name = place?.label.text;
     const cause =
