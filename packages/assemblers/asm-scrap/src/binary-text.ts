@@ -4,7 +4,7 @@ import { disassembleAt } from "@scrapyard/cpu";
 import { scrap } from "@scrapyard/cpu-scrap";
 import { DEFAULT_SCRATCH, type ScratchRegisters } from "./translation.ts";
 
-const DATA_DIRECTIVE = /(^|[\s:])\.(word|space)\s/i;
+const DATA_DIRECTIVE = /(^|[\s:])\.(word|space|ascii)\s/i;
 
 function wordLine(word: number, comment: string): string {
   return `${binaryWord(word).replace(/(\d{4})(?=\d)/g, "$1_")}\t// ${comment}`;

@@ -59,14 +59,15 @@ function completionOf({ name, kind, forms }: Term): Completion {
   return { label: name, boost: COMPLETION_ORDER[kind], ...described };
 }
 
-function startsStatement({ kind }: Term | Token): boolean {
-  return kind === "instruction" || kind === "keyword";
+function startsStatement(word: Term | Token): boolean {
+  const isFunction = ("name" in word ? word.name : word.text).startsWith("%");
+  return word.kind === "instruction" || (word.kind === "keyword" && !isFunction);
 }
 
 function complete(context: CompletionContext, language: Language): CompletionResult | null {
   const { state, pos, explicit } = context;
   const token = tokenAt(state.doc, pos, language);
-  if (token ? token.kind === "comment" || token.kind === "number" : !explicit) return null;
+  if (token ? ["comment", "number", "string"].includes(token.kind) : !explicit) return null;
   const symbols = [...(state.field(annotations).symbols?.keys() ?? [])];
   // A word that is already whole gets no list, or Enter would accept a longer one.
   const isWhole = token && (token.kind !== "name" || symbols.includes(token.text));

@@ -1,4 +1,4 @@
-import type { Assembler } from "@scrapyard/asm";
+import { type Assembler, findComment, maskLiterals } from "@scrapyard/asm";
 import type { Compiler } from "@scrapyard/machines";
 
 /** A word that a language knows. */
@@ -12,7 +12,7 @@ export interface Term {
 export interface Token {
   readonly from: number;
   readonly text: string;
-  readonly kind: Term["kind"] | "comment" | "number" | "label" | "name";
+  readonly kind: Term["kind"] | "comment" | "number" | "string" | "label" | "name";
 }
 
 /** What an editor needs to know of a language. */
@@ -53,16 +53,27 @@ function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
   return [...instructions, ...pseudos, ...names];
 }
 
+/** The words of an expression, or of operands such as `[rs+2]`. */
+const WORD = /[%$\\]?[\w.]+/g;
+
 function tokenizer(
   comment: RegExp,
   token: RegExp,
   classify: (text: string) => Token["kind"],
 ): Language["tokenize"] {
   return (line) => {
-    const end = line.search(comment);
-    const tokens = [...(end < 0 ? line : line.slice(0, end)).matchAll(token)].map(
-      ({ 0: text, index: from }) => ({ from, text, kind: classify(text) }),
-    );
+    const end = findComment(line, comment);
+    const masked = maskLiterals(end < 0 ? line : line.slice(0, end));
+    const cut = (pattern: RegExp, start: number, stop: number): Token[] =>
+      Array.from(masked.slice(start, stop).matchAll(pattern), ({ 0: { length }, index }) => {
+        const from = start + index;
+        const text = line.slice(from, from + length);
+        return { from, text, kind: /^["']/.test(text) ? "string" : classify(text) };
+      });
+    const tokens = cut(token, 0, masked.length).flatMap((whole) => {
+      const { from, text, kind } = whole;
+      return kind === "name" || kind === "string" ? cut(WORD, from, from + text.length) : [whole];
+    });
     return end < 0 ? tokens : [...tokens, { from: end, text: line.slice(end), kind: "comment" }];
   };
 }
@@ -73,7 +84,7 @@ export function assemblyLanguage(assembler: Assembler): Language {
   const terms = byName(assemblyTerms(assembler));
   const classify = (text: string): Token["kind"] => {
     if (text.endsWith(":")) return "label";
-    if (syntax.parseNumber(text) !== undefined) return "number";
+    if (syntax.parseNumber(text) !== undefined || /^0b[01]+$/i.test(text)) return "number";
     return terms.get(text.toLowerCase())?.kind ?? "name";
   };
   const tokenize = tokenizer(syntax.comment, syntax.token, classify);

@@ -1,4 +1,4 @@
-import type { Diagnostic, Place } from "@scrapyard/text";
+import type { Diagnostic, Note, Place } from "@scrapyard/text";
 
 const MOST_SHOWN = 100;
 
@@ -11,18 +11,22 @@ interface Props {
 
 /** Errors and warnings, each a button that leads to its place. */
 export function Problems({ diagnostics, withFiles, onPick }: Props) {
+  const row = (kind: string, note: Note) => (
+    <button type="button" onClick={() => onPick({ ...note })}>
+      <b class={kind}>{kind}</b>{" "}
+      <span>
+        {withFiles && `${note.file}:`}
+        {note.line}:{note.column}
+      </span>{" "}
+      {note.message}
+    </button>
+  );
   return (
     <ul class="problems" aria-label="Problems" aria-live="polite">
       {diagnostics.slice(0, MOST_SHOWN).map((diagnostic, index) => (
         <li key={index}>
-          <button type="button" onClick={() => onPick({ ...diagnostic })}>
-            <b class={diagnostic.severity}>{diagnostic.severity}</b>{" "}
-            <span>
-              {withFiles && `${diagnostic.file}:`}
-              {diagnostic.line}:{diagnostic.column}
-            </span>{" "}
-            {diagnostic.message}
-          </button>
+          {row(diagnostic.severity, diagnostic)}
+          {diagnostic.notes?.map((note) => row("note", note))}
         </li>
       ))}
       {diagnostics.length > MOST_SHOWN && <li>and {diagnostics.length - MOST_SHOWN} more</li>}

@@ -18,7 +18,10 @@ export function disassembleProgram(system: System, program: Loadable): Disassemb
   const comment = (text: string): string => `${cpu.notation.comment} ${text}`;
   const address = `0x${hexWord(origin)}`;
   const isMoved = origin !== cpu.memory.origin;
-  const org = origin > cpu.memory.origin && assembler.keywords.some(({ name }) => name === ".org");
+  const isInReach =
+    origin > cpu.memory.origin &&
+    origin <= cpu.memory.advance(cpu.memory.origin, cpu.memory.capacity - 1);
+  const org = isInReach && assembler.keywords.some(({ name }) => name === ".org");
 
   const head = [
     ...(isMoved ? [org ? `.org ${address}` : comment(`Assemble for the origin ${address}`)] : []),
