@@ -21,6 +21,11 @@ export function formatValue(value: number, radix: Radix, bits = 16): string {
   return String(radix === "signed" && bits === 16 ? signExtend(value, bits) : value);
 }
 
+/** A value for use in a sentence, where nothing else tells its radix. */
+export function describeValue(value: number, radix: Radix): string {
+  return (radix === "hex" ? "0x" : radix === "binary" ? "0b" : "") + formatValue(value, radix);
+}
+
 /** A count with its thousands marked. */
 export function formatCount(count: number): string {
   return count.toLocaleString("en-US");

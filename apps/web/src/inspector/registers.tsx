@@ -10,6 +10,10 @@ interface Props {
   readonly previous: MachineView | undefined;
   readonly radix: Radix;
   readonly onEdit?: (name: string, value: number) => void;
+  /** What the CPU's register windows show, now and before. */
+  readonly windows?: { readonly now: Values; readonly before: Values | undefined };
+  /** Hears whether the latches are unfolded, and may have something to say about them. */
+  readonly latchWatcher?: { onToggle(isOpen: boolean): void; readonly note: string | undefined };
 }
 
 type Values = Readonly<Record<string, number>>;
@@ -48,16 +52,17 @@ function Group(props: {
 }
 
 /** A CPU's registers and flags, with the banked ones and the clock-level latches folded away. */
-export function Registers({ cpu, view, previous, radix, onEdit }: Props) {
+export function Registers(props: Props) {
+  const { cpu, view, previous, radix, onEdit, windows, latchWatcher } = props;
   const withRole = (...roles: Register["role"][]) =>
     roles.flatMap((role) => cpu.registers.filter((register) => register.role === role));
-  const group = (registers: readonly Register[], packed = false) =>
+  const group = (registers: readonly Pick<Register, "name">[], packed = false) =>
     registers.length > 0 && (
       <Group
         registers={registers}
         packed={packed}
-        values={view.registers}
-        before={previous?.registers}
+        values={{ ...view.registers, ...windows?.now }}
+        before={previous && { ...previous.registers, ...windows?.before }}
         radix={radix}
         onEdit={onEdit}
       />
@@ -67,7 +72,7 @@ export function Registers({ cpu, view, previous, radix, onEdit }: Props) {
   return (
     <div class="registers">
       {group(withRole("pc", "flag"), true)}
-      {group(withRole(undefined))}
+      {group([...withRole(undefined), ...Object.keys(windows?.now ?? {}).map((name) => ({ name }))])}
       {group(withRole("input", "output"), true)}
       {banked.length > 0 && (
         <details>
@@ -76,8 +81,9 @@ export function Registers({ cpu, view, previous, radix, onEdit }: Props) {
         </details>
       )}
       {latches.length > 0 && view.clock && (
-        <details>
+        <details onToggle={({ currentTarget }) => latchWatcher?.onToggle(currentTarget.open)}>
           <summary>Clock-level latches ({latches.length})</summary>
+          {latchWatcher?.note && <p class="muted">{latchWatcher.note}</p>}
           <Group
             registers={latches}
             values={view.clock.latches}

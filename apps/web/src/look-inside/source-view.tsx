@@ -96,6 +96,7 @@ export function SourceView({ source, scope }: { source: GameSource; scope: Scope
       <Editor
         key={`${source.openings.value} ${shown}`}
         label="Source"
+        id={`game.${source.version.value}.${shown}`}
         text={files[shown] ?? ""}
         language={LANGUAGE}
         map={maps.value.get(shown)}

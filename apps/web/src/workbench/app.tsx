@@ -35,7 +35,7 @@ export function App() {
       <main>
         {present && <Toolbar bench={present} />}
         <Notices />
-        {present && <Panes key={present.system.cpu.id} bench={present} />}
+        {present && <Panes key={present} bench={present} />}
       </main>
       {present && <StatusBar bench={present} />}
     </div>

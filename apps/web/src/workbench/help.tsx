@@ -4,6 +4,9 @@ import { Menu } from "./menu.tsx";
 const SHORTCUTS: Readonly<Record<string, string>> = {
   "F8 or Ctrl+Enter": "Run, or pause",
   "Shift+F8": "Reset",
+  F6: "Run back to a breakpoint or watchpoint",
+  "F2, Shift+F2": "One line, forward or back",
+  "F4, Shift+F4": "Step over a call, or out of one",
   "F7, Shift+F7": "One clock, forward or back",
   "F10, Shift+F10": "One instruction, forward or back",
   F9: "Set or clear a breakpoint on the line",

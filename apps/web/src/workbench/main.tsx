@@ -3,6 +3,7 @@ import "./styles/page.css";
 import "./styles/layout.css";
 import "./styles/panes.css";
 import "./styles/board.css";
+import "./styles/debugging.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { report } from "./state/notices.ts";

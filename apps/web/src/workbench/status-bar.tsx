@@ -1,11 +1,29 @@
-import { hexWord } from "@scrapyard/core-bus";
-import { formatCount } from "../inspector/numbers.ts";
-import { describeLocation } from "./panes/addresses.ts";
+import { hexWord, toSigned } from "@scrapyard/core-bus";
+import type { WatchHit } from "@scrapyard/machines/debugger";
+import { describeValue, formatCount } from "../inspector/numbers.ts";
+import { lineAt } from "./panes/places.tsx";
+import { preferences } from "./state/preferences.ts";
+import { describeLocation } from "./state/targets.ts";
 import type { Bench } from "./state/bench.ts";
 
+function describeHit(bench: Bench, { location, from, to }: WatchHit): string {
+  const { clocked } = bench.connection.frame.value.view;
+  const line = clocked && lineAt(bench, clocked.pc);
+  const [before, after] = [from, to].map((value) => describeValue(value, preferences.value.radix));
+  return `${describeLocation(location)} went from ${before} to ${after}${line ? ` on line ${line}` : ""}`;
+}
+
+function describeHalt(bench: Bench): string {
+  const { registers } = bench.connection.frame.value.view;
+  const results = bench.build.value.compiled?.debugInfo?.results ?? [];
+  const values = results.map((name) => toSigned(registers[name])).join(", ");
+  return values ? `Halted with the result ${values}` : "Halted";
+}
+
 function statusOf(bench: Bench): { kind: string; text: string } {
-  const { view, running, stop } = bench.connection.frame.value;
+  const { view, running, stop, isGoingBack } = bench.connection.frame.value;
   if (view.clockHeld) return { kind: "held", text: "A switch on the board is holding the clock" };
+  if (isGoingBack) return { kind: "running", text: "Going back" };
   if (running) {
     const text = bench.isCurrent.value
       ? "Running"
@@ -18,11 +36,12 @@ function statusOf(bench: Bench): { kind: string; text: string } {
     return { kind: "paused", text: "Paused. The edited program will start from the beginning" };
   }
   if (stop?.reason === "watchpoint") {
-    const change = `went from 0x${hexWord(stop.from)} to 0x${hexWord(stop.to)}`;
-    return { kind: "watchpoint", text: `Watchpoint: ${describeLocation(stop.location)} ${change}` };
+    return { kind: "watchpoint", text: `Watchpoint: ${describeHit(bench, stop)}` };
   }
   if (view.stopped === "fault") return { kind: "fault", text: `Fault: ${view.fault}` };
-  if (view.stopped === "halt") return { kind: "halted", text: "Halted" };
+  if (view.stopped === "halt") return { kind: "halted", text: describeHalt(bench) };
+  if (view.hasLeft) return { kind: "left", text: "Left the program" };
+  if (stop?.reason === "stray-return") return { kind: "stray", text: "A return went astray" };
   if (stop?.reason === "breakpoint") return { kind: "breakpoint", text: "At a breakpoint" };
   return view.position > 0 ? { kind: "paused", text: "Paused" } : { kind: "ready", text: "Ready" };
 }

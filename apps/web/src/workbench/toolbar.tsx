@@ -1,16 +1,29 @@
 import { useLayoutEffect } from "preact/hooks";
 import { formatCount } from "../inspector/numbers.ts";
 import { type Command, CommandButtons } from "../inspector/transport.tsx";
-import { type Bench, goesBack } from "./state/bench.ts";
+import { goesBack, type Step } from "./emulator/steps.ts";
+import type { Bench } from "./state/bench.ts";
 
 const SPEEDS = [1, 2, 4, 8, 16, 30, 100, 1e3, 1e4, 1e5, 1e6, Number.POSITIVE_INFINITY];
 
-const STEPS = [
-  { name: "Back instruction", shortcut: "Shift+F10", step: "backInstruction" },
-  { name: "Back clock", shortcut: "Shift+F7", step: "backClock" },
-  { name: "Step clock", shortcut: "F7", step: "stepClock" },
-  { name: "Step instruction", shortcut: "F10", step: "stepInstruction" },
-] as const;
+type StepCommand = Pick<Command, "name" | "label" | "shortcut"> & { readonly step: Step };
+
+const RUN_BACK: StepCommand = { name: "Run back", shortcut: "F6", step: "runBack" };
+/** By the source, and by the hardware. A step back is an icon at the left of its step forward. */
+const STEPS: readonly (readonly StepCommand[])[] = [
+  [
+    { name: "Back line", label: "Back line", shortcut: "Shift+F2", step: "backLine" },
+    { name: "Step line", shortcut: "F2", step: "stepLine" },
+    { name: "Step over", shortcut: "F4", step: "stepOver" },
+    { name: "Step out", shortcut: "Shift+F4", step: "stepOut" },
+  ],
+  [
+    { name: "Back instruction", label: "Back instruction", shortcut: "Shift+F10", step: "backInstruction" },
+    { name: "Step instruction", shortcut: "F10", step: "stepInstruction" },
+    { name: "Back clock", label: "Back clock", shortcut: "Shift+F7", step: "backClock" },
+    { name: "Step clock", shortcut: "F7", step: "stepClock" },
+  ],
+];
 const RUN_OR_PAUSE = "F8";
 
 function runCommands(bench: Bench): Command[] {
@@ -23,23 +36,28 @@ function runCommands(bench: Bench): Command[] {
   ];
 }
 
-function stepCommands(bench: Bench): Command[] {
-  const { canGoBack, stopped } = bench.connection.frame.value.view;
-  const canGoOn = bench.isRunnable.value && !(bench.isCurrent.value && stopped);
-  return STEPS.map(({ name, shortcut, step }) => ({
-    name,
-    shortcut,
-    enabled: goesBack(step) ? canGoBack : canGoOn,
-    perform: () => bench.step(step),
-  }));
+function stepCommand(bench: Bench, { step, ...button }: StepCommand): Command {
+  const { view, isGoingBack } = bench.connection.frame.value;
+  const isCurrent = bench.isCurrent.value;
+  const canGoOn = bench.isRunnable.value && !(isCurrent && view.stopped);
+  const isPossible = goesBack(step) ? view.canGoBack : canGoOn;
+  const hasSubject = step === "stepOut" ? isCurrent && view.depth !== 0 : step !== "backLine" || isCurrent;
+  return { ...button, enabled: isPossible && hasSubject && !isGoingBack, perform: () => bench.step(step) };
+}
+
+function commandGroups(bench: Bench): Command[][] {
+  const steps = STEPS.map((group) => group.map((each) => stepCommand(bench, each)));
+  return [[...runCommands(bench), stepCommand(bench, RUN_BACK)], ...steps];
 }
 
 function useShortcuts(bench: Bench): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const { key, shiftKey, ctrlKey, metaKey } = event;
+      const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+      // Alt+F4 and Ctrl+F4 are the window's.
+      if (key !== "Enter" && (altKey || ctrlKey || metaKey)) return;
       const pressed = `${shiftKey ? "Shift+" : ""}${key}`;
-      const commands = [...runCommands(bench), ...stepCommands(bench)];
+      const commands = commandGroups(bench).flat();
       const isRunKey = pressed === RUN_OR_PAUSE || (key === "Enter" && (ctrlKey || metaKey));
       const perform = isRunKey
         ? () => bench.runOrPause()
@@ -79,12 +97,11 @@ export function Toolbar({ bench }: { bench: Bench }) {
   useShortcuts(bench);
   return (
     <section class="toolbar" aria-label="Controls">
-      <div class="group">
-        <CommandButtons commands={runCommands(bench)} />
-      </div>
-      <div class="group">
-        <CommandButtons commands={stepCommands(bench)} />
-      </div>
+      {commandGroups(bench).map((commands) => (
+        <div key={commands[0].name} class="group">
+          <CommandButtons commands={commands} />
+        </div>
+      ))}
       <SpeedSlider bench={bench} />
     </section>
   );

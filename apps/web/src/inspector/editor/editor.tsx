@@ -58,6 +58,10 @@ const KEYS = keymap.of([
 function extensionsFor(latest: { readonly current: Props }): Extension {
   const { id, text, label, language, breakpoints = [], onBreakpoints, onChange } = latest.current;
   return [
+    // First, so that moved breakpoints are never taken for those of the old text.
+    EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged) latest.current.onChange?.(state.doc.toString());
+    }),
     onBreakpoints
       ? breakpointGutter(breakpoints, (lines) => latest.current.onBreakpoints?.(lines))
       : lineNumbers(),
@@ -73,9 +77,6 @@ function extensionsFor(latest: { readonly current: Props }): Extension {
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     // A dropped file is the page's to open, not text to insert.
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
-    EditorView.updateListener.of(({ docChanged, state }) => {
-      if (docChanged) latest.current.onChange?.(state.doc.toString());
-    }),
   ];
 }
 

@@ -8,6 +8,10 @@ import type { Start } from "./worker.ts";
 /** The rest between showing one frame of a run and asking for the next, in milliseconds. */
 const FRAME_GAP = 25;
 
+function isChanging({ running, isReplaying }: Frame): boolean {
+  return running || isReplaying;
+}
+
 /** The page's side of the emulator: it sends commands, and keeps the latest frame. */
 export class Connection {
   readonly remote: Remote<Emulator>;
@@ -48,7 +52,7 @@ export class Connection {
       if (frame.view.position === 0) this.previous.value = undefined;
       this.frame.value = frame;
     });
-    if (frame.running && !this.isFollowing) this.follow().catch(report);
+    if (isChanging(frame) && !this.isFollowing) this.follow().catch(report);
   }
 
   /** Asks for a frame only when the last one has been painted, so frames never pile up. */
@@ -58,7 +62,7 @@ export class Connection {
       await new Promise(requestAnimationFrame);
       await new Promise((resolve) => setTimeout(resolve, FRAME_GAP));
       await this.send((emulator) => emulator.look());
-    } while (this.frame.peek().running);
+    } while (isChanging(this.frame.peek()));
     this.isFollowing = false;
   }
 }

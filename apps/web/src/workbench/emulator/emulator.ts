@@ -1,15 +1,23 @@
-import type { Loadable } from "@scrapyard/cpu";
+import { assembleOrThrow, type Program } from "@scrapyard/asm";
+import { type Loadable, Machine } from "@scrapyard/cpu";
 import {
   type Board,
   type Comparison,
   compareRelPrime,
+  type DebugInfo,
   findBoard,
   loadCatalogue,
+  ProgramGuard,
   loadSystem,
 } from "@scrapyard/machines";
 import {
   type Action,
   DebugSession,
+  type Journey,
+  type MappedLine,
+  SourceMap,
+  type StopReport,
+  type VariableValue,
   type RecentClock,
   Runner,
   recordVcd,
@@ -17,6 +25,7 @@ import {
   type SessionView,
   type Watchpoint,
 } from "@scrapyard/machines/debugger";
+import { goesBack, type Step } from "./steps.ts";
 
 /** What the page shows. Every command is answered with one. */
 export interface Frame {
@@ -25,6 +34,14 @@ export interface Frame {
   readonly actionsAhead: number;
   readonly running: boolean;
   readonly stop: SessionStop | undefined;
+  /** Whether clocks that the fast engine ran are being replayed, while the CPU stands still. */
+  readonly isReplaying: boolean;
+  /** The position that this has reached. */
+  readonly replayed: number;
+  readonly isGoingBack: boolean;
+  /** There is one where the program has ended badly, or a step has met a stray return. */
+  readonly report: StopReport | undefined;
+  readonly variables: readonly VariableValue[];
 }
 
 /** How a run goes, and where it stops. */
@@ -32,11 +49,15 @@ export interface RunSettings {
   readonly speed: number;
   readonly breakpoints: readonly number[];
   readonly watchpoints: readonly Watchpoint[];
+  readonly debugInfo: DebugInfo | undefined;
 }
 
-export type Step = "stepClock" | "stepInstruction" | "backClock" | "backInstruction";
-
 const WAVEFORM_CLOCKS = 64;
+const CLOCKS_REPLAYED_AT_ONCE = 1 << 16;
+/** Enough to reach the start of the statement under way. */
+const VARIABLE_CLOCKS_WHILE_RUNNING = 1024;
+/** A step that ends within this many milliseconds is answered once, with no "Running" in between. */
+const SHORT_STEP = 60;
 
 /** Switches and dials stay where they were put, as they do on a board that is reset. */
 function keepControls(from: Board, to: Board): void {
@@ -53,13 +74,18 @@ export async function createEmulator(isa: string) {
   let runner = new Runner(new DebugSession(system.createBoard()));
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isTurnPosted = false;
+  let debugInfo: DebugInfo | undefined;
+  let needsEveryClock = false;
+  let isReplaying = false;
+  let isGoingBack = false;
 
   // A message, unlike a timer, comes back at once, and still lets the page's commands in first.
   const channel = new MessageChannel();
   channel.port1.onmessage = () => {
     isTurnPosted = false;
+    isReplaying &&= !runner.running && !runner.session.replayEveryClock(CLOCKS_REPLAYED_AT_ONCE);
     const wait = runner.turn();
-    if (wait === 0) postTurn();
+    if (wait === 0 || isReplaying) postTurn();
     else if (Number.isFinite(wait)) timer = setTimeout(postTurn, wait);
   };
   function postTurn(): void {
@@ -70,37 +96,62 @@ export async function createEmulator(isa: string) {
 
   function look(): Frame {
     const { session, running, stop } = runner;
-    if (running) postTurn();
     const recentClocks = session.recentClocks(WAVEFORM_CLOCKS);
+    isReplaying = needsEveryClock && !running && !session.replayEveryClock(0);
+    isGoingBack &&= running;
+    if (running || isReplaying) postTurn();
+    const view = session.view();
+    const hasFailed = view.stopped === "fault" || view.hasLeft || stop?.reason === "stray-return";
+    const needsReport = !running && (hasFailed || (view.stopped && view.firstStray));
+    const clocks = running ? VARIABLE_CLOCKS_WHILE_RUNNING : undefined;
     return {
-      view: session.view(),
+      view,
       recentClocks,
       actionsAhead: session.actionsAhead,
       running,
       stop,
+      isReplaying,
+      replayed: session.replayedTo,
+      isGoingBack,
+      report: needsReport ? session.report() : undefined,
+      variables: debugInfo ? session.variables(debugInfo, clocks) : [],
     };
   }
 
-  function configure({ speed, breakpoints, watchpoints }: RunSettings): void {
-    runner.speed = speed;
-    runner.session.breakpoints = new Set(breakpoints);
-    runner.session.watchpoints = watchpoints;
+  /** Breakpoints that are left out are cleared. Watchpoints and variables stay as they were. */
+  function configure(settings: Pick<RunSettings, "speed"> & Partial<RunSettings>): void {
+    runner.speed = settings.speed;
+    runner.session.breakpoints = new Set(settings.breakpoints);
+    runner.session.watchpoints = settings.watchpoints ?? runner.session.watchpoints;
+    if ("debugInfo" in settings) debugInfo = settings.debugInfo;
+  }
+
+  function follow(journey: Journey<SessionStop>, isBackward: boolean): void {
+    const deadline = performance.now() + SHORT_STEP;
+    isGoingBack = isBackward;
+    runner.follow(journey);
+    do runner.turn();
+    while (runner.running && performance.now() < deadline);
   }
 
   return {
     look,
     configure,
     /** Starts afresh. Throws a RangeError if the program does not fit the board, or beside the kernel. */
-    load(program: Loadable, withKernel: boolean, settings: RunSettings, boardId?: string): Frame {
+    load(program: Loadable & Pick<Program, "lines">, withKernel: boolean, settings: RunSettings, boardId?: string): Frame {
       const board = findBoard(system, boardId).create();
       board.machine.load(program);
       if (withKernel) system.kernel?.boot(board.machine, program);
       keepControls(runner.session.board, board);
-      runner = new Runner(new DebugSession(board));
+      const loaded = (withKernel && system.kernel?.addTo(program)) || program;
+      const guard = new ProgramGuard(system, board.machine, [loaded]);
+      const { conventions } = system;
+      runner = new Runner(new DebugSession(board, { conventions, guard, fast: true }));
       configure(settings);
       return look();
     },
     run(toCycle?: number): Frame {
+      isGoingBack = false;
       runner.start(toCycle);
       runner.turn();
       return look();
@@ -109,17 +160,39 @@ export async function createEmulator(isa: string) {
       runner.pause();
       return look();
     },
-    step(step: Step): Frame {
+    step(step: Step, lines: readonly MappedLine[]): Frame {
+      // A search of the past wanders about in it, and a step from there would mean nothing.
+      if (isGoingBack && runner.running) return look();
       runner.pause();
-      runner.session[step]();
+      const journey = runner.session[step](new SourceMap(system.cpu.memory, lines));
+      if (journey) follow(journey, goesBack(step));
+      return look();
+    },
+    goTo(position: number): Frame {
+      follow(runner.session.goTo(position), true);
+      return look();
+    },
+    needEveryClock(isNeeded: boolean): Frame {
+      needsEveryClock = isNeeded;
       return look();
     },
     act(action: Action): Frame {
+      // It discards the future that the search was to come back to.
+      if (isGoingBack && runner.running) runner.pause();
       runner.session.act(action);
       runner.resumeIfRestarted();
       return look();
     },
     vcd: (mostClocks: number) => recordVcd(runner.session, mostClocks),
+    /** How many cycles this CPU's relPrime example takes as it stands, with no input. */
+    exampleCycles(): number | undefined {
+      const example = system.examples.find(({ file }) => file === "relprime.asm");
+      if (!example) return undefined;
+      const machine = new Machine(system.cpu);
+      machine.load(assembleOrThrow(system.assembler, example.source));
+      machine.run();
+      return machine.state.cycles;
+    },
     compare: async (n: number): Promise<Comparison[]> => compareRelPrime(await loadCatalogue(), n),
   };
 }

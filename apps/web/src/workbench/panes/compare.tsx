@@ -56,6 +56,22 @@ function Table(props: { rows: readonly Comparison[]; charted: string; isa: strin
   );
 }
 
+/** Why the status bar counts a little more for the very same example. */
+function OwnRun({ bench, rows }: { bench: Bench; rows: readonly Comparison[] }) {
+  const { cpu, relPrime } = bench.system;
+  const [cycles, setCycles] = useState<number>();
+  useEffect(() => void bench.connection.remote.exampleCycles().then(setCycles, report), [bench]);
+  const more = (cycles ?? 0) - (rows.find(({ isa }) => isa === cpu.id)?.cycles ?? 0);
+  if (cycles === undefined || more === 0) return null;
+  return (
+    <p class="hint">
+      Here n is put into <code>{relPrime?.input}</code> before the start. When you run the example
+      yourself, it finds 0 there and first loads {DEFAULT_RELPRIME_N}, so on {cpu.name} the status
+      bar ends at {formatCount(cycles)} cycles: {Math.abs(more)} {more > 0 ? "more" : "fewer"}.
+    </p>
+  );
+}
+
 /** relPrime(n) on every CPU, as a table with a bar chart of one of its columns. */
 export function Compare({ bench }: { bench: Bench }) {
   const [n, setN] = useState(DEFAULT_RELPRIME_N);
@@ -107,6 +123,7 @@ export function Compare({ bench }: { bench: Bench }) {
               with its own relprime.asm example. Time is at the clock of the team's board, where
               that is known.
             </p>
+            {outcome.n === DEFAULT_RELPRIME_N && <OwnRun bench={bench} rows={outcome.rows} />}
           </>
         )}
       </Scroller>

@@ -1,7 +1,15 @@
+import type { Location } from "@scrapyard/machines/debugger";
 import { useState } from "preact/hooks";
 import type { Bench } from "../state/bench.ts";
-import { findRegister, parseAddress, withField } from "./addresses.ts";
+import { locate, parseTarget } from "../state/targets.ts";
+import { withField } from "./with-field.ts";
 import { MemoryGrid, type Space } from "./memory-grid.tsx";
+
+export function valueAt(bench: Bench, location: Location): number {
+  const { registers, windows, external } = bench.connection.frame.value.view;
+  if (location.space === "register") return windows?.[location.name] ?? registers[location.name];
+  return location.space === "memory" ? bench.wordAt(location.address) : (external[location.address] ?? 0);
+}
 
 /** Chooses between main memory and the second address space, where there is one. */
 export function SpacePicker({ bench, onPick }: { bench: Bench; onPick?: (space: Space) => void }) {
@@ -23,10 +31,12 @@ export function Memory({ bench }: { bench: Bench }) {
   const [asCode, setAsCode] = useState(false);
   const [target, setTarget] = useState({ address: bench.system.cpu.memory.origin });
   const addressOf = (text: string): number => {
-    const register = findRegister(bench, text);
-    return register
-      ? bench.connection.frame.peek().view.registers[register]
-      : parseAddress(bench, text);
+    const { system } = bench;
+    const names = { system, program: bench.build.latest().program };
+    const location = locate(names, parseTarget(names, text, space)) as Location;
+    if (location.space !== "register") return location.address;
+    const stack = system.conventions?.stack;
+    return valueAt(bench, location) * ((stack?.pointer === location.name && stack.scale) || 1);
   };
   const go = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -42,7 +52,8 @@ export function Memory({ bench }: { bench: Bench }) {
           required
           autocomplete="off"
           aria-label="Go to an address"
-          placeholder="Go to address, label or register"
+          placeholder="Go to…"
+          title="An address, a label, or a register that holds an address"
         />
         <label>
           <input type="checkbox" checked={asCode} onChange={() => setAsCode(!asCode)} />

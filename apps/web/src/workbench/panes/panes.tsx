@@ -16,6 +16,7 @@ import { InstructionSet } from "./instruction-set.tsx";
 import { Memory } from "./memory.tsx";
 import { SourcePane } from "./source.tsx";
 import { Splitter } from "./splitter.tsx";
+import { Stack } from "./stack.tsx";
 import { Watchpoints } from "./watchpoints.tsx";
 import { Waveform } from "./waveform.tsx";
 
@@ -48,6 +49,7 @@ function LiveDiagram({ bench, of }: { bench: Bench; of: "datapath" | "states" })
 
 function RegistersPane({ bench }: { bench: Bench }) {
   const { frame, previous } = bench.connection;
+  const { needEveryClock } = bench;
   const { radix } = preferences.value;
   return (
     <section class="pane" aria-label="Registers">
@@ -69,6 +71,13 @@ function RegistersPane({ bench }: { bench: Bench }) {
           view={frame.value.view}
           previous={previous.value}
           radix={radix}
+          windows={{ now: frame.value.view.windows ?? {}, before: previous.value?.windows }}
+          latchWatcher={{
+            note: frame.value.isReplaying ? "Replaying the run. Until that ends, a latch that is seldom loaded may be behind." : undefined,
+            onToggle: (latches) => {
+              needEveryClock.value = { ...needEveryClock.peek(), latches };
+            },
+          }}
           onEdit={(name, value) => bench.act({ location: { space: "register", name }, value })}
         />
       </div>
@@ -80,6 +89,7 @@ export function Panes({ bench }: { bench: Bench }) {
   const { editorShare, diagramShare } = preferences.value;
   const { devices } = bench.connection.frame.peek().view;
   const hasDisplay = devices.some(({ kind }) => kind !== "readout");
+  const stack = bench.system.conventions?.stack;
   const lowerTab = useSignal(hasDisplay ? "Board" : "Memory");
   const { board } = bench.library.work.value;
   useEffect(() => {
@@ -132,6 +142,7 @@ export function Panes({ bench }: { bench: Bench }) {
               Watchpoints: () => <Watchpoints bench={bench} />,
             }}
           />
+          {stack && <Stack bench={bench} stack={stack} />}
         </div>
       </div>
     </div>

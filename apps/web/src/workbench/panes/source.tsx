@@ -1,11 +1,13 @@
 import { useComputed } from "@preact/signals";
-import { extensionOf, type Place } from "@scrapyard/text";
-import { useMemo, useState } from "preact/hooks";
+import { extensionOf } from "@scrapyard/text";
+import { useMemo } from "preact/hooks";
 import { Editor } from "../../inspector/editor/editor.tsx";
 import { assemblyLanguage, compiledLanguage } from "../../inspector/editor/language.ts";
 import { Problems } from "../../inspector/editor/problems.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
+import { Calls } from "./calls.tsx";
+import { StopReport } from "./stop-report.tsx";
 
 /** In clocks a second. Any faster, and the editor would only jump about. */
 const FASTEST_FOLLOWED = 30;
@@ -64,7 +66,6 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
   const { library, system, connection } = bench;
   const { compiler } = system;
   const { program, map, compiled, diagnostics } = bench.build.value;
-  const [reveal, setReveal] = useState<Place>();
   const assembly = useMemo(() => assemblyLanguage(system.assembler), [system]);
   const follow = useComputed(
     () => !connection.frame.value.running || bench.speed.value <= FASTEST_FOLLOWED,
@@ -73,11 +74,17 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
     bench.isCurrent.value ? connection.frame.value.view.pc : undefined,
   ).value;
   const hasStarted = useComputed(() => connection.frame.value.view.position > 0).value;
+  // A new function for each frame, so that the gutter reads memory again.
+  const wordAt = useComputed(() =>
+    connection.frame.value && bench.isCurrent.value ? bench.wordAt.bind(bench) : undefined,
+  ).value;
   const symbols = program?.symbols;
   return (
     <>
       <Editor
         label="Source"
+        id={library.idOf(library.origin.value)}
+        wordAt={wordAt}
         text={library.work.peek().text}
         language={isCompiled && compiler ? compiledLanguage(compiler) : assembly}
         map={map}
@@ -85,18 +92,19 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
         currentLine={pc === undefined ? undefined : map?.lineAt(pc)}
         follow={follow && hasStarted}
         diagnostics={diagnostics}
-        reveal={reveal}
+        reveal={bench.revealed.value}
         breakpoints={library.work.peek().breakpoints ?? []}
         onBreakpoints={(breakpoints) => library.adjust({ breakpoints })}
         onChange={(text) => bench.edit({ text })}
       />
-      <Problems diagnostics={diagnostics} onPick={setReveal} />
+      <Problems diagnostics={diagnostics} onPick={(place) => { bench.revealed.value = place; }} />
       {isCompiled && (
         <section class="compiled" aria-label="Compiled assembly">
           <h2 class="pane-head">Assembly</h2>
           <Editor
             key={compiled?.assembly}
             label="Assembly"
+            wordAt={wordAt}
             text={compiled?.assembly ?? ""}
             language={assembly}
             map={compiled?.map}
@@ -128,6 +136,8 @@ export function SourcePane({ bench }: { bench: Bench }) {
         bench={bench}
         isCompiled={isCompiled}
       />
+      <StopReport bench={bench} />
+      <Calls bench={bench} isCompiled={isCompiled} />
     </section>
   );
 }

@@ -1,33 +1,28 @@
-import type { Location } from "@scrapyard/machines/debugger";
 import { formatValue, parseValue } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
-import { describeLocation, parseLocation, withField } from "./addresses.ts";
-import { SpacePicker } from "./memory.tsx";
-
-function valueAt({ system, connection }: Bench, location: Location): number {
-  const { registers, memory, external } = connection.frame.value.view;
-  if (location.space === "register") return registers[location.name];
-  if (location.space === "external") return external[location.address] ?? 0;
-  return memory[system.cpu.memory.indexOf(location.address) % memory.length];
-}
+import { describeLocation, describeTarget, locate, parseTarget } from "../state/targets.ts";
+import { SpacePicker, valueAt } from "./memory.tsx";
+import { withField } from "./with-field.ts";
 
 function AddWatchpoint({ bench }: { bench: Bench }) {
   const add = (event: SubmitEvent): void => {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
     const space = new FormData(form).get("space") === "external" ? "external" : "memory";
-    const location = withField(form, "location", (text) => parseLocation(bench, text, space));
+    const names = { system: bench.system, program: bench.build.latest().program };
+    const target = withField(form, "location", (text) => parseTarget(names, text, space));
     const wanted =
-      location &&
-      withField(form, "value", (text) => (text ? parseValue(text, "signed") : undefined));
-    if (!location || !wanted) return;
-    const watchpoint = { location: location.value, value: wanted.value };
-    bench.watchpoints.value = [...bench.watchpoints.value, watchpoint];
+      target && withField(form, "value", (text) => (text ? parseValue(text, "signed") : undefined));
+    if (!target || !wanted) return;
+    const { watchpoints = [] } = bench.library.work.peek();
+    bench.library.adjust({
+      watchpoints: [...watchpoints, { target: target.value, value: wanted.value }],
+    });
     form.reset();
   };
   return (
-    <form class="pane-tools" onSubmit={add}>
+    <form class="pane-tools wrapping" onSubmit={add}>
       <SpacePicker bench={bench} />
       <input
         name="location"
@@ -49,37 +44,39 @@ function AddWatchpoint({ bench }: { bench: Bench }) {
 }
 
 export function Watchpoints({ bench }: { bench: Bench }) {
-  const { watchpoints } = bench;
+  const { library, system } = bench;
+  const { watchpoints = [] } = library.work.value;
+  const { program } = bench.build.value;
   const { radix } = preferences.value;
   return (
     <>
       <AddWatchpoint bench={bench} />
       <div class="scroller">
-        {watchpoints.value.length === 0 && (
+        {watchpoints.length === 0 && (
           <p class="hint">
             A watchpoint stops a run at the very clock that changes a register or a word.
           </p>
         )}
         <ul class="watchpoints">
-          {watchpoints.value.map(({ location, value }, index) => (
-            <li key={index}>
-              <code>{describeLocation(location)}</code>
-              <span class="muted">
-                {value === undefined ? "changes" : `becomes ${formatValue(value, radix)}`}
-              </span>
-              <code class="end">{formatValue(valueAt(bench, location), radix)}</code>
-              <button
-                type="button"
-                class="quiet"
-                aria-label={`Stop watching ${describeLocation(location)}`}
-                onClick={() => {
-                  watchpoints.value = watchpoints.value.toSpliced(index, 1);
-                }}
-              >
-                ✕
-              </button>
-            </li>
-          ))}
+          {watchpoints.map(({ target, value }, index) => {
+            const location = locate({ system, program }, target);
+            const condition = value === undefined ? "changes" : `becomes ${formatValue(value, radix)}`;
+            return (
+              <li key={index}>
+                <code title={location && describeLocation(location)}>{describeTarget(target)}</code>
+                <span class="muted">{location || !program ? condition : "is not in the program"}</span>
+                <code class="end">{location && formatValue(valueAt(bench, location), radix)}</code>
+                <button
+                  type="button"
+                  class="quiet"
+                  aria-label={`Stop watching ${describeTarget(target)}`}
+                  onClick={() => library.adjust({ watchpoints: watchpoints.toSpliced(index, 1) })}
+                >
+                  ✕
+                </button>
+              </li>
+            );
+          })}
         </ul>
       </div>
     </>

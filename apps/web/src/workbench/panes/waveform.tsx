@@ -2,10 +2,12 @@ import { hexWord } from "@scrapyard/core-bus";
 import type { Hardware } from "@scrapyard/cpu";
 import type { RecentClock } from "@scrapyard/machines/debugger";
 import { useRef } from "preact/hooks";
+import { formatValue, type Radix, WORD_CHARACTERS } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
 import { describeSignal, isRaised } from "../../inspector/signals.tsx";
 import { textWidth } from "../../inspector/svg.ts";
 import type { Bench } from "../state/bench.ts";
+import { preferences } from "../state/preferences.ts";
 import { useSize } from "./use-size.ts";
 
 /** One row: a wire that is high or low, or a bus with a value, which is empty while it is idle. */
@@ -22,15 +24,15 @@ const HIGH = 3;
 const LOW = 16;
 const MIDDLE = (HIGH + LOW) / 2;
 const SLOPE = 2.5;
-const CLOCK_WIDTH = 54;
+const NARROWEST_CLOCK = 54;
 
-function tracesOf({ control, nets }: Hardware): Trace[] {
+function tracesOf({ control, nets }: Hardware, radix: Radix): Trace[] {
   const signals = Object.entries(control.declaration.signals).filter(([, { inert }]) => !inert);
   return [
     { name: "state", text: ({ state }) => state },
     { name: "instruction at", text: ({ pc }) => hexWord(pc) },
     ...Object.keys(nets).map(
-      (name): Trace => ({ name, text: (clock) => hexWord(clock.nets[name]) }),
+      (name): Trace => ({ name, text: (clock) => formatValue(clock.nets[name], radix) }),
     ),
     ...signals.map(([name, signal]): Trace => {
       const { help, bits = 1, values } = signal;
@@ -48,14 +50,14 @@ function Wire({ levels, width }: { levels: readonly number[]; width: number }) {
   return <path class="wire" d={`M0 ${levels[0] ? HIGH : LOW}${path}`} />;
 }
 
-function Bus({ texts }: { texts: readonly string[] }) {
+function Bus({ texts, clockWidth }: { texts: readonly string[]; clockWidth: number }) {
   const starts = [...texts.keys()].filter((index) => texts[index] !== texts[index - 1]);
   return (
     <>
       {starts.map((start, index) => {
         const text = texts[start];
-        const x = start * CLOCK_WIDTH;
-        const width = ((starts[index + 1] ?? texts.length) - start) * CLOCK_WIDTH;
+        const x = start * clockWidth;
+        const width = ((starts[index + 1] ?? texts.length) - start) * clockWidth;
         if (!text) return <path key={start} class="idle" d={`M${x} ${MIDDLE}h${width}`} />;
         const room = Math.floor((width - 2 * SLOPE) / (textWidth(text, FONT) / text.length));
         const flat = width - 2 * SLOPE;
@@ -74,10 +76,10 @@ function Bus({ texts }: { texts: readonly string[] }) {
   );
 }
 
-function Waves(props: { traces: readonly Trace[]; clocks: readonly RecentClock[]; width: number }) {
-  const { traces, width } = props;
+function Waves(props: { traces: readonly Trace[]; clocks: readonly RecentClock[]; width: number; clockWidth: number }) {
+  const { traces, width, clockWidth } = props;
   const names = Math.max(...traces.map(({ name }) => textWidth(name, FONT))) + 16;
-  const clocks = props.clocks.slice(-Math.max(1, Math.floor((width - names) / CLOCK_WIDTH)));
+  const clocks = props.clocks.slice(-Math.max(1, Math.floor((width - names) / clockWidth)));
   const height = (traces.length + 2) * ROW;
   const row = (index: number) => `translate(${names} ${index * ROW})`;
   const name = (text: string) => (
@@ -94,15 +96,15 @@ function Waves(props: { traces: readonly Trace[]; clocks: readonly RecentClock[]
       <g transform={row(0)}>
         <rect
           class="latest"
-          x={(clocks.length - 1) * CLOCK_WIDTH}
-          width={CLOCK_WIDTH}
+          x={(clocks.length - 1) * clockWidth}
+          width={clockWidth}
           height={height}
         />
         {name("cycle")}
         {clocks.map(({ cycle }, index) => (
-          <g key={index} transform={`translate(${index * CLOCK_WIDTH})`}>
+          <g key={index} transform={`translate(${index * clockWidth})`}>
             <path class="grid" d={`M0 0V${height}`} />
-            <text x={CLOCK_WIDTH / 2} y={MIDDLE}>
+            <text x={clockWidth / 2} y={MIDDLE}>
               {cycle < 1e7 ? cycle : `…${String(cycle).slice(-5)}`}
             </text>
           </g>
@@ -110,16 +112,16 @@ function Waves(props: { traces: readonly Trace[]; clocks: readonly RecentClock[]
       </g>
       <g transform={row(1)}>
         {name("clk")}
-        <Wire levels={clocks.flatMap(() => [1, 0])} width={CLOCK_WIDTH / 2} />
+        <Wire levels={clocks.flatMap(() => [1, 0])} width={clockWidth / 2} />
       </g>
       {traces.map((trace, index) => (
         <g key={index} transform={row(index + 2)} data-trace={trace.name}>
           <title>{trace.help}</title>
           {name(trace.name)}
           {"level" in trace ? (
-            <Wire levels={clocks.map(trace.level)} width={CLOCK_WIDTH} />
+            <Wire levels={clocks.map(trace.level)} width={clockWidth} />
           ) : (
-            <Bus texts={clocks.map(trace.text)} />
+            <Bus texts={clocks.map(trace.text)} clockWidth={clockWidth} />
           )}
         </g>
       ))}
@@ -131,6 +133,7 @@ function Waves(props: { traces: readonly Trace[]; clocks: readonly RecentClock[]
 export function Waveform({ bench }: { bench: Bench }) {
   const area = useRef<HTMLDivElement>(null);
   const { width, em } = useSize(area);
+  const { radix } = preferences.value;
   const { recentClocks } = bench.connection.frame.value;
   return (
     <Scroller label="Recent clocks">
@@ -139,7 +142,8 @@ export function Waveform({ bench }: { bench: Bench }) {
           <p class="hint">Run or step the program to see its signals.</p>
         ) : (
           <Waves
-            traces={tracesOf(bench.system.cpu.hardware as Hardware)}
+            traces={tracesOf(bench.system.cpu.hardware as Hardware, radix)}
+            clockWidth={Math.max(NARROWEST_CLOCK, textWidth("0".repeat(WORD_CHARACTERS[radix] + 2), FONT))}
             clocks={recentClocks}
             width={(width * EM) / em}
           />

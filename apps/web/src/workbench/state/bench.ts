@@ -1,28 +1,22 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Program } from "@scrapyard/asm";
 import type { System } from "@scrapyard/machines";
-import {
-  type Action,
-  type Build,
-  buildSource,
-  type Watchpoint,
-} from "@scrapyard/machines/debugger";
+import { type Action, type Build, buildSource } from "@scrapyard/machines/debugger";
+import { type Place, splitLines } from "@scrapyard/text";
 import { LiveBuild } from "../../inspector/editor/live-build.ts";
 import type { Connection } from "../emulator/connection.ts";
-import type { RunSettings, Step } from "../emulator/emulator.ts";
+import type { RunSettings } from "../emulator/emulator.ts";
+import { goesBack, needsLines, type Step } from "../emulator/steps.ts";
 import type { Library } from "./library.ts";
 import { dismiss, messageOf, notify, report } from "./notices.ts";
+import { locate } from "./targets.ts";
 import type { Work } from "./work.ts";
 
 /** What a machine is started from. It is compared as JSON, so that a new comment restarts nothing. */
-function startingPoint({ origin, entry, words, presets }: Program, kernel = false, board?: string) {
+function startingPoint({ origin, entry, words, presets, lines }: Program, kernel = false, board?: string) {
   const program = { origin, entry, words, presets };
   const identity = JSON.stringify([program, [...(presets ?? [])], kernel, board]);
-  return { program, kernel, board, identity };
-}
-
-export function goesBack(step: Step): boolean {
-  return step === "backClock" || step === "backInstruction";
+  return { program: { ...program, lines }, kernel, board, identity };
 }
 
 /**
@@ -37,12 +31,17 @@ export class Bench {
   readonly build: LiveBuild<Build>;
   /** Clocks a second. */
   readonly speed = signal(Number.POSITIVE_INFINITY);
-  readonly watchpoints = signal<readonly Watchpoint[]>([]);
+  /** The open views that need every clock, and so a replay of those that the fast engine ran. */
+  readonly needEveryClock = signal({ mix: false, latches: false });
+  /** The place that the editor is to show. */
+  readonly revealed = signal<Place | undefined>(undefined);
+  readonly sourceLines = computed(() => splitLines(this.library.work.value.text));
   /** Lines of a compiled program's assembly. */
   readonly assemblyBreakpoints = signal<readonly number[]>([]);
   private readonly withKernel = computed(() => this.library.work.value.kernel);
   private readonly boardId = computed(() => this.library.work.value.board);
   private readonly breakpointLines = computed(() => this.library.work.value.breakpoints);
+  private readonly watches = computed(() => this.library.work.value.watchpoints);
   private readonly wanted = computed(() => {
     const { program } = this.build.value;
     return program && startingPoint(program, this.withKernel.value, this.boardId.value);
@@ -63,14 +62,18 @@ export class Bench {
   );
 
   private readonly settings = computed((): RunSettings => {
-    const { map, compiled } = this.build.value;
+    const { program, map, compiled } = this.build.value;
     const breakpoints = [
       ...(this.breakpointLines.value ?? []).flatMap((line) => map?.breakpointsFor(line) ?? []),
       ...this.assemblyBreakpoints.value.flatMap(
         (line) => compiled?.map?.breakpointsFor(line) ?? [],
       ),
     ];
-    return { speed: this.speed.value, breakpoints, watchpoints: this.watchpoints.value };
+    const watchpoints = (this.watches.value ?? []).flatMap(({ target, value }) => {
+      const location = locate({ system: this.system, program }, target);
+      return location ? { location, value } : [];
+    });
+    return { speed: this.speed.value, breakpoints, watchpoints, debugInfo: compiled?.debugInfo };
   });
 
   constructor(system: System, library: Library, connection: Connection) {
@@ -79,16 +82,22 @@ export class Bench {
     this.connection = connection;
     this.build = new LiveBuild(() => buildSource(system, library.work.peek()));
     library.openings.subscribe(() => {
-      this.assemblyBreakpoints.value = [];
+      this.revealed.value = undefined;
       this.build.now();
       this.reset();
     });
-    effect(() => {
-      const settings = this.settings.value;
-      // The addresses of an edited source mean nothing to the program that is still running.
-      const breakpoints = this.isCurrent.value ? settings.breakpoints : [];
-      void connection.remote.configure({ ...settings, breakpoints });
+    // Its lines say something else once the source has been compiled anew.
+    computed(() => this.build.value.compiled?.assembly).subscribe(() => {
+      this.assemblyBreakpoints.value = [];
     });
+    effect(() => {
+      const { speed, ...marks } = this.settings.value;
+      // The addresses of an edited source mean nothing to the program that is still running.
+      void connection.remote.configure(this.isCurrent.value ? { speed, ...marks } : { speed });
+    });
+    computed(() => Object.values(this.needEveryClock.value).some(Boolean)).subscribe((isNeeded) =>
+      this.inTurn(() => connection.send((to) => to.needEveryClock(isNeeded))),
+    );
     this.wanted.subscribe(() => this.inTurn(() => this.isRunning() || this.prepare()));
   }
 
@@ -117,9 +126,25 @@ export class Bench {
 
   step(step: Step): void {
     this.inTurn(async () => {
-      if (goesBack(step) || (await this.prepare()))
-        await this.connection.send((to) => to.step(step));
+      if (!goesBack(step) && !(await this.prepare())) return;
+      const { map } = this.build.latest();
+      // An edited source has no lines in the program that the machine still holds.
+      if (needsLines(step) && !this.isCurrent.peek()) return;
+      const lines = (needsLines(step) && map?.lines) || [];
+      await this.connection.send((to) => to.step(step, lines));
     });
+  }
+
+  /** Goes back to a position of the run. */
+  goTo(position: number): void {
+    this.inTurn(() => this.connection.send((to) => to.goTo(position)));
+  }
+
+  /** The word of main memory that is shown at an address, or so many words on. */
+  wordAt(address: number, offset = 0): number {
+    const { memory: map } = this.system.cpu;
+    const { memory } = this.connection.frame.value.view;
+    return memory[map.indexOf(map.advance(address, offset) & 0xffff) % memory.length];
   }
 
   act(action: Action): void {
@@ -146,7 +171,8 @@ export class Bench {
   }
 
   private async start(toCycle?: number): Promise<void> {
-    const hasEnded = toCycle === undefined && this.connection.frame.peek().view.stopped;
+    const { stopped, hasLeft } = this.connection.frame.peek().view;
+    const hasEnded = toCycle === undefined && (stopped || hasLeft);
     const isReady = await (hasEnded ? this.load() : this.prepare());
     if (isReady) await this.connection.send((to) => to.run(toCycle));
   }

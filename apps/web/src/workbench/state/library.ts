@@ -1,13 +1,17 @@
 import { batch, signal } from "@preact/signals";
 import type { System } from "@scrapyard/machines";
 import { extensionOf } from "@scrapyard/text";
+import * as v from "valibot";
 import { type Saved, Shelf } from "../../inspector/shelf.ts";
+import { keepInTab, keptInTab } from "../../inspector/tab-memory.ts";
 import { dismiss, notify } from "./notices.ts";
 import { WORK, type Work, withExtension } from "./work.ts";
 
 /** Where the open program came from. An example or a link is saved, as a copy, once it is edited. */
 export type Origin =
   { kind: "saved"; id: string } | { kind: "example"; file: string } | { kind: "link" };
+
+const ADJUSTED = v.object({ opened: v.string(), adjusted: WORK });
 
 /** One for each CPU, kept for as long as the page, as they hold what the storage would not take. */
 const shelves = new Map<string, Shelf<Work>>();
@@ -28,6 +32,8 @@ export class Library {
   readonly isSafe = signal(true);
   private readonly system: System;
   private readonly shelf: Shelf<Work>;
+  /** The open example or link as it came, in JSON. */
+  private opened = "";
 
   /** Opens what this tab had open before a reload, or else the latest work, or else an example. */
   constructor(system: System, before: Origin | undefined) {
@@ -53,12 +59,12 @@ export class Library {
   /** Opens a saved program or an example, if it is still there. */
   open(origin: Origin): boolean {
     const work = this.find(origin);
-    if (work) this.show(origin, work);
+    if (work) this.show(origin, this.asAdjusted(origin, work));
     return work !== undefined;
   }
 
   openLink(work: Work): void {
-    this.show({ kind: "link" }, work);
+    this.show({ kind: "link" }, this.asAdjusted({ kind: "link" }, work));
   }
 
   /** Saves a new program, and opens it. */
@@ -91,10 +97,21 @@ export class Library {
     });
   }
 
-  /** Changes something that is not worth making a copy of an example for. */
+  /** Changes something that is not worth making a copy of an example for. This tab remembers it. */
   adjust(changes: Partial<Work>): void {
-    if (this.origin.peek().kind === "saved") this.change(changes);
-    else this.work.value = { ...this.work.peek(), ...changes };
+    const origin = this.origin.peek();
+    if (origin.kind === "saved") {
+      this.change(changes);
+    } else {
+      const adjusted = { ...this.work.peek(), ...changes };
+      keepInTab(`adjusted.${this.idOf(origin)}`, { opened: this.opened, adjusted });
+      this.work.value = adjusted;
+    }
+  }
+
+  /** Tells a program from all others, on any CPU. */
+  idOf(origin: Origin): string {
+    return [this.system.cpu.id, ...Object.values(origin)].join(".");
   }
 
   /** Deletes the open program, and offers to bring it back. */
@@ -107,6 +124,14 @@ export class Library {
     this.openLatest();
     const choices = [{ label: "Undo", choose: () => this.add(work) }];
     notify({ topic: "file", text: `Deleted ${work.name}.`, choices });
+  }
+
+  /** An example or a link with the breakpoints and the like that it had when this tab last showed it. */
+  private asAdjusted(origin: Origin, work: Work): Work {
+    if (origin.kind === "saved") return work;
+    const kept = keptInTab(`adjusted.${this.idOf(origin)}`, ADJUSTED);
+    this.opened = JSON.stringify(work);
+    return kept?.opened === this.opened ? kept.adjusted : work;
   }
 
   private openLatest(): void {

@@ -10,7 +10,7 @@ import { decodeLink, encodeLink } from "./share-link.ts";
 /** The CPU that is on the workbench, once one has loaded. */
 export const bench = signal<Bench | undefined>(undefined);
 
-let latestChoice: string | undefined;
+let choices = 0;
 
 /** Keeps the address true to what is open, and lets a reload come back to the same program. */
 function remember(isa: string, origin: Origin): void {
@@ -20,9 +20,11 @@ function remember(isa: string, origin: Origin): void {
 
 /** Puts another CPU on the workbench, with a worker of its own. */
 export async function chooseCpu(isa: string, before?: Origin): Promise<void> {
-  latestChoice = isa;
+  const choice = ++choices;
+  // Coming straight back, as with Down and then Up in the list, only calls the other choice off.
+  if (bench.peek()?.system.cpu.id === isa) return;
   const [system, connection] = await Promise.all([loadSystem(isa), Connection.open(isa)]);
-  if (latestChoice !== isa) return connection.close();
+  if (choice !== choices) return connection.close();
   dismiss("file");
   dismiss("load");
   const chosen = new Bench(system, new Library(system, before), connection);

@@ -1,8 +1,19 @@
 import { extensionOf } from "@scrapyard/text";
 import * as v from "valibot";
 
-const address = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff)));
+const word = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff));
+const address = v.optional(word);
 const lines = v.optional(v.array(v.pipe(v.number(), v.integer(), v.minValue(1))));
+
+const space = v.picklist(["memory", "external"]);
+
+/** A register, a label or an address. A label is looked up anew in each build. */
+const TARGET = v.union([
+  v.object({ space: v.union([v.literal("register"), space]), name: v.string() }),
+  v.object({ space, address: word }),
+]);
+
+export type Target = v.InferOutput<typeof TARGET>;
 
 /** A program with all that goes with it, as it is saved and as a share link carries it. */
 export const WORK = v.object({
@@ -16,6 +27,7 @@ export const WORK = v.object({
   board: v.optional(v.string()),
   /** Line numbers. */
   breakpoints: lines,
+  watchpoints: v.optional(v.array(v.object({ target: TARGET, value: v.optional(word) }))),
 });
 
 export type Work = v.InferOutput<typeof WORK>;

@@ -45,6 +45,8 @@ export function* reach(
   goal: Goal,
 ): Journey<SessionStop> {
   const { strays } = stepper.calls.state;
+  // There is no stepping out where nothing has been called.
+  if (goal.depth < 0) return ARRIVED;
   const hasStrayed = (): boolean => stepper.calls.state.strays > strays;
   const either = { depth: goal.depth, isReached: () => hasStrayed() || goal.isReached() };
   for (;;) {

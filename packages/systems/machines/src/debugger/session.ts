@@ -111,6 +111,11 @@ export class DebugSession {
     return board.machine.stopped ?? (board.clockHeld() ? "held" : undefined);
   }
 
+  /** The position that {@link replayEveryClock} has reached. */
+  get replayedTo(): number {
+    return this.timeline.replayedTo;
+  }
+
   /** Whether the guard finds the next instruction outside the program. */
   get hasLeft(): boolean {
     return this.guard !== undefined && this.board.machine.betweenInstructions && this.guard.hasLeft;

@@ -22,7 +22,6 @@ export class Timeline {
   private readonly breakpoints: () => ReadonlySet<number>;
   /** The position before which nothing is leapt. */
   private readonly leapsFrom: number;
-  /** How far {@link replayEveryClock} has come. */
   private replayed: Checkpoint<Moment> | undefined = undefined;
 
   /** `breakpoints` gives the addresses at which a leap can be stopped. */
@@ -40,6 +39,11 @@ export class Timeline {
   /** Whether no clock up to here has been leapt. */
   get hasEveryClock(): boolean {
     return this.stepper.progress.leaptAt === NEVER;
+  }
+
+  /** How far {@link replayEveryClock} has come. */
+  get replayedTo(): number {
+    return this.replayed?.position ?? 0;
   }
 
   /** Runs one clock of a CPU that has not stopped, and replays what was recorded after it. */
