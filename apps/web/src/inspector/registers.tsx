@@ -72,7 +72,10 @@ export function Registers(props: Props) {
   return (
     <div class="registers">
       {group(withRole("pc", "flag"), true)}
-      {group([...withRole(undefined), ...Object.keys(windows?.now ?? {}).map((name) => ({ name }))])}
+      {group([
+        ...withRole(undefined),
+        ...Object.keys(windows?.now ?? {}).map((name) => ({ name })),
+      ])}
       {group(withRole("input", "output"), true)}
       {banked.length > 0 && (
         <details>

@@ -2,9 +2,9 @@ import { hexWord, toSigned } from "@scrapyard/core-bus";
 import type { WatchHit } from "@scrapyard/machines/debugger";
 import { describeValue, formatCount } from "../inspector/numbers.ts";
 import { lineAt } from "./panes/places.tsx";
+import type { Bench } from "./state/bench.ts";
 import { preferences } from "./state/preferences.ts";
 import { describeLocation } from "./state/targets.ts";
-import type { Bench } from "./state/bench.ts";
 
 function describeHit(bench: Bench, { location, from, to }: WatchHit): string {
   const { clocked } = bench.connection.frame.value.view;

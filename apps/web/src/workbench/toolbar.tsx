@@ -18,7 +18,12 @@ const STEPS: readonly (readonly StepCommand[])[] = [
     { name: "Step out", shortcut: "Shift+F4", step: "stepOut" },
   ],
   [
-    { name: "Back instruction", label: "Back instruction", shortcut: "Shift+F10", step: "backInstruction" },
+    {
+      name: "Back instruction",
+      label: "Back instruction",
+      shortcut: "Shift+F10",
+      step: "backInstruction",
+    },
     { name: "Step instruction", shortcut: "F10", step: "stepInstruction" },
     { name: "Back clock", label: "Back clock", shortcut: "Shift+F7", step: "backClock" },
     { name: "Step clock", shortcut: "F7", step: "stepClock" },
@@ -41,8 +46,13 @@ function stepCommand(bench: Bench, { step, ...button }: StepCommand): Command {
   const isCurrent = bench.isCurrent.value;
   const canGoOn = bench.isRunnable.value && !(isCurrent && view.stopped);
   const isPossible = goesBack(step) ? view.canGoBack : canGoOn;
-  const hasSubject = step === "stepOut" ? isCurrent && view.depth !== 0 : step !== "backLine" || isCurrent;
-  return { ...button, enabled: isPossible && hasSubject && !isGoingBack, perform: () => bench.step(step) };
+  const hasSubject =
+    step === "stepOut" ? isCurrent && view.depth !== 0 : step !== "backLine" || isCurrent;
+  return {
+    ...button,
+    enabled: isPossible && hasSubject && !isGoingBack,
+    perform: () => bench.step(step),
+  };
 }
 
 function commandGroups(bench: Bench): Command[][] {

@@ -7,22 +7,22 @@ import {
   type DebugInfo,
   findBoard,
   loadCatalogue,
-  ProgramGuard,
   loadSystem,
+  ProgramGuard,
 } from "@scrapyard/machines";
 import {
   type Action,
   DebugSession,
   type Journey,
   type MappedLine,
-  SourceMap,
-  type StopReport,
-  type VariableValue,
   type RecentClock,
   Runner,
   recordVcd,
   type SessionStop,
   type SessionView,
+  SourceMap,
+  type StopReport,
+  type VariableValue,
   type Watchpoint,
 } from "@scrapyard/machines/debugger";
 import { goesBack, type Step } from "./steps.ts";
@@ -138,7 +138,12 @@ export async function createEmulator(isa: string) {
     look,
     configure,
     /** Starts afresh. Throws a RangeError if the program does not fit the board, or beside the kernel. */
-    load(program: Loadable & Pick<Program, "lines">, withKernel: boolean, settings: RunSettings, boardId?: string): Frame {
+    load(
+      program: Loadable & Pick<Program, "lines">,
+      withKernel: boolean,
+      settings: RunSettings,
+      boardId?: string,
+    ): Frame {
       const board = findBoard(system, boardId).create();
       board.machine.load(program);
       if (withKernel) system.kernel?.boot(board.machine, program);

@@ -20,7 +20,9 @@ export function InstructionMix({ bench }: { bench: Bench }) {
   if (!view.hasEveryClock) {
     const done = Math.floor((100 * replayed) / view.position);
     if (running) return <p class="hint">A run that goes flat out is counted when it stops.</p>;
-    return <p class="hint">{isReplaying && `Replaying the run to count its instructions: ${done}%`}</p>;
+    return (
+      <p class="hint">{isReplaying && `Replaying the run to count its instructions: ${done}%`}</p>
+    );
   }
   if (mix.length === 0)
     return <p class="hint">Run or step the program to count its instructions.</p>;

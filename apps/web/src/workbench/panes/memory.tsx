@@ -2,13 +2,15 @@ import type { Location } from "@scrapyard/machines/debugger";
 import { useState } from "preact/hooks";
 import type { Bench } from "../state/bench.ts";
 import { locate, parseTarget } from "../state/targets.ts";
-import { withField } from "./with-field.ts";
 import { MemoryGrid, type Space } from "./memory-grid.tsx";
+import { withField } from "./with-field.ts";
 
 export function valueAt(bench: Bench, location: Location): number {
   const { registers, windows, external } = bench.connection.frame.value.view;
   if (location.space === "register") return windows?.[location.name] ?? registers[location.name];
-  return location.space === "memory" ? bench.wordAt(location.address) : (external[location.address] ?? 0);
+  return location.space === "memory"
+    ? bench.wordAt(location.address)
+    : (external[location.address] ?? 0);
 }
 
 /** Chooses between main memory and the second address space, where there is one. */

@@ -73,7 +73,9 @@ function RegistersPane({ bench }: { bench: Bench }) {
           radix={radix}
           windows={{ now: frame.value.view.windows ?? {}, before: previous.value?.windows }}
           latchWatcher={{
-            note: frame.value.isReplaying ? "Replaying the run. Until that ends, a latch that is seldom loaded may be behind." : undefined,
+            note: frame.value.isReplaying
+              ? "Replaying the run. Until that ends, a latch that is seldom loaded may be behind."
+              : undefined,
             onToggle: (latches) => {
               needEveryClock.value = { ...needEveryClock.peek(), latches };
             },

@@ -26,5 +26,9 @@ export function LineLink(props: { bench: Bench; address: number; withText?: bool
 /** Winds the run back to just before an instruction. */
 export function GoBack({ bench, to, what }: { bench: Bench; to: number; what: string }) {
   const perform = (): void => bench.goTo(to);
-  return <CommandButton command={{ name: "Go back", label: `Go back to ${what}`, enabled: true, perform }} />;
+  return (
+    <CommandButton
+      command={{ name: "Go back", label: `Go back to ${what}`, enabled: true, perform }}
+    />
+  );
 }

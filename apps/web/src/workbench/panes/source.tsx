@@ -97,7 +97,12 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
         onBreakpoints={(breakpoints) => library.adjust({ breakpoints })}
         onChange={(text) => bench.edit({ text })}
       />
-      <Problems diagnostics={diagnostics} onPick={(place) => { bench.revealed.value = place; }} />
+      <Problems
+        diagnostics={diagnostics}
+        onPick={(place) => {
+          bench.revealed.value = place;
+        }}
+      />
       {isCompiled && (
         <section class="compiled" aria-label="Compiled assembly">
           <h2 class="pane-head">Assembly</h2>

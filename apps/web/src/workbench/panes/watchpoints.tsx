@@ -60,11 +60,14 @@ export function Watchpoints({ bench }: { bench: Bench }) {
         <ul class="watchpoints">
           {watchpoints.map(({ target, value }, index) => {
             const location = locate({ system, program }, target);
-            const condition = value === undefined ? "changes" : `becomes ${formatValue(value, radix)}`;
+            const condition =
+              value === undefined ? "changes" : `becomes ${formatValue(value, radix)}`;
             return (
               <li key={index}>
                 <code title={location && describeLocation(location)}>{describeTarget(target)}</code>
-                <span class="muted">{location || !program ? condition : "is not in the program"}</span>
+                <span class="muted">
+                  {location || !program ? condition : "is not in the program"}
+                </span>
                 <code class="end">{location && formatValue(valueAt(bench, location), radix)}</code>
                 <button
                   type="button"

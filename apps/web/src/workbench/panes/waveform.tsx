@@ -76,7 +76,12 @@ function Bus({ texts, clockWidth }: { texts: readonly string[]; clockWidth: numb
   );
 }
 
-function Waves(props: { traces: readonly Trace[]; clocks: readonly RecentClock[]; width: number; clockWidth: number }) {
+function Waves(props: {
+  traces: readonly Trace[];
+  clocks: readonly RecentClock[];
+  width: number;
+  clockWidth: number;
+}) {
   const { traces, width, clockWidth } = props;
   const names = Math.max(...traces.map(({ name }) => textWidth(name, FONT))) + 16;
   const clocks = props.clocks.slice(-Math.max(1, Math.floor((width - names) / clockWidth)));
@@ -143,7 +148,10 @@ export function Waveform({ bench }: { bench: Bench }) {
         ) : (
           <Waves
             traces={tracesOf(bench.system.cpu.hardware as Hardware, radix)}
-            clockWidth={Math.max(NARROWEST_CLOCK, textWidth("0".repeat(WORD_CHARACTERS[radix] + 2), FONT))}
+            clockWidth={Math.max(
+              NARROWEST_CLOCK,
+              textWidth("0".repeat(WORD_CHARACTERS[radix] + 2), FONT),
+            )}
             clocks={recentClocks}
             width={(width * EM) / em}
           />

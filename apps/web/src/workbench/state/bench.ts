@@ -13,7 +13,11 @@ import { locate } from "./targets.ts";
 import type { Work } from "./work.ts";
 
 /** What a machine is started from. It is compared as JSON, so that a new comment restarts nothing. */
-function startingPoint({ origin, entry, words, presets, lines }: Program, kernel = false, board?: string) {
+function startingPoint(
+  { origin, entry, words, presets, lines }: Program,
+  kernel = false,
+  board?: string,
+) {
   const program = { origin, entry, words, presets };
   const identity = JSON.stringify([program, [...(presets ?? [])], kernel, board]);
   return { program: { ...program, lines }, kernel, board, identity };

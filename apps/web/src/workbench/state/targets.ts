@@ -1,5 +1,5 @@
-import { hexWord } from "@scrapyard/core-bus";
 import type { Program } from "@scrapyard/asm";
+import { hexWord } from "@scrapyard/core-bus";
 import type { System } from "@scrapyard/machines";
 import type { Location } from "@scrapyard/machines/debugger";
 import { parseValue } from "../../inspector/numbers.ts";
@@ -60,7 +60,8 @@ export function parseTarget(names: Names, typed: string, space: "memory" | "exte
 export function locate({ system, program }: Names, target: Target): Location | undefined {
   if ("address" in target) return target;
   const { space, name } = target;
-  if (space === "register") return registerNames(system).includes(name) ? { space, name } : undefined;
+  if (space === "register")
+    return registerNames(system).includes(name) ? { space, name } : undefined;
   const address = program?.symbols.get(name) ?? program?.constants.get(name);
   return address === undefined ? undefined : { space, address: address & 0xffff };
 }
