@@ -72,10 +72,11 @@ export function Registers(props: Props) {
   return (
     <div class="registers">
       {group(withRole("pc", "flag"), true)}
-      {group([
-        ...withRole(undefined),
-        ...Object.keys(windows?.now ?? {}).map((name) => ({ name })),
-      ])}
+      {group(withRole(undefined))}
+      {group(
+        Object.keys(windows?.now ?? {}).map((name) => ({ name })),
+        true,
+      )}
       {group(withRole("input", "output"), true)}
       {banked.length > 0 && (
         <details>

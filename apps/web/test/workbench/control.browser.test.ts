@@ -53,7 +53,7 @@ test("a breakpoint follows its line through edits, and a watchpoint says what ch
   await enter("Register, label or address to watch", "100");
   await press("Run");
   await until("watchpoint");
-  expect(await status()).toBe("Watchpoint: memory[0x0100] went from 0x03e7 to 0x03e8");
+  expect(await status()).toBe("Watchpoint: memory[0x0100] went from 0x03e7 to 0x03e8 on line 4");
 });
 
 test("an endless loop at full speed leaves the page free, and is exact millions of cycles back", async () => {
@@ -121,6 +121,8 @@ test("all of it works from the keyboard", async () => {
   }
   await page.getByRole("textbox", { name: "Source" }).press("F9");
   await page.locator(".breakpoint").waitFor();
+  await page.keyboard.press("F8");
+  await until("breakpoint");
   await page.keyboard.press("F8");
   await until("halted");
 });

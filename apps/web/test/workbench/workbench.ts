@@ -31,6 +31,22 @@ export async function drive(page, within = page) {
     /** Every register, latch and visible word of memory. */
     values: () => page.locator("input.value").evaluateAll((all) => all.map(({ value }) => value)),
 
+    currentLine: () => editor.locator(".current-line").textContent(),
+    /** Sets or clears a breakpoint, by a click beside a line. */
+    mark: (line) =>
+      page
+        .locator(".breakpoint-gutter")
+        .first()
+        .locator(".cm-gutterElement")
+        .nth(line - 1)
+        .click(),
+    /** The rows of a pane that is a list. */
+    rows: (label) =>
+      page
+        .getByRole("region", { name: label, exact: true })
+        .getByRole("listitem")
+        .allTextContents(),
+
     /** Presses a button that moves the CPU, and waits until it has. */
     async move(name) {
       const before = await cycles();

@@ -134,7 +134,8 @@ function suspectsOf(timeline: Timeline, conventions: Conventions, last?: Executi
       : [];
   if (fault === undefined || jumpedThrough.length > 0) return jumpedThrough;
   if (fault === ILLEGAL_INSTRUCTION) {
-    return [suspectAt(timeline, conventions, { space: "memory", address: pc }, position)];
+    const word = suspectAt(timeline, conventions, { space: "memory", address: pc }, position);
+    return word.writer === "none" ? [] : [word];
   }
   const declared = conventions.faults?.[fault]?.registers ?? [];
   const named = wasStray && last ? [] : registersIn(machine, conventions, text);
