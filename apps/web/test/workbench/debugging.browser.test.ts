@@ -120,7 +120,7 @@ test("a program with no halt stops at its end, and says how to halt", async () =
 });
 
 test("Cb is stepped by its own lines, with its variables and its result", async () => {
-  const { page, example, mark, press, move, until, rows, currentLine, status, field } =
+  const { page, example, mark, press, move, until, rows, currentLine, status } =
     await openWorkbench(site, "schwap");
   await example("primes.cb");
   await mark(7);
@@ -138,7 +138,17 @@ test("Cb is stepped by its own lines, with its variables and its result", async 
   await press("Run");
   await until("halted");
   expect(await status()).toBe("Halted with the result 25, 97");
-  expect(await field("h1").inputValue()).toBe("0061");
+});
+
+test("Schwap's $h0 to $h3 show the current group, and can be watched", async () => {
+  const { write, tab, enter, press, until, status, field } = await openWorkbench(site, "schwap");
+  await write("cpy $h1@3 5\ncpy $h0 7\nsudo 0");
+  await tab("Watchpoints");
+  await enter("Register, label or address to watch", "$h0");
+  await press("Run");
+  await until("watchpoint");
+  expect(await status()).toBe("Watchpoint: h0 went from 0x0000 to 0x0007 on line 2");
+  expect(await field("h1").inputValue()).toBe("0005");
 });
 
 test("the instruction mix of a run on the fast engine is got by replay", async () => {
