@@ -10,6 +10,8 @@ export const diagram: Diagram = {
   nodes: {
     pc: { label: "pc", kind: "register", shows: "pc", box: [24, 125, 46, 30] },
     fetch: { label: "Memory, fetch port", kind: "memory", box: [94, 104, 54, 60] },
+    field: { label: "10:0", kind: "logic", box: [188, 131, 36, 18] },
+    immediate: { label: "Imm", kind: "logic", box: [300, 69, 40, 18] },
     zero: { label: "0", kind: "logic", box: [184, 161, 10, 14] },
     base: { label: "Base", kind: "mux", box: [206, 158, 18, 40], steeredAt: "below" },
     sum: { label: "+", kind: "alu", box: [240, 130, 24, 58] },
@@ -71,7 +73,8 @@ export const diagram: Diagram = {
   wires: [
     // The data address
     { from: "pc", to: "fetch", path: "M70 140H94" },
-    { from: "fetch", to: "sum", net: "instruction", path: "M148 140H240" },
+    { from: "fetch", to: "field", net: "instruction", path: "M148 140H188" },
+    { from: "field", to: "sum", path: "M224 140H240" },
     { from: "zero", to: "base", when: { Mem_Src: 0 }, path: "M194 168H206" },
     { from: "sp", to: "base", when: { Mem_Src: 1 }, path: "M806 244H816V288H180V188H206" },
     { from: "base", to: "sum", path: "M224 178H240" },
@@ -125,12 +128,12 @@ export const diagram: Diagram = {
     // The ALU
     {
       from: "fetch",
-      to: "sourceB",
+      to: "immediate",
       net: "instruction",
-      when: { ALU_Src2: 0 },
-      path: "M148 140H172V78H600V128H626",
+      path: "M148 140H172V78H300",
       valueAt: [172, 108],
     },
+    { from: "immediate", to: "sourceB", when: { ALU_Src2: 0 }, path: "M340 78H600V128H626" },
     {
       from: "readData",
       to: "sourceB",
@@ -161,7 +164,7 @@ export const diagram: Diagram = {
     },
     { from: "accSource", to: "acc", when: { Acc_Write: 1 }, path: "M762 172H774" },
     // The next pc
-    { from: "fetch", to: "code", net: "instruction", path: "M148 140H172V78H575V44H562" },
+    { from: "immediate", to: "code", path: "M340 78H575V44H562" },
     { from: "code", to: "destination", when: { MemBypass: 0 }, path: "M512 44H484" },
     {
       from: "readData",

@@ -31,7 +31,7 @@ export interface Part {
   readonly tie: readonly Point[];
 }
 
-export interface Wire extends Route {
+interface Wire extends Route {
   readonly wire: DiagramWire;
   /** The names or numbers of the ports at its ends. */
   readonly ports: readonly Label[];
