@@ -122,3 +122,18 @@ test("served, the options go into the address, and a ROM goes to the page as one
   expect(url.search).toBe("?mode=song&speed=1&song=twinkle&rom=1");
   expect(await (await fetch(new URL("rom.json", url))).json()).toEqual({ "main.asm": "nop\nhalt" });
 });
+
+test("a ROM may be an image or its disassembly, and starts after its jump table", async () => {
+  // The table's one word, 0x0004, is no instruction.
+  const folder = workspace({ "rom.asm": "nop\nnop\nnop\n.spin\njcond spin r15 r15 eq\n" });
+  folder.run("asm rom.asm --isa scrap --format mif -o rom.mif");
+  folder.run("disasm rom.mif --isa scrap -o again.asm");
+  const [source, ...others] = ["rom.asm", "rom.mif", "again.asm"].map((rom) =>
+    folder.run(`play --headless --seconds 0.02 --json --rom ${rom}`),
+  );
+  expect(source.status).toBe(0);
+  expect(others).toEqual([source, source]);
+  const { output } = await folder.start("play --no-open --port 0 --rom rom.mif");
+  const sources = await (await fetch(new URL("rom.json", output.stdout.trim()))).json();
+  expect(sources["main.asm"]).toMatch(/^\.entry 0x0001\n/);
+});

@@ -43,7 +43,7 @@ export function addPlayCommand(program: Command): void {
     .addOption(gameOption("tempo", "a song's tempo, in per cent"))
     .addOption(gameOption("wait", "whether a song waits for the right key"))
     .addOption(gameOption("backing", "whether the rest of the piece plays along"))
-    .option("--rom <file.asm>", "run this SCRAP program in place of the game")
+    .option("--rom <file>", "run this SCRAP source or image in place of the game")
     .optionsGroup("With no browser:")
     .option("--headless", "run the board for --seconds, and print where it got to")
     .option("--seconds <seconds>", "how long to run, in emulated time", parseSeconds)

@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
+import { assembleOrThrow } from "@scrapyard/asm";
+import { disassembleProgram } from "@scrapyard/machines";
 import {
   type BoardSetup,
   BUILT_IN_SONGS,
@@ -12,6 +14,7 @@ import {
 } from "@scrapyard/piano-pong";
 import { UserError } from "../errors.ts";
 import { includeFile, readUserFile } from "../io/input.ts";
+import { say } from "../io/output.ts";
 import { openProgramFile } from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
 
@@ -62,13 +65,16 @@ function includeForRom(rom: string): typeof includeFile {
   };
 }
 
-/** Assembles a program for the board. */
+/** Assembles a program for the board. An image is disassembled first, as the page takes source. */
 export async function openRom(path: string): Promise<NonNullable<BoardSetup["program"]>> {
-  const include = includeForRom(path);
-  const { name, program } = await openProgramFile(await resolveIsa("scrap"), path, { include });
-  if (program?.words.length === 0) throw new UserError(`${name}: there is no program in it`);
-  if (program) return program;
-  throw new UserError(
-    `${name}: --rom takes SCRAP assembly; "scrapyard disasm" makes that of an image`,
+  const scrap = await resolveIsa("scrap");
+  const opened = await openProgramFile(scrap, path, { include: includeForRom(path) });
+  const { name, loadable, notes = [] } = opened;
+  if (loadable.words.length === 0) throw new UserError(`${name}: there is no program in it`);
+  for (const note of notes) {
+    say(`note: ${note}; to set another, play what scrapyard disasm --entry makes of it`);
+  }
+  return (
+    opened.program ?? assembleOrThrow(scrap.assembler, disassembleProgram(scrap, loadable).source)
   );
 }

@@ -64,6 +64,8 @@ export class Assembly {
   readonly presets: Map<number, number> = new Map();
   /** Where execution starts. If set, the words start at the origin; if not, both at the first word. */
   entry: Fragment | undefined = undefined;
+  /** The address that `.entry` gives, which comes before {@link entry}. */
+  chosenEntry?: (() => number) | undefined = undefined;
   private readonly keywords: readonly Keyword[];
   private readonly directives: ReadonlyMap<string, Pseudo>;
   private labelKeys: ReadonlySet<string> | undefined;

@@ -110,6 +110,27 @@ export const ORG_DIRECTIVE: Pseudo = {
   },
 };
 
+const ENTRY_DIRECTIVE: Pseudo = {
+  name: ".entry",
+  usage: ".entry address",
+  help: "Execution starts at this label or address",
+  assemble(assembly, statement) {
+    expectOperands(statement, 1, this.usage);
+    if (assembly.chosenEntry) {
+      throw new SourceError(statement.mnemonic, "a program has one .entry at most");
+    }
+    const { memory } = assembly.cpu;
+    const [token] = statement.operands;
+    const value = assembly.numberOrLabel(token);
+    const place = assembly.emit(statement.mnemonic, 0, () => []);
+    assembly.chosenEntry = () => {
+      const address = value(place.address);
+      if (address >= 0 && memory.addressOf(memory.indexOf(address)) === address) return address;
+      throw new SourceError(token, `${token.text} is not the address of a word of memory`);
+    };
+  },
+};
+
 const EQU_DIRECTIVE: Pseudo = {
   name: ".equ",
   usage: ".equ name value",
@@ -134,4 +155,5 @@ export const DIRECTIVES: readonly Pseudo[] = [
   ASCII_DIRECTIVE,
   SPACE_DIRECTIVE,
   ORG_DIRECTIVE,
+  ENTRY_DIRECTIVE,
 ];

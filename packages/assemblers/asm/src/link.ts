@@ -22,7 +22,11 @@ function encodeAll(assembly: Assembly, capacity: number): number[] {
   return words;
 }
 
-function buildProgram(assembly: Assembly, words: readonly number[]): Program {
+function buildProgram(
+  assembly: Assembly,
+  words: readonly number[],
+  chosenEntry: number | undefined,
+): Program {
   const { fragments, entry, presets, symbols, origin } = assembly;
   const first: Fragment | undefined = entry ? undefined : fragments.find(({ size }) => size > 0);
   // Most callers only load the words, so these large tables wait until they are asked for.
@@ -31,7 +35,7 @@ function buildProgram(assembly: Assembly, words: readonly number[]): Program {
   let lines: Program["lines"] | undefined;
   return {
     origin: first?.address ?? origin,
-    entry: (entry ?? first)?.address ?? origin,
+    entry: chosenEntry ?? (entry ?? first)?.address ?? origin,
     words: words.slice(first?.offset),
     presets,
     get constants() {
@@ -56,8 +60,12 @@ export function link(assembly: Assembly): AssemblyResult {
   assembly.layOut();
   checkLayout(fragments, capacity, diagnostics);
   const words = encodeAll(assembly, capacity);
+  let chosenEntry: number | undefined;
+  diagnostics.attempt(() => {
+    chosenEntry = assembly.chosenEntry?.();
+  });
   return {
-    program: diagnostics.failed ? undefined : buildProgram(assembly, words),
+    program: diagnostics.failed ? undefined : buildProgram(assembly, words, chosenEntry),
     diagnostics: diagnostics.sorted(assembly.lines),
   };
 }

@@ -60,6 +60,7 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
       ".space N / 2",
       `.org ${origin} + 0x40`,
       "outer 1",
+      `.entry ${origin} + 2`,
     ].join("\n");
     const more = ".macro outer z\npair \\z, \\z >> 1\n.endm\n.word N";
     const include = () => ({ file: "more", text: more });

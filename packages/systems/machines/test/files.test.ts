@@ -62,7 +62,7 @@ describe.each(catalogue.map((system) => [system.cpu.id, system]))("%s", (id, sys
     const { bytes } = writeProgram(system, program, format);
     const { loadable } = await openProgram(system, { name: "image", bytes });
     const again = assembleOrThrow(assembler, disassembleProgram(system, loadable).source);
-    expect(loaded(cpu, again).memory).toBe(loaded(cpu, program).memory);
+    expect(loaded(cpu, again)).toEqual(loaded(cpu, program));
   });
 
   test("so does that of an image that lies elsewhere", async () => {
@@ -72,7 +72,23 @@ describe.each(catalogue.map((system) => [system.cpu.id, system]))("%s", (id, sys
     expect(loadable.origin).toBe(cpu.memory.addressOf(index));
     const { source, origin } = disassembleProgram(system, loadable);
     const again = assembleOrThrow(assembler, source, { origin });
-    expect(loaded(cpu, again).memory).toBe(loaded(cpu, loadable).memory);
+    expect(loaded(cpu, again)).toEqual(loaded(cpu, loadable));
+  });
+
+  test("a disassembly keeps an entry in mid-program", () => {
+    const entry = cpu.memory.advance(program.origin, 3);
+    const { source } = disassembleProgram(system, { ...program, entry });
+    expect(assembleOrThrow(assembler, source)).toMatchObject({ entry, words: program.words });
+  });
+
+  test(".entry takes a label, once", () => {
+    const [use, label] = id === "cr16" ? [".main", ".main\n"] : ["main", "main: "];
+    const body = `.word 7\n${label}.word 8\n`;
+    const { entry } = assembleOrThrow(assembler, `.entry ${use}\n${body}`);
+    expect(entry).toBe(cpu.memory.advance(cpu.memory.origin, 1));
+    for (const wrong of [".entry nowhere", ".entry -2", `.entry ${use}\n.entry ${use}`]) {
+      expect(assembler.assemble(`${wrong}\n${body}`).program, wrong).toBeUndefined();
+    }
   });
 
   test("source and disassembly are recognised without an extension", async () => {

@@ -11,7 +11,7 @@ export interface DisassembledProgram {
   readonly lostPresets: number;
 }
 
-/** Source that assembles to the same words in the same place, as far as the dialect can say. */
+/** Source that assembles to the same words, place and entry, as far as the dialect can say. */
 export function disassembleProgram(system: System, program: Loadable): DisassembledProgram {
   const { cpu, assembler, presetLine } = system;
   const { origin, entry = origin, presets = new Map<number, number>() } = program;
@@ -21,11 +21,16 @@ export function disassembleProgram(system: System, program: Loadable): Disassemb
   const isInReach =
     origin > cpu.memory.origin &&
     origin <= cpu.memory.advance(cpu.memory.origin, cpu.memory.capacity - 1);
-  const org = isInReach && assembler.keywords.some(({ name }) => name === ".org");
+  const has = (directive: string): boolean =>
+    assembler.keywords.some(({ name }) => name === directive);
+  const org = isInReach && has(".org");
+  const start = `0x${hexWord(entry)}`;
+  const entryLine = has(".entry") ? `.entry ${start}` : comment(`Execution starts at ${start}`);
 
   const head = [
     ...(isMoved ? [org ? `.org ${address}` : comment(`Assemble for the origin ${address}`)] : []),
-    ...(entry === origin ? [] : [comment(`Execution starts at 0x${hexWord(entry)}`)]),
+    // In some dialects .org does not move the entry.
+    ...(entry === origin && !org ? [] : [entryLine]),
   ];
   const tail = [...presets].map(
     ([place, word]) => presetLine?.(place, word) ?? comment(`${hexWord(place)}: ${hexWord(word)}`),
