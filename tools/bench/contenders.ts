@@ -1,5 +1,5 @@
 import { assembleOrThrow } from "@scrapyard/asm";
-import { type Engine, Machine } from "@scrapyard/cpu";
+import { Machine, type MachineOptions } from "@scrapyard/cpu";
 import { loadCatalogue, type System } from "@scrapyard/machines";
 import { avrInstruction, CPU } from "avr8js";
 import { assemble as assembleAvr } from "avr8js/dist/cjs/utils/assembler.js";
@@ -9,11 +9,22 @@ export type Programs = Readonly<Record<string, string>>;
 
 export type Workload = "relPrime" | "recursion";
 
+/** The ways to run each CPU. */
+const ENGINES = {
+  fast: {},
+  "fast, breakpoints": {},
+  interpreter: { tuning: { tier: "interpreter" } },
+  evaluator: { tuning: { tier: "evaluator" } },
+  cycle: { engine: "cycle" },
+} as const satisfies Record<string, MachineOptions>;
+
+type EngineName = keyof typeof ENGINES;
+
 /** Something that computes a workload's answer. */
 export interface Contender {
   readonly workload: Workload;
   readonly name: string;
-  readonly engine?: Engine | "fast, breakpoints";
+  readonly engine?: EngineName;
   readonly clockHertz?: number | undefined;
   /** Goes back to the start of the workload. */
   restart(): void;
@@ -90,15 +101,15 @@ function avr8js(workload: Workload, source: string): Contender {
   };
 }
 
-function bothEngines(
+function everyEngine(
   { cpu, assembler }: System,
   workload: Workload,
   source: string,
   output: string,
 ): Contender[] {
   const program = assembleOrThrow(assembler, source);
-  return (["fast", "fast, breakpoints", "cycle"] as const).map((engine): Contender => {
-    const machine = new Machine(cpu, { engine: engine === "cycle" ? "cycle" : "fast" });
+  return (Object.keys(ENGINES) as EngineName[]).map((engine): Contender => {
+    const machine = new Machine(cpu, ENGINES[engine]);
     machine.load(program);
     if (engine === "fast, breakpoints") machine.setBreakpoints(UNREACHED_BREAKPOINTS);
     const start = machine.snapshot();
@@ -125,8 +136,8 @@ function contendersOf(system: System, programs: Programs): Contender[] {
   if (!example || !system.relPrime || !resultRegister)
     throw new Error(`${system.cpu.id} lacks a workload`);
   return [
-    ...bothEngines(system, "relPrime", example.source, system.relPrime.output),
-    ...bothEngines(system, "recursion", recursion, resultRegister),
+    ...everyEngine(system, "relPrime", example.source, system.relPrime.output),
+    ...everyEngine(system, "recursion", recursion, resultRegister),
   ];
 }
 

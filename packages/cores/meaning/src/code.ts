@@ -29,6 +29,8 @@ export interface Code {
   readonly cycles: number;
   /** How many variables the body uses. */
   readonly locals: number;
+  /** How many of those, from `next` on, last from `before` to `after`. */
+  readonly sharedLocals: number;
   /** Whether the row's own meaning can steer where execution goes on. */
   readonly jumps: boolean;
   /** What it counts towards the limit on a table's size. */
@@ -51,5 +53,16 @@ export function flatten(body: Body): Statement[] {
     statement.kind === "if"
       ? [statement, ...flatten(statement.yes), ...flatten(statement.no)]
       : [statement],
+  );
+}
+
+/**
+ * Whether a statement can steer where execution goes on. With a delay slot it does so by leaving
+ * word for `after` in a shared variable.
+ */
+export function steers(statement: Statement, sharedLocals: number): boolean {
+  if (statement.kind !== "if") return statement.kind === "set" && statement.local < sharedLocals;
+  return [statement.yes, statement.no].some((body) =>
+    body.some((each) => steers(each, sharedLocals)),
   );
 }

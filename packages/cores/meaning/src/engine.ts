@@ -2,9 +2,7 @@ import type { Allowance, Bus, RunState } from "./design.ts";
 import { Evaluator, mayGoOn } from "./evaluator/evaluator.ts";
 import { Frame } from "./evaluator/frame.ts";
 import type { Program } from "./program.ts";
-import { canGenerateCode } from "./wasm/encoding.ts";
-import { compileInterpreter } from "./wasm/interpreter.ts";
-import { Workspace } from "./wasm/workspace.ts";
+import { Accelerator } from "./wasm/accelerator.ts";
 
 /** The evaluator runs about this many instructions in the time it takes to generate an interpreter. */
 const INSTRUCTIONS_BEFORE_GENERATING = 100_000;
@@ -34,7 +32,7 @@ export class Engine {
   private readonly fewestCycles: number;
   private evaluated = 0;
   /** It is null where code cannot be generated. */
-  private shared: Workspace | null | undefined = undefined;
+  private accelerator: Accelerator | null | undefined = undefined;
 
   constructor(program: Program) {
     const { storage, design } = program;
@@ -58,11 +56,10 @@ export class Engine {
       const instructions = Math.min(lastInstruction - start, LONGEST_RUN);
       const cycles = Math.min(lastCycle - state.cycles, LONGEST_RUN);
       const isLong = Math.min(instructions, cycles / this.fewestCycles) >= shortest;
-      const workspace = isLong && session.owed <= 0 ? this.workspaceFor(allowance) : undefined;
-      if (workspace) {
-        workspace.enter(state, allowance, instructions, cycles);
-        const declined = workspace.interpret(0) !== 0;
-        workspace.leave(state, instructions, cycles);
+      const mayAccelerate = isLong && session.owed <= 0;
+      const accelerator = mayAccelerate ? this.acceleratorFor(allowance) : undefined;
+      if (accelerator) {
+        const declined = accelerator.run(state, allowance, instructions, cycles);
         const wasShort = state.instructions - start < shortest && !allowance.tuning?.eager;
         session.turn = declined && wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
         session.owed = declined ? session.turn : 0;
@@ -88,14 +85,12 @@ export class Engine {
     return session;
   }
 
-  private workspaceFor({ tuning }: Allowance): Workspace | undefined {
+  private acceleratorFor({ tuning }: Allowance): Accelerator | undefined {
     if (tuning?.tier === "evaluator") return undefined;
     const isDue = tuning?.eager || this.evaluated >= INSTRUCTIONS_BEFORE_GENERATING;
-    if (this.shared === undefined && isDue) {
-      this.shared = canGenerateCode()
-        ? new Workspace(this.program, compileInterpreter(this.program))
-        : null;
+    if (this.accelerator === undefined && isDue) {
+      this.accelerator = Accelerator.create(this.program) ?? null;
     }
-    return this.shared ?? undefined;
+    return this.accelerator ?? undefined;
   }
 }

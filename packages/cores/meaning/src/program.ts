@@ -1,6 +1,6 @@
-import { type Code, flatten, NEXT, operandsOf, type Statement } from "./code.ts";
+import type { Code } from "./code.ts";
 import type { Design } from "./design.ts";
-import { partsOf } from "./expression.ts";
+import { constant } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
 import { BUILT_IN_NAMES, checkRow, type Shared } from "./notation/checker.ts";
 import { parseDefinitions, parseStatements } from "./notation/parser.ts";
@@ -13,7 +13,6 @@ export class Program {
   readonly design: Design;
   readonly storage: Storage;
   private parsedShared: Shared | undefined = undefined;
-  private foundSteering: ReadonlySet<number> | undefined = undefined;
   private readonly parsed: Block[] = [];
   private readonly checked: Code[] = [];
 
@@ -36,15 +35,16 @@ export class Program {
     return this.parsedShared;
   }
 
-  /** The cells by which `before` and `after` choose the next instruction, as with a delay slot. */
-  get steering(): ReadonlySet<number> {
-    this.foundSteering ??= this.findSteering();
-    return this.foundSteering;
-  }
-
   /** The index of the row that decodes a word, or -1. */
   rowOf(word: number): number {
     return this.design.rows.findIndex(({ mask, match }) => (word & mask) === match);
+  }
+
+  /** The indices of the words of the instruction at an address; none if it is illegal. */
+  wordsAt(memory: Uint16Array, pc: number): number[] {
+    const index = this.storage.indexAt(pc);
+    const size = this.design.rows[this.rowOf(memory[index])]?.size ?? 0;
+    return [index, this.storage.indexAfter(constant(index)).value].slice(0, size);
   }
 
   /** What a row does, whatever its fields hold. */
@@ -68,14 +68,6 @@ export class Program {
       if (!(error instanceof MeaningError)) throw error;
       throw new MeaningError({ ...error.problem, row, mnemonic: design.mnemonic });
     }
-  }
-
-  private findSteering(): Set<number> {
-    const { body } = checkRow(this.storage, this.shared, this.design.rows[0], [], []);
-    const steers = (statement: Statement): boolean =>
-      flatten([statement]).some((each) => each.kind === "set" && each.local === NEXT);
-    const parts = flatten(body.filter(steers)).flatMap(operandsOf).flatMap(partsOf);
-    return new Set(parts.filter(({ op }) => op === "cell").map(({ args }) => args[0].min));
   }
 
   private readDefinitions(): Map<string, Definition> {

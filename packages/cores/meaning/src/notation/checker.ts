@@ -1,4 +1,4 @@
-import { type Code, flatten, NEXT } from "../code.ts";
+import { type Code, steers } from "../code.ts";
 import type { RowDesign } from "../design.ts";
 import {
   binary,
@@ -61,13 +61,10 @@ class Checker {
     for (const sentence of shared.before) this.sentence(sentence);
     const [start, sharedLocals] = [builder.statements.length, builder.locals];
     this.block(meaning);
-    // With a delay slot, a row jumps by leaving word for `after` in a variable of `before`.
-    const jumps = flatten(builder.statements.slice(start)).some(
-      (each) => each.kind === "set" && (each.local === NEXT || each.local < sharedLocals),
-    );
+    const jumps = builder.statements.slice(start).some((each) => steers(each, sharedLocals));
     this.block(shared.after);
     const { statements: body, locals, size } = builder;
-    return { body, cycles: row.cycles, locals, jumps, size };
+    return { body, cycles: row.cycles, locals, sharedLocals, jumps, size };
   }
 
   private inScope<Result>(parent: Scope, work: () => Result): Result {

@@ -3,7 +3,7 @@ import type { Operator } from "../operators.ts";
 import type { Storage } from "../storage.ts";
 import { type Area, FunctionWriter, OP } from "./encoding.ts";
 import { AREA, CONTROL, PAGE_BITS } from "./layout.ts";
-import type { Guard, Transfer, Write } from "./transfer.ts";
+import { expressionsOf, type Guard, resultsOf, type Transfer, type Write } from "./transfer.ts";
 
 const OPCODES: Readonly<Record<Operator, number>> = {
   "+": OP.add,
@@ -68,15 +68,15 @@ export class Emitter {
   }
 
   /** Writes an instruction. `decline` must branch away. Afterwards `next` and `cycles` can be pushed. */
-  transfer({ declines, writes, next, cycles }: Transfer, decline: () => void): void {
+  transfer(transfer: Transfer, decline: () => void): void {
     const { out } = this;
-    const results = [next, cycles, ...writes.flatMap((w) => [...w.guard, w.index, w.value])];
-    this.prepare([...declines.flat(), ...results]);
+    const { declines, writes } = transfer;
+    this.prepare(expressionsOf(transfer));
     this.guarded(
       declines.map((guard) => ({ guard })),
       decline,
     );
-    for (const result of results) this.hold(result);
+    for (const result of resultsOf(transfer)) this.hold(result);
     // A store that changes translated code is for the evaluator, after which the change is found.
     const stores = writes.filter((w) => w.place === "memory" && w.index.min < this.storage.words);
     this.guarded(stores, ({ index, value }) => {
@@ -87,6 +87,11 @@ export class Emitter {
       out.close().close();
     });
     this.guarded(writes, (write) => this.commit(write));
+  }
+
+  spendCycles(cycles: Expr): void {
+    this.out.get(this.control.cycles);
+    this.push(cycles).op(OP.sub).set(this.control.cycles);
   }
 
   /** Puts a value on the stack that is no part of a transfer. */

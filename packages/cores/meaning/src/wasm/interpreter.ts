@@ -3,11 +3,8 @@ import { WORD } from "../operators.ts";
 import type { Program } from "../program.ts";
 import { Emitter } from "./emitter.ts";
 import { type Area, compile, type FunctionWriter, OP } from "./encoding.ts";
-import { AREA } from "./layout.ts";
+import { AREA, OUTCOME } from "./layout.ts";
 import { transferOf } from "./transfer.ts";
-
-/** What the interpreter and translated code return if the instruction at `pc` is not for them. */
-export const DECLINED_ONE = 1;
 
 /** Adds to an address's count in an area. */
 function count(out: FunctionWriter, area: Area, address: number, pushAmount: () => void): void {
@@ -44,9 +41,8 @@ export function compileInterpreter(program: Program): WebAssembly.Module {
     const code = program.code(row);
     const transfer = transferOf(storage, code, { pc, words });
     emitter.transfer(transfer, () => out.branch(declined));
-    out.get(control.cycles);
-    emitter.push(transfer.cycles).op(OP.sub).set(control.cycles);
-    if (code.jumps || program.steering.size > 0) {
+    emitter.spendCycles(transfer.cycles);
+    if (code.jumps || transfer.next.op === "?") {
       emitter.push(transfer.next).set(word);
       count(out, AREA.arrivals, word, () => {
         out.get(control.pc).constant(size * storage.code.step);
@@ -60,7 +56,7 @@ export function compileInterpreter(program: Program): WebAssembly.Module {
   out.get(control.cycles).constant(0).op(OP.le).branchIf(finish);
   out.get(control.pc).load(AREA.stops).branchIf(finish);
   out.branch(loop).close().close();
-  out.constant(DECLINED_ONE).set(outcome).close();
+  out.constant(OUTCOME.declined).set(outcome).close();
   emitter.storeVariables();
   out.get(outcome);
   return compile([out]);

@@ -18,6 +18,9 @@ export const CONTROL = { pc: 0, instructions: 1, cycles: 2, writes: 3, lastWrite
 /** Memory is copied back in pages of 2 to this power of words. */
 export const PAGE_BITS = 10;
 
+/** What a generated function returns. It has declined if the instruction at `pc` is not for it. */
+export const OUTCOME = { stopped: 0, declined: 1 } as const;
+
 /** Bits of `AREA.stops`. */
 export const STOP = { breakpoint: 1, entry: 2 } as const;
 
@@ -30,8 +33,8 @@ export const AREA = {
   dirty: area(0, (2 * ADDRESSES) >> PAGE_BITS),
   /** Main memory, and then any data memory. */
   memory: area(1, 2 * ADDRESSES),
-  /** For each word of memory: all ones if a translation depends on it. */
-  translated: area(1, 2 * ADDRESSES),
+  /** For each word of memory: 1 if a translation depends on it. */
+  translated: area(0, 2 * ADDRESSES),
   /** For each instruction word: its row, counted from 1, or 0 if it is illegal. */
   rows: area(1, ADDRESSES),
   /** For each address: its word's index, where the map is not plain. */

@@ -1,4 +1,4 @@
-import { type Body, type Code, NEXT } from "../code.ts";
+import { type Body, type Code, NEXT, type Statement, steers } from "../code.ts";
 import {
   binary,
   choose,
@@ -36,18 +36,27 @@ export interface Transfer {
   readonly cycles: Expr;
 }
 
+/** The expressions that must be worked out before anything is written. */
+export function resultsOf({ writes, next, cycles }: Transfer): Expr[] {
+  return [next, cycles, ...writes.flatMap(({ guard, index, value }) => [...guard, index, value])];
+}
+
+export function expressionsOf(transfer: Transfer): Expr[] {
+  return [...transfer.declines.flat(), ...resultsOf(transfer)];
+}
+
 /** What is known, or where it is found, when an instruction begins. */
 export interface Givens {
   readonly pc: Expr;
   readonly words: readonly Expr[];
   /** The cells whose values are known. */
   readonly cells?: ReadonlyMap<number, number>;
-  /** The outcomes of the first conditions that `decide` is asked about. */
+  /** Is asked about each open condition that steers, in order. It may assume an outcome. */
   decide?(condition: Expr): boolean | undefined;
 }
 
 /** The transfer of an instruction that is always left to the evaluator. */
-export const DECLINED: Transfer = { declines: [[]], writes: [], next: ZERO, cycles: ZERO };
+const DECLINED: Transfer = { declines: [[]], writes: [], next: ZERO, cycles: ZERO };
 
 /** Reads that follow many writes multiply. Past this, generated code would not pay. */
 const MOST_COMPARISONS = 1000;
@@ -64,10 +73,12 @@ class Tracer {
   cycles: Expr;
   comparisons = 0;
   private readonly storage: Storage;
+  private readonly sharedLocals: number;
   private readonly givens: Givens;
   private readonly cellsRead = new Map<number, Expr>();
 
-  constructor(storage: Storage, givens: Givens, cycles: number) {
+  constructor(storage: Storage, givens: Givens, { cycles, sharedLocals }: Code) {
+    this.sharedLocals = sharedLocals;
     this.storage = storage;
     this.givens = givens;
     this.cycles = constant(cycles);
@@ -86,7 +97,7 @@ class Tracer {
       } else if (statement.kind !== "if") {
         this.declines.push(guard);
         return false;
-      } else if (!this.branch(of(statement.condition), statement.yes, statement.no, guard)) {
+      } else if (!this.branch(statement, guard)) {
         return false;
       }
     }
@@ -102,8 +113,12 @@ class Tracer {
     );
   }
 
-  private branch(condition: Expr, yes: Body, no: Body, guard: Guard): boolean {
-    const known = decided(condition) ?? this.givens.decide?.(condition);
+  private branch(statement: Extract<Statement, { kind: "if" }>, guard: Guard): boolean {
+    const { yes, no } = statement;
+    const condition = this.evaluate(statement.condition, guard);
+    const mayAssume =
+      this.givens.decide && guard.length === 0 && steers(statement, this.sharedLocals);
+    const known = decided(condition) ?? (mayAssume ? this.givens.decide?.(condition) : undefined);
     if (known !== undefined) return this.follow(known ? yes : no, guard);
     const { locals, cycles } = this;
     const arm = (body: Body, holds: Expr): Pick<Tracer, "locals" | "cycles"> | undefined => {
@@ -181,10 +196,15 @@ class Tracer {
 
 /** Works out a row's transfer. Fields are expressions for the interpreter, and constants for the translator. */
 export function transferOf(storage: Storage, code: Code, givens: Givens): Transfer {
-  const tracer = new Tracer(storage, givens, code.cycles);
+  const tracer = new Tracer(storage, givens, code);
   if (!tracer.follow(code.body, [])) return DECLINED;
   const { declines, writes, cycles } = tracer;
-  const next = tracer.locals[NEXT];
+  let next = tracer.locals[NEXT];
+  while (next.op === "?") {
+    const assumed = givens.decide?.(next.args[0]);
+    if (assumed === undefined) break;
+    next = next.args[assumed ? 1 : 2];
+  }
   const { selfJump = "halts-if-idle", pcSpan = Infinity, before, after } = storage.design;
   // In a memory of a word or two, even the following instruction can be this one.
   const mayStay = code.jumps || before || after || pcSpan <= 2 * storage.code.step;

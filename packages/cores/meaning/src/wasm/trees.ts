@@ -1,0 +1,173 @@
+import type { Code } from "../code.ts";
+import { constant, type Expr, isConstant } from "../expression.ts";
+import type { Program } from "../program.ts";
+import { type Transfer, transferOf } from "./transfer.ts";
+
+/** A part of a tree. A tree is the paths that have run from one address on, each written out. */
+export type Step =
+  | { readonly kind: "fork"; readonly condition: Expr; readonly yes: Step; readonly no: Step }
+  /** An instruction. Without `rest`, where it leads is known only when it runs. */
+  | { readonly kind: "run"; readonly pc: number; readonly transfer: Transfer; readonly rest?: Step }
+  | { readonly kind: "leave"; readonly pc: number };
+
+export interface Tree {
+  readonly head: number;
+  readonly root: Step;
+  /** How many instructions it has, and how large their meanings are. */
+  readonly instructions: number;
+  readonly size: number;
+}
+
+/** What is known of a program that has run. */
+export interface Profile {
+  readonly memory: Uint16Array;
+  /** For each address: how often it has run. */
+  readonly runs: Uint32Array;
+  /** Addresses that are often jumped to. */
+  readonly heads: ReadonlySet<number>;
+  /** Whether the instruction at an address may be translated. */
+  isFit(pc: number): boolean;
+}
+
+/** The trees of one translation, with all that they take for granted. */
+export interface Forest {
+  readonly trees: Tree[];
+  /** The addresses of their instructions, and the indices of those instructions' words. */
+  readonly addresses: Set<number>;
+  readonly words: Set<number>;
+  /** False if there was more hot code than one translation may have. */
+  readonly isComplete: boolean;
+}
+
+const MOST_INSTRUCTIONS_IN_TREE = 96;
+/** A hot tree goes on through other trees' heads until it has this many, which spares their tests. */
+const MOST_WITH_COPIES = 48;
+/** A tree is hot if it has run at least this share of the times of the hottest. */
+const HOT_SHARE = 1 / 32;
+const MOST_FORKS_IN_INSTRUCTION = 3;
+/** In the units of a row's size. It bounds the pause that translating makes. */
+const LARGEST_FOREST = 1_000_000;
+
+type Known = ReadonlyMap<number, number>;
+
+function knownAfter({ writes }: Transfer, before: Known): Known {
+  const known = new Map(before);
+  for (const { guard, place, index, value } of writes) {
+    if (place !== "cell") continue;
+    for (let cell = index.min; cell <= index.max; cell++) known.delete(cell);
+    if (guard.length === 0 && isConstant(index) && isConstant(value)) {
+      known.set(index.value, value.value);
+    }
+  }
+  return known;
+}
+
+/** Unfolds one tree. */
+class Grower {
+  instructions = 0;
+  size = 0;
+  /** Where it stopped only because it was full. */
+  readonly cuts: number[] = [];
+  readonly addresses: number[] = [];
+  readonly words: number[] = [];
+  private readonly program: Program;
+  private readonly profile: Profile;
+  private readonly mostWithCopies: number;
+  private readonly path = new Set<number>();
+
+  constructor(program: Program, profile: Profile, isHot: boolean) {
+    this.program = program;
+    this.profile = profile;
+    this.mostWithCopies = isHot ? MOST_WITH_COPIES : 0;
+  }
+
+  instruction(pc: number, known: Known): Step {
+    const { program, profile } = this;
+    const indices = program.wordsAt(profile.memory, pc);
+    const words = indices.map((index) => profile.memory[index]);
+    const code = program.code(program.rowOf(words[0]));
+    this.addresses.push(pc);
+    this.words.push(...indices);
+    this.path.add(pc);
+    const step = this.unfold(code, pc, words.map(constant), known, []).grow();
+    this.path.delete(pc);
+    return step;
+  }
+
+  /** An instruction whose first steering conditions have these outcomes, forked on any further. */
+  private unfold(
+    code: Code,
+    pc: number,
+    words: readonly Expr[],
+    cells: Known,
+    outcomes: readonly boolean[],
+  ): { heat: number; grow(): Step } {
+    const asked: Expr[] = [];
+    const decide = (condition: Expr): boolean | undefined => outcomes[asked.push(condition) - 1];
+    const transfer = transferOf(this.program.storage, code, {
+      pc: constant(pc),
+      words,
+      cells,
+      decide,
+    });
+    this.size += code.size;
+    const condition = asked[outcomes.length];
+    if (condition && outcomes.length < MOST_FORKS_IN_INSTRUCTION) {
+      const [yes, no] = [true, false].map((outcome) =>
+        this.unfold(code, pc, words, cells, [...outcomes, outcome]),
+      );
+      const grow = (): Step => {
+        // The hotter arm has the first claim on the room that is left.
+        const early = no.heat > yes.heat ? no.grow() : undefined;
+        return { kind: "fork", condition, yes: yes.grow(), no: early ?? no.grow() };
+      };
+      return { heat: Math.max(yes.heat, no.heat), grow };
+    }
+    const { next, declines } = transfer;
+    const goesOn = isConstant(next) && declines.every((guard) => guard.length > 0);
+    const grow = (): Step => {
+      this.instructions++;
+      if (!goesOn) return { kind: "run", pc, transfer };
+      return {
+        kind: "run",
+        pc,
+        transfer,
+        rest: this.follow(next.value, knownAfter(transfer, cells)),
+      };
+    };
+    return { heat: goesOn ? this.profile.runs[next.value] : 0, grow };
+  }
+
+  private follow(pc: number, known: Known): Step {
+    const { profile } = this;
+    if (this.path.has(pc) || profile.runs[pc] === 0 || !profile.isFit(pc)) {
+      return { kind: "leave", pc };
+    }
+    const room = profile.heads.has(pc) ? this.mostWithCopies : MOST_INSTRUCTIONS_IN_TREE;
+    if (this.instructions < room) return this.instruction(pc, known);
+    this.cuts.push(pc);
+    return { kind: "leave", pc };
+  }
+}
+
+/** Unfolds a tree from each head, the hottest first, and from each place where one was cut off. */
+export function growForest(program: Program, profile: Profile): Forest {
+  const { runs } = profile;
+  const heads = new Set([...profile.heads].sort((a, b) => runs[b] - runs[a]));
+  const [hottest] = heads;
+  const forest = { trees: [] as Tree[], addresses: new Set<number>(), words: new Set<number>() };
+  let forestSize = 0;
+  for (const head of heads) {
+    if (forestSize > LARGEST_FOREST) return { ...forest, isComplete: false };
+    const isHot = runs[head] >= runs[hottest] * HOT_SHARE;
+    const grower = new Grower(program, { ...profile, heads }, isHot);
+    const root = grower.instruction(head, new Map());
+    const { instructions, size } = grower;
+    forest.trees.push({ head, root, instructions, size });
+    for (const pc of grower.addresses) forest.addresses.add(pc);
+    for (const index of grower.words) forest.words.add(index);
+    for (const pc of grower.cuts) heads.add(pc);
+    forestSize += size;
+  }
+  return { ...forest, isComplete: true };
+}
