@@ -48,17 +48,23 @@ export function engineTable(results: readonly EngineResult[]): string {
         own.name,
         figure(own.microsecondsPerRun),
         millions(own.instructionsPerSecond),
-        own.engine ? marked(own.timesAvr8js, { atLeast: 2.5 }) : "",
+        own.engine ? marked(own.timesAvr8js, { atLeast: 10 }) : "",
         marked(own.timesBoard, { atLeast: 2 }),
         marked(guarded && guarded.instructionsPerSecond / own.instructionsPerSecond, {
           atLeast: 0.75,
         }),
+        marked(twin("interpreter")?.timesAvr8js, { atLeast: 3 }),
+        marked(twin("evaluator")?.timesAvr8js, {}),
         millions((cycle ?? own).cyclesPerSecond),
         marked(cycle?.timesAvr8js, { atLeast: 0.3 }),
       ];
     });
   const fast = ["µs a run", "Fast: M instr/s", "× avr8js", "× board", "With breakpoints"];
-  return markdownTable(["Workload", "CPU", ...fast, "Cycle: M cycles/s", "× avr8js"], rows);
+  const layers = ["Interpreter × avr8js", "Evaluator × avr8js"];
+  return markdownTable(
+    ["Workload", "CPU", ...fast, ...layers, "Cycle: M cycles/s", "× avr8js"],
+    rows,
+  );
 }
 
 export function assemblerTable(results: readonly AssemblerResult[]): string {

@@ -7,6 +7,7 @@ import { type control, INPUT, SOURCE, STORE } from "./control.ts";
 import { FUNCTION, OP } from "./opcodes.ts";
 import { strobeReads, strobeWrite } from "./ports.ts";
 import { BANKS, GROUP, SLOT, WRITE_TARGETS } from "./registers.ts";
+import { Rollback } from "./rollback.ts";
 
 export const LATCHES = { IR: 0, NextInst: 1, ALUout: 2, MemRead: 3, compare: 4 } as const;
 export const NETS = {
@@ -38,7 +39,7 @@ const FETCH = IDLE;
 /** The banked register file, the ALU and a memory with two read ports, joined by multiplexers. */
 export class SchwapDatapath implements LoopingDatapath {
   private readonly state: CpuState;
-  private readonly io: IoBus;
+  private readonly io: Rollback;
   private readonly nets: typeof NETS;
   private readonly file: BankedRegisterFile;
   private readonly ram: Ram;
@@ -46,7 +47,7 @@ export class SchwapDatapath implements LoopingDatapath {
 
   constructor(state: CpuState, io: IoBus) {
     this.state = state;
-    this.io = io;
+    this.io = new Rollback(state, io);
     this.nets = state.nets as typeof NETS;
     this.file = new BankedRegisterFile(state.registers, BANKS);
     this.ram = new Ram(state);
@@ -81,6 +82,9 @@ export class SchwapDatapath implements LoopingDatapath {
       nets.address = address;
       nets.nextPc = nextPc;
       nets.inKernel = registers[KERNEL];
+
+      if (group === PORTS && signals.IRWrite) this.io.noteRegisters();
+      if (group === PORTS && signals.MemWrite) this.io.noteWord(address);
 
       // The clock edge. pc comes before the register file, whose write to register 3 wins.
       if (signals.PCWrite) registers[PC] = nextPc;

@@ -8,7 +8,10 @@ import type { CpuState } from "./state.ts";
 /** The fault of a word that is no instruction. */
 export const ILLEGAL_INSTRUCTION = "illegal-instruction";
 
-/** What lies outside a CPU that has I/O instructions or an external space. */
+/**
+ * What lies outside a CPU that has I/O instructions or an external space. A device may book timers
+ * and write memory during an access. If it throws, the instruction is taken back.
+ */
 export interface IoBus {
   /** Answers a read. `cycle` is the count of clocks before the one that reads. */
   read(address: number, cycle: number): number;

@@ -59,6 +59,11 @@ export class CycleEngine {
     this.sequencer.cutShort();
   }
 
+  /** Goes back to the start of the instruction under way. */
+  takeBack(): void {
+    this.sequencer.takeBack();
+  }
+
   /** What the last clock did, if this engine ran it. */
   report(): ClockReport | undefined {
     const { state, hardware } = this;

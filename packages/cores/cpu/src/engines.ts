@@ -1,6 +1,7 @@
 import { IDLE } from "@scrapyard/fsm-control";
 import type { Cpu, IoBus, Slice } from "./cpu.ts";
 import { CycleEngine } from "./cycle-engine.ts";
+import { onFailure } from "./io-bus.ts";
 import type { Engine, MachineOptions } from "./machine-types.ts";
 import { type CpuState, NO_CLOCK } from "./state.ts";
 
@@ -76,6 +77,11 @@ export class Engines {
     if (!hardware) throw new Error(`${name} has no control unit and datapath, so no cycle engine`);
     const { forceSignals, io, pcSlot } = this.wiring;
     const control = forceSignals ? hardware.control.force(forceSignals) : hardware.control;
-    return new CycleEngine({ ...hardware, control }, this.state, io, pcSlot);
+    // As on the fast engine, an instruction whose device throws has not happened.
+    const guarded = onFailure(io, () => {
+      this.cycle.takeBack();
+      this.settle();
+    });
+    return new CycleEngine({ ...hardware, control }, this.state, guarded, pcSlot);
   }
 }

@@ -36,3 +36,19 @@ export function afterEachAccess(io: IoBus, listen: () => void): IoBus {
     },
   };
 }
+
+/** The same bus, with a listener that is called before a device's exception goes on its way. */
+export function onFailure(io: IoBus, listen: () => void): IoBus {
+  const attempt = <Result>(access: () => Result): Result => {
+    try {
+      return access();
+    } catch (error) {
+      listen();
+      throw error;
+    }
+  };
+  return {
+    read: (address, cycle) => attempt(() => io.read(address, cycle)),
+    write: (address, value, cycle) => attempt(() => io.write(address, value, cycle)),
+  };
+}

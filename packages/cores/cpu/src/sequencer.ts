@@ -67,8 +67,13 @@ export class ControlSequencer implements Sequencer {
   }
 
   fault(name: string): void {
+    this.state.fault = name;
+    this.takeBack();
+  }
+
+  /** Goes back to the start of the instruction under way. */
+  takeBack(): void {
     const { state } = this;
-    state.fault = name;
     state.registers[this.pcSlot] = state.startPc;
     state.cycles = state.startCycle;
     state.phase = IDLE;

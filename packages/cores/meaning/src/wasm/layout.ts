@@ -21,9 +21,6 @@ export const PAGE_BITS = 10;
 /** What a generated function returns. It has declined if the instruction at `pc` is not for it. */
 export const OUTCOME = { stopped: 0, declined: 1 } as const;
 
-/** Bits of `AREA.stops`. */
-export const STOP = { breakpoint: 1, entry: 2 } as const;
-
 /** Where everything lies in a workspace's WebAssembly memory. */
 export const AREA = {
   control: area(2, 8),
@@ -39,7 +36,7 @@ export const AREA = {
   rows: area(1, ADDRESSES),
   /** For each address: its word's index, where the map is not plain. */
   map: area(1, ADDRESSES),
-  /** For each address: why the interpreter stops there, if it does. */
+  /** For each address: not 0 if the interpreter stops there, for a breakpoint or a tree. */
   stops: area(0, ADDRESSES),
   /** For each address: the number of the tree that starts there, counted from 1, or 0. */
   entries: area(1, ADDRESSES),

@@ -1,5 +1,5 @@
 import { compile, type Exported, instantiate } from "./encoding.ts";
-import { AREA, STOP } from "./layout.ts";
+import { AREA } from "./layout.ts";
 import { writeRegion } from "./region.ts";
 import type { Forest, Tree } from "./trees.ts";
 import type { Workspace } from "./workspace.ts";
@@ -27,7 +27,7 @@ function regionsOf(trees: readonly Tree[]): Tree[][] {
 /** A forest, compiled and installed in a workspace. */
 export class Translation {
   /** For each tree's number: the function that has it. */
-  readonly functions: Exported[] = [];
+  readonly functions: Exported[];
   private readonly workspace: Workspace;
   private readonly heads: number[];
   private readonly addresses: number[];
@@ -52,7 +52,7 @@ export class Translation {
     this.addresses = [...forest.addresses];
     this.indices = Uint16Array.from(forest.words);
     this.words = this.indices.map((index) => workspace.memory[index]);
-    this.mark(true);
+    this.install();
   }
 
   /** The indices of its words that memory no longer holds; undefined if there are none. */
@@ -67,7 +67,12 @@ export class Translation {
 
   /** Whether it would run through a breakpoint. */
   passesBreakpoint(): boolean {
-    return this.addresses.some((pc) => this.workspace.stops[pc] & STOP.breakpoint);
+    return this.addresses.some((pc) => this.workspace.breakpoints[pc] !== 0);
+  }
+
+  /** Makes the interpreter stop at its trees, as it must be told again when breakpoints change. */
+  install(): void {
+    this.mark(true);
   }
 
   uninstall(): void {
@@ -76,13 +81,13 @@ export class Translation {
 
   private mark(isInstalled: boolean): void {
     const { workspace } = this;
-    const { stops } = workspace;
+    const { stops, breakpoints } = workspace;
     const entries = workspace.view(Uint16Array, AREA.entries);
     const translated = workspace.view(Uint8Array, AREA.translated);
     for (const index of this.indices) translated[index] = Number(isInstalled);
     this.heads.forEach((head, index) => {
       entries[head] = isInstalled ? index + 1 : 0;
-      stops[head] = (stops[head] & STOP.breakpoint) | (isInstalled ? STOP.entry : 0);
+      stops[head] = isInstalled ? 1 : breakpoints[head];
     });
   }
 }

@@ -1,5 +1,4 @@
-import { ADDRESSES } from "../design.ts";
-import { AREA, CONTROL, OUTCOME, STOP } from "./layout.ts";
+import { AREA, CONTROL, OUTCOME } from "./layout.ts";
 import { Translation } from "./translation.ts";
 import { growForest } from "./trees.ts";
 import type { Workspace } from "./workspace.ts";
@@ -12,6 +11,8 @@ const WAIT = { least: 100_000, perInstruction: 1000 };
 const MOST_CHANGES = 2;
 /** More changed words than this are another program, of which nothing is known yet. */
 const MOST_EDITED_WORDS = 16;
+/** Translating at every chance stays quick only if old heads are forgotten. */
+const MOST_EAGER_HEADS = 12;
 /** Rows with larger meanings are left to the interpreter. */
 const LARGEST_ROW = 1500;
 
@@ -40,7 +41,7 @@ export class Translator {
 
   /** Runs the state that is in the workspace. Returns true if it has declined an instruction. */
   run(): boolean {
-    const { control, stops, interpret } = this.workspace;
+    const { control, breakpoints, interpret } = this.workspace;
     const { entries, arrivals } = this;
     this.dropIfStale();
     if (this.eager) arrivals[control[CONTROL.pc]]++;
@@ -61,7 +62,7 @@ export class Translator {
     } while (
       control[CONTROL.instructions] > 0 &&
       control[CONTROL.cycles] > 0 &&
-      (stops[control[CONTROL.pc]] & STOP.breakpoint) === 0
+      breakpoints[control[CONTROL.pc]] === 0
     );
     return false;
   }
@@ -71,9 +72,12 @@ export class Translator {
     const { translation, changes } = this;
     const { breakpoints } = this.workspace;
     const changed = translation?.changedWords();
-    const isBlocked = breakpoints !== this.breakpoints && translation?.passesBreakpoint();
+    const haveMoved = breakpoints !== this.breakpoints;
     this.breakpoints = breakpoints;
-    if (!changed && !isBlocked) return;
+    if (!changed && !(haveMoved && translation?.passesBreakpoint())) {
+      if (haveMoved) translation?.install();
+      return;
+    }
     this.uninstall();
     this.interpreted = 0;
     if (changed && changed.length > MOST_EDITED_WORDS) {
@@ -94,7 +98,7 @@ export class Translator {
     const least = this.eager ? 1 : ARRIVALS_OF_HEAD;
     const heads = new Set<number>();
     this.interpreted = 0;
-    for (let pc = 0; pc < ADDRESSES; pc++)
+    for (let pc = 0; pc < arrivals.length; pc++)
       if (arrivals[pc] >= least && this.isFit(pc)) heads.add(pc);
     if ([...heads].every((head) => this.entries[head] !== 0)) return;
 
@@ -105,13 +109,14 @@ export class Translator {
     this.wait = forest.isComplete ? worth : Math.max(worth, 4 * this.wait);
     this.uninstall();
     this.translation = new Translation(workspace, forest);
+    if (this.eager && heads.size > MOST_EAGER_HEADS) arrivals.fill(0);
   }
 
   private isFit(pc: number): boolean {
-    const { program, memory, stops } = this.workspace;
+    const { program, memory, breakpoints } = this.workspace;
     const indices = program.wordsAt(memory, pc);
     return (
-      (stops[pc] & STOP.breakpoint) === 0 &&
+      breakpoints[pc] === 0 &&
       indices.length > 0 &&
       indices.every((index) => (this.changes.get(index) ?? 0) < MOST_CHANGES) &&
       program.code(program.rowOf(memory[indices[0]])).size <= LARGEST_ROW

@@ -2,9 +2,10 @@ import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../d
 import type { Program } from "../program.ts";
 import { type Area, type Exported, instantiate } from "./encoding.ts";
 import { fillRowTable } from "./interpreter.ts";
-import { AREA, CONTROL, MEMORY_PAGES, PAGE_BITS, STOP } from "./layout.ts";
+import { AREA, CONTROL, MEMORY_PAGES, PAGE_BITS } from "./layout.ts";
 
 const PAGE_WORDS = 1 << PAGE_BITS;
+const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
 
 /**
  * A WebAssembly memory with an interpreter on it. A state is copied in for each run and its changes
@@ -17,8 +18,8 @@ export class Workspace {
   readonly control: Int32Array;
   readonly memory: Uint16Array;
   readonly stops: Uint8Array;
-  /** The breakpoints that `stops` holds; undefined for none. It is replaced when they change. */
-  breakpoints: Uint8Array | undefined = undefined;
+  /** The breakpoints that `stops` holds. When they change, it is replaced and `stops` is written anew. */
+  breakpoints: Uint8Array = NO_BREAKPOINTS;
   private readonly cells: Int32Array;
   private readonly dirty: Uint8Array;
   /** Views of each page's words of main memory, and of data memory. */
@@ -37,7 +38,8 @@ export class Workspace {
     fillRowTable(program, this.view(Uint16Array, AREA.rows));
     if (design.memory.indexOf) {
       const map = this.view(Uint16Array, AREA.map);
-      for (let address = 0; address < ADDRESSES; address++) map[address] = storage.indexAt(address);
+      for (let address = 0; address < map.length; address++)
+        map[address] = storage.indexAt(address);
     }
     const { words } = storage;
     const end = words + (design.data?.words ?? 0);
@@ -104,14 +106,11 @@ export class Workspace {
   }
 
   private takeBreakpoints({ breakpoints, unguarded, frozen }: Allowance): void {
-    const { stops, breakpoints: held } = this;
-    const wanted = unguarded ? undefined : breakpoints;
-    if (wanted === held) return;
-    if (!frozen && wanted && held && isSame(wanted, held)) return;
-    this.breakpoints = frozen ? wanted : wanted?.slice();
-    for (let address = 0; address < ADDRESSES; address++) {
-      stops[address] = (stops[address] & STOP.entry) | (wanted?.[address] ? STOP.breakpoint : 0);
-    }
+    const wanted = unguarded ? NO_BREAKPOINTS : breakpoints;
+    const mayChange = !unguarded && !frozen;
+    if (mayChange ? isSame(wanted, this.breakpoints) : wanted === this.breakpoints) return;
+    this.breakpoints = mayChange ? wanted.slice() : wanted;
+    this.stops.set(wanted);
   }
 }
 
