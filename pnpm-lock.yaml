@@ -606,6 +606,9 @@ importers:
         specifier: workspace:^
         version: link:../../peripherals/vga-timing
     devDependencies:
+      fast-png:
+        specifier: 8.0.0
+        version: 8.0.0
       midi-file:
         specifier: 1.2.4
         version: 1.2.4

@@ -74,6 +74,36 @@ hundredth_added:
         bcond ne add_hundredth
         ret
 
+// Gives (r0 * r1 + r3) / r2 in r0, and what is left over in r3.
+scale:  push r6
+        mov r0 r6
+        movi 0 r0
+scale_whole:
+        bcond scale_rest r6 r2 lo
+        sub r2 r6
+        add r1 r0
+        br scale_whole
+scale_carry:
+        sub r2 r3
+        addi 1 r0
+scale_rest:
+        bcond scale_carry r3 r2 hs
+        bcond scaled r6 0 eq
+        subi 1 r6
+        add r1 r3
+        br scale_rest
+scaled: pop r6
+        ret
+
+// Gives r0 without its sign. Changes only r0 and r1.
+magnitude:
+        mov r0 r1
+        bcond is_positive r0 0 ge
+        movi 0 r0
+        sub r1 r0
+is_positive:
+        ret
+
 powers_of_ten: .word 10000 1000 100 10 1 0
 
 // Spells r0 in decimal from address r1 on, and leaves r1 after the last digit. Sets r6.

@@ -44,11 +44,7 @@ timing_error:
         load r1 r1
         mov r7 r0
         sub r1 r0
-        bcond error_known r0 0 ge
-        mov r1 r0
-        sub r7 r0
-error_known:
-        ret
+        jmp magnitude
 
 // It waits to be served or sent.
 is_waiting:
@@ -74,6 +70,19 @@ is_overdue:
         bcond test_fails r1 0 gt
         movi PHASE_SEND r1
         br has_phase
+
+// It flies, and its window has not closed.
+is_coming:
+        movi BALL_DUE r0
+        add r4 r0
+        load r0 r0
+        mov r9 r1
+        sub r0 r1
+        movi BALL_MARGIN r0
+        add r4 r0
+        load r0 r0
+        bcond test_fails r1 r0 gt
+        br is_flying
 
 // Row r6 at time r7 catches it.
 is_matched:

@@ -5,6 +5,9 @@
 .equ RANGE_WHITE 0
 .equ RANGE_WIDE 2
 .equ SEND_MS 1500               // how long a catcher may think before the same note goes back
+.equ CHORD_MS 50                // keys this close together are one chord
+.equ PERFECT_MS 70              // a catch this near to the beat is perfect
+.equ FRAME_MS 17
 
 // A row of speeds.asm.
 .equ SPEED_CROSSING 0           // the time that a served ball takes
@@ -18,17 +21,20 @@
 // A mode's table in modes/table.asm: first its routines, then its traits.
 .equ ON_START 0                 // a match begins
 .equ ON_FRAME 1
-.equ ON_KEY 2                   // player r5 plays row r6 at time r7
+.equ ON_KEY 2                   // player r5 plays note r4, on row r6, at time r7
 .equ ON_CATCH 3                 // player r5 has caught ball r4 on row r6
 .equ ON_MISS 4                  // player r5 has missed ball r4
 .equ ON_SEND 5                  // player r5 sends waiting ball r4 along row r6
-.equ MODE_SEATS 6               // the sides that people may take
-.equ MODE_DICE 7                // a mask for the machine's dice: a wider one means fewer mistakes
-.equ MODE_ROPE_MARKS 8
-.equ MODE_EMPTY_PHASE 9         // the phase while no ball is in play
-.equ MODE_TITLE 10              // lists of messages: for the title screen,
-.equ MODE_SCORES 11             // during play,
-.equ MODE_RESULT 12             // and after it
+.equ ON_REST 6                  // a frame between matches
+.equ ON_IDLE_KEY 7              // somebody plays row r6 between matches
+.equ ON_SHOW 8                  // adds messages in phase r6; gives r0 = 0 to have no prompt shown
+.equ MODE_SEATS 9               // the sides that people may take
+.equ MODE_DICE 10               // a mask for the machine's dice: a wider one means fewer mistakes
+.equ MODE_ROPE_MARKS 11
+.equ MODE_EMPTY_PHASE 12        // the phase while no ball is in play
+.equ MODE_TITLE 13              // lists of messages: for the title screen,
+.equ MODE_SCORES 14             // during play,
+.equ MODE_RESULT 15             // and after it
 
 // Characters, so that a message can be spelt: .word G O _ O N 0
 .equ _ 32

@@ -9,10 +9,10 @@ miss_chord:    .word 0x2450 0x2550 0                    // a low C and C sharp
 fanfare_chord: .word 0x3C60 0x4360 0x4860 0x4C60 0x5460 0      // C major
 
 sound_miss:
-        li miss_chord r2
+        liw miss_chord r2
         br sound_chord
 sound_fanfare:
-        li fanfare_chord r2
+        liw fanfare_chord r2
 sound_chord:
         push r12
 chord_next:
@@ -82,7 +82,7 @@ animate:
         li humans r1
         load r1 r1
         and r1 r0
-        li VIDEO_CONFETTI r1
+        liw VIDEO_CONFETTI r1
         stor r0 r1
         call move_knot
         movi LEFT r5
@@ -97,7 +97,7 @@ move_knot:
         li STATUS_ROPE r2
         load r2 r2
         shl 4 r2                        // times KNOT_STEPS
-        li VIDEO_KNOT r1
+        liw VIDEO_KNOT r1
         load r0 r1
         movi SLOW_BEAT r6
         bcond knot_placed r0 r2 eq
@@ -145,18 +145,18 @@ pose_figure:
         bcond heave_in_turn r5 LEFT eq
         xor r6 r0                       // one heaves while the other holds
 heave_in_turn:
-        li holding_picture r2
+        liw holding_picture r2
         bcond posed r0 0 eq
-        li heaving_picture r2
+        liw heaving_picture r2
         br posed
 pose_for_result:
-        li fallen_picture r2
+        liw fallen_picture r2
         bcond posed r1 r5 ne
 pose_dancing:
-        li cheering_picture r2
+        liw cheering_picture r2
         bcond posed r0 0 eq
-        li jumping_picture r2
-posed:  li VIDEO_FIGURES r1
+        liw jumping_picture r2
+posed:  liw VIDEO_FIGURES r1
         add r5 r1
         stor r2 r1
         ret

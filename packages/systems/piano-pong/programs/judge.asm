@@ -1,35 +1,48 @@
 // What a key does to the balls, and what happens when no key comes.
 
-.equ PERFECT_MS 70              // a catch this near to the beat earns a better word
-
-// Player r5 plays row r6 at time r7: a catch, a send, a miss, or only a sound. Any registers.
+// Player r5 plays note r4, on row r6, at time r7. Any registers.
 judge_key:
-        push r12
+        li humans r0
+        load r0 r0
+        and r5 r0
+        jcond ne judge_chord_key
+        push r12                        // the machine plays no chords
         li is_matched r0
         call find_ball
-        bcond key_catches r4 0 ne
+        pop r12
+        bcond judge_stray_key r4 0 eq
+
+// Player r5 catches ball r4 on row r6 at time r7. Any registers.
+catch_ball:
+        push r12
+        call timing_error
+        call praise_catch
+        pop r12
+        movi ON_CATCH r0
+        jmp run_mode
+
+// Starts a burst on row r6 of player r5, for a catch that was r0 off the beat.
+praise_catch:
+        mov r0 r1
+        liw perfect_message r0
+        bcond praise_chosen r1 PERFECT_MS ls
+        liw good_message r0
+praise_chosen:
+        movi 0 r1
+        jmp start_burst
+
+// Player r5's row r6 at time r7 catches nothing: a send, a miss, or only a sound. Any registers.
+judge_stray_key:
+        push r12
         li is_waiting r0
         call find_ball
         bcond key_sends r4 0 ne
         li is_in_window r0
         call find_ball
         pop r12
-        li wrong_key_message r0
+        liw wrong_key_message r0
         bcond miss_ball r4 0 ne
         ret
-
-key_catches:
-        call timing_error
-        cmpi PERFECT_MS r0
-        li perfect_message r0
-        bcond le praise_chosen
-        li good_message r0
-praise_chosen:
-        movi 0 r1
-        call start_burst
-        pop r12
-        movi ON_CATCH r0
-        jmp run_mode
 
 key_sends:
         mov r6 r0
@@ -59,6 +72,7 @@ miss_ball:
 // Every ball whose window has closed unanswered is a miss. Any registers.
 settle_reports:
         push r12
+        call settle_old_chords
 next_report:
         movi BOTH r5
         li is_reported r0
@@ -67,7 +81,9 @@ next_report:
         movi BALL_REPORT r5
         add r4 r5
         load r5 r5
-        li too_late_message r0
+        call find_chord                 // a chord that was meant for this ball must not serve
+        stor r15 r3
+        liw too_late_message r0
         call miss_ball
         br next_report
 reports_settled:
@@ -86,3 +102,5 @@ send_overdue_ball:
 none_overdue:
         pop r12
         ret
+
+.include "chords.asm"

@@ -42,13 +42,17 @@ take_key:
         pop r12
         li playing r0
         load r0 r0
-        jcond ask_for_start r0 0 eq
+        bcond idle_key r0 0 eq
         li humans r0
         load r0 r0
         bcond play_key r0 0 ne
         ret                             // while the machine plays itself, keys only sound
+idle_key:
+        movi ON_IDLE_KEY r0
+        jmp run_mode
 
-// Player r5 plays row r6 at time r7. The machine's keys come this way too. Any registers.
+// Player r5 plays note r4, on row r6, at time r7. The machine's keys come this way too. Any
+// registers.
 play_key:
         movi ON_KEY r0
         jmp run_mode

@@ -14,6 +14,9 @@
 //   r15        0
 // A routine's comment names those of r4 to r7 that it reads and sets; it keeps the others, unless
 // it says "any".
+//
+// The literal pool has 256 words. Each label that is called takes one, and so does each value that
+// li loads. liw takes none, so it loads what is not needed everywhere; mind that it changes the flags.
 
 .equ WINNING_SCORE 5
 

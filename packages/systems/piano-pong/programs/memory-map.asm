@@ -185,3 +185,5 @@
 .equ KEY_FOR_SLOWER 2           // D
 .equ KEY_FOR_NEXT 4             // E
 .equ KEY_FOR_REPEAT 7           // G
+.equ OFFER_Y 304                // where the first is written, so that a host can tell a tap on it
+.equ OFFER_LINE 28

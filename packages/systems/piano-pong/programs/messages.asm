@@ -4,6 +4,7 @@
 .equ LEFT_EDGE 40
 .equ RIGHT_EDGE 600
 .equ TOP 9
+.equ BELOW_COURT 408
 .equ NUMBER_WORDS 7             // five digits, a sign such as %, and the 0 that ends a message
 
 // RRRGGGBB
@@ -83,7 +84,6 @@ song_scores: .word streak_message accuracy_message 0
 free_scores: .word free_name_message 0
 rally_result: .word longest_rally_message longest_message 0
 memory_result: .word longest_tune_message longest_message 0
-song_result: .word longest_streak_message longest_message final_accuracy_message 0
 
 rally_message: .word MIDDLE TOP 2 WHITE
         .word R A L L Y _
@@ -97,15 +97,10 @@ streak_digits: .space NUMBER_WORDS
 accuracy_message: .word 430 TOP 2 GOLD
         .word A C C U R A C Y _
 accuracy_digits: .space NUMBER_WORDS
-final_accuracy_message: .word MIDDLE 164 3 GOLD
-        .word A C C U R A C Y _
-final_accuracy_digits: .space NUMBER_WORDS
 longest_rally_message: .word MIDDLE 216 2 MIST
         .word L O N G E S T _ R A L L Y 0
 longest_tune_message: .word MIDDLE 216 2 MIST
         .word L O N G E S T _ T U N E 0
-longest_streak_message: .word MIDDLE 216 2 MIST
-        .word L O N G E S T _ S T R E A K 0
 longest_message: .word MIDDLE 244 6 WHITE
 longest_digits: .space NUMBER_WORDS
 you_win_message: .word MIDDLE 84 7 RAINBOW
@@ -131,7 +126,7 @@ lit_key_message: .word MIDDLE HIGH_ADVICE 2 WHITE
         .word P R E S S _ T H E _ G O L D _ K E Y 0
 lit_key_when_message: .word MIDDLE HIGH_ADVICE+ADVICE_LINE 2 MIST
         .word A S _ T H E _ B A L L _ L A N D S 0
-now_message: .word MIDDLE HIGH_ADVICE 5 GOLD
+now_message: .word MIDDLE BELOW_COURT 3 GOLD
         .word N O W BANG 0
 send_message: .word MIDDLE 48 2 MINT
         .word S E N D _ I T _ B A C K 0
@@ -147,3 +142,8 @@ wrong_key_message: .word 110 -8 2 ROSE
         .word W R O N G _ K E Y 0
 too_late_message: .word 100 -8 2 ROSE
         .word M I S S E D 0
+too_many_keys_message: .word 150 -8 2 ROSE
+        .word T O O _ M A N Y _ K E Y S 0
+
+.include "modes/song/messages.asm"
+.include "modes/song/screen.asm"

@@ -19,7 +19,7 @@ pick_off_form_side:
         andi 1 r0
         addi LEFT r0
 side_picked:
-        li off_form_side r1
+        liw off_form_side r1
         stor r0 r1
         pop r12
         ret
@@ -30,7 +30,7 @@ let_machine_play:
         li humans r5
         load r5 r5
         xori BOTH r5
-        li is_ripe r0
+        liw is_ripe r0
         call find_ball
         bcond machine_rests r4 0 eq
         call read_ball
@@ -60,6 +60,7 @@ machine_rests:
 // The machine, as player r5, presses row r6, which sounds as note r0. Any registers.
 press_for_machine:
         push r12
+        mov r0 r4
         call sound_note
         call flash_key
         pop r12
@@ -75,7 +76,7 @@ is_ripe:
         movi BALL_PHASE r0
         add r4 r0
         load r0 r0
-        li head_starts r1
+        liw head_starts r1
         add r0 r1
         load r1 r1
         add r9 r1
@@ -96,7 +97,7 @@ roll_for_fumble:
         load r3 r3
         shr 2 r3
         add r0 r3
-        li off_form_side r0
+        liw off_form_side r0
         load r0 r0
         bcond odds_known r0 r5 ne
         addi OFF_FORM_FUMBLES r3
@@ -106,6 +107,8 @@ odds_known:
         add r10 r1
         load r1 r1
         and r1 r0
+        bcond dice_rolled r1 0 eq
         sub r3 r0
+dice_rolled:
         pop r12
         ret

@@ -2,7 +2,7 @@
 // its end.
 
 .equ COACHED_CATCHES 4          // advice stops once a streak in the match has been this long
-.equ HIGH_ADVICE 48             // places on screen
+.equ HIGH_ADVICE 62             // places on screen
 .equ LOW_ADVICE 348
 .equ ADVICE_LINE 22
 .equ BLINK_MASK 0x30            // of FRAME_COUNT: dark for a quarter of the time
@@ -18,11 +18,12 @@ advice_lists:  .word 0 serve_advice flight_advice catch_advice send_advice
 // Any registers.
 show_screen:
         push r12
+        liw scores r4
         call write_scores
-        li VIDEO_TEXTS r7
+        liw VIDEO_TEXTS r7
         li humans r5
         load r5 r5
-        li name_lists r0
+        liw name_lists r0
         add r5 r0
         call show_list_at
         li STATUS_PHASE r6
@@ -31,6 +32,9 @@ show_screen:
         bcond show_result r6 PHASE_OVER eq
         movi MODE_SCORES r0
         call show_mode_list
+        movi ON_SHOW r0
+        call run_mode
+        bcond screen_shown r0 0 eq
         call show_advice
         br screen_shown
 
@@ -40,9 +44,9 @@ show_title:
         br show_invitation
 
 show_result:
-        li solo_verdicts r0
+        liw solo_verdicts r0
         bcond verdicts_chosen r5 LEFT eq
-        li duel_verdicts r0
+        liw duel_verdicts r0
 verdicts_chosen:
         li STATUS_WINNER r1
         load r1 r1
@@ -53,11 +57,14 @@ verdicts_chosen:
         call show_mode_list
 
 show_invitation:
+        movi ON_SHOW r0
+        call run_mode
+        bcond screen_shown r0 0 eq
         bcond screen_shown r5 0 eq
         call motion_clock
         andi BLINK_MASK r0
         bcond screen_shown r0 BLINK_MASK eq
-        li any_key_message r0
+        liw any_key_message r0
         call show_message
 screen_shown:
         stor r15 r7
@@ -85,7 +92,7 @@ show_advice:
         call place_advice
         pop r12
 give_advice:
-        li advice_lists r0
+        liw advice_lists r0
         add r6 r0
         bcond show_list_at r8 0 ne      // with no ball there is nothing to serve
 no_advice:
@@ -96,17 +103,24 @@ place_advice:
         push r12
         call row_count
         pop r12
+        li VIDEO_HIGHEST r2
+        load r2 r2
+        bcond court_measured r2 0 eq
+        liw VIDEO_LOWEST r1             // a fitted court goes by notes
+        load r1 r1
+        add r2 r1
+        li VIDEO_TARGET_NOTE r0
+        load r0 r0
+court_measured:
         add r0 r0
         li HIGH_ADVICE r2
         bcond advice_placed r0 r1 le
-        li LOW_ADVICE r2
+        liw LOW_ADVICE r2
 advice_placed:
-        li now_message+MESSAGE_Y r1
-        stor r2 r1
-        li lit_key_message+MESSAGE_Y r1
+        liw lit_key_message+MESSAGE_Y r1
         stor r2 r1
         addi ADVICE_LINE r2
-        li lit_key_when_message+MESSAGE_Y r1
+        liw lit_key_when_message+MESSAGE_Y r1
         stor r2 r1
         ret
 
@@ -138,13 +152,11 @@ scores: .word STATUS_STREAK rally_digits 0
         .word STATUS_STREAK streak_digits 0
         .word STATUS_LONGEST longest_digits 0
         .word STATUS_ACCURACY accuracy_digits PER_CENT
-        .word STATUS_ACCURACY final_accuracy_digits PER_CENT
         .word 0
 
-// Spells the scores into their messages. Any registers.
+// Spells the scores of table r4 into their messages. Sets r4 and r6.
 write_scores:
         push r12
-        li scores r4
 next_score:
         load r0 r4
         bcond scores_written r0 0 eq

@@ -31,9 +31,13 @@ work_out_phase:
         li is_waiting r0
         call find_ball
         mov r4 r6
-        li is_flying r0
+        li is_coming r0
+        call find_ball
+        bcond something_flies r4 0 ne
+        li is_flying r0                 // a key for it may still be on its way
         call find_ball
         bcond nothing_flies r4 0 eq
+something_flies:
         call publish_note
         pop r12
         movi BALL_IN_ZONE r1
@@ -96,7 +100,7 @@ publish_target:
         load r0 r0
         and r5 r0
         bcond eq target_known
-        li is_flying r0
+        li is_coming r0
         call find_ball
         bcond target_known r4 0 eq
         movi BALL_LOOK r0
@@ -105,6 +109,10 @@ publish_target:
         bcond target_known r0 LOOK_CUED ne
         call read_ball
         addi 1 r6
+        addi BALL_NOTE r4
+        load r0 r4
+        li VIDEO_TARGET_NOTE r1
+        stor r0 r1
 target_known:
         li VIDEO_TARGETS r1
         add r5 r1

@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import { writeMidi } from "midi-file";
 import { describe, expect, test } from "vitest";
-import { LARGEST_MIDI_FILE, MidiFileError, melodyOf, readMidiFile } from "../src/index.ts";
+import {
+  LARGEST_MIDI_FILE,
+  likeliestPart,
+  MidiFileError,
+  melodyOf,
+  pieceOf,
+  readMidiFile,
+} from "../src/index.ts";
 
 /** Notes as [tick, note, ticks held], and other events as [tick, event]. */
 function track(items, channel = 0) {
@@ -105,6 +112,84 @@ describe("a melody", () => {
       ...text("padding"),
     );
     expect(tune(bytes)).toEqual(tune(SIMPLE));
+  });
+});
+
+describe("a legal file is read", () => {
+  const chunk = (name, body) => [...Buffer.from(name), 0, 0, 0, body.length, ...body];
+  const header = (tracks) => chunk("MThd", [0, 1, 0, tracks, 0, 100]);
+  const NOTES = [0, 0x90, 60, 80, 100, 60, 0, 0, 62, 80, 100, 62, 0];
+  const END = [0, 0xff, 0x2f, 0];
+  const raw = (...events) => Uint8Array.of(...header(1), ...chunk("MTrk", events));
+
+  test.each([
+    ["a long tempo", raw(0, 0xff, 0x51, 4, 0x07, 0xa1, 0x20, 9, ...NOTES, ...END)],
+    ["a short tempo", raw(0, 0xff, 0x51, 1, 7, ...NOTES, ...END)],
+    ["an empty sequence number", raw(0, 0xff, 0, 0, ...NOTES, ...END)],
+    ["a short time signature", raw(0, 0xff, 0x58, 2, 3, 2, ...NOTES, ...END)],
+    ["a long key signature", raw(0, 0xff, 0x59, 3, 0, 0, 0, ...NOTES, ...END)],
+    ["a long closing event", raw(...NOTES, 0, 0xff, 0x2f, 1, 0)],
+    ["bytes after the closing event", raw(...NOTES, ...END, 0, 0x90, 70, 80, 0xff)],
+    ["zeros in place of it", raw(...NOTES, 0, 0, 0)],
+    [
+      "padding between tracks",
+      Uint8Array.of(...header(2), ...chunk("MTrk", END), 0, 0, 0x1a, ...chunk("MTrk", NOTES)),
+    ],
+  ])("with %s", (_name, bytes) => expect(tune(bytes)).toEqual(tune(SIMPLE)));
+
+  // The bytes are those of Python's codecs.
+  test.each([
+    ["Légère", "cp1252", "4ce967e87265"],
+    ["Bach’s Air", "cp1252", "42616368927320416972"],
+    ["Voz à capela", "cp1252", "566f7a20e020636170656c61"],
+    ["Größe", "cp1252", "4772f6df65"],
+    ["Café", "cp1252", "436166e9"],
+    ["Canção", "cp1252", "43616ee7e36f"],
+    ["メロディ", "shift_jis", "8381838d83668342"],
+    ["Piano 右手", "shift_jis", "5069616e6f2089458ee8"],
+    ["ﾒﾛﾃﾞｨ", "shift_jis", "d2dbc3dea8"],
+    ["Мелодия 1", "cp1251", "cce5ebeee4e8ff2031"],
+    ["主旋律", "gbk", "d6f7d0fdc2c9"],
+    ["멜로디", "euc_kr", "b8e1b7ceb5f0"],
+    ["Flöte", "utf-16", "fffe46006c00f60074006500"],
+  ])("with the name %s in %s", (name, _encoding, hex) => {
+    const text = Buffer.from(hex, "hex");
+    expect(readMidiFile(raw(0, 0xff, 3, text.length, ...text, ...NOTES)).parts[0].name).toBe(name);
+  });
+});
+
+describe("the part that a person would hum", () => {
+  /** Steps up and down from a pitch, two notes a second. */
+  const part = (name, pitch, from, to, perSecond = 2) => ({
+    name,
+    notes: Array.from({ length: (to - from) * perSecond }, (_, n) => ({
+      note: pitch + [0, 2, 4, 5, 7, 4][n % 6],
+      seconds: from + n / perSecond,
+      endSeconds: from + (n + 1) / perSecond,
+    })),
+  });
+
+  test.each([
+    ["is named so", part("Melody", 60, 8, 60), part("Strings pad", 84, 0, 60)],
+    ["is not the backing vocal", part("Vocal", 60, 8, 60), part("Backing vocals", 67, 8, 60)],
+    ["is the prelude's, not the fugue's", part("Piano", 64, 0, 130), part("Soprano", 72, 135, 260)],
+    ["does not enter after two minutes", part("Violins", 67, 0, 400), part("Flute", 79, 121, 400)],
+    ["covers the piece", part("Track 1", 62, 0, 120), part("Track 2", 74, 0, 12)],
+    ["may follow an introduction", part("Track 1", 67, 12, 120), part("Track 2", 48, 0, 120, 4)],
+    ["is no figuration", part("Track 1", 65, 0, 60), part("Track 2", 69, 0, 60, 12)],
+  ])("%s", (_name, hummed, other) => {
+    expect([likeliestPart([hummed, other]), likeliestPart([other, hummed])]).toEqual([0, 1]);
+  });
+
+  test("leaves the other notes as its backing, but for those in unison with it", () => {
+    const lower = track([
+      [0, 48, 100],
+      [100, 62, 100],
+    ]);
+    expect(pieceOf(readMidiFile(file([TWO_NOTES, lower])), 0)).toMatchObject({
+      backing: [{ note: 48, seconds: 0, endSeconds: 0.5, velocity: 80 }],
+      beatSeconds: 0.5,
+    });
   });
 });
 

@@ -99,11 +99,13 @@ describe("song", () => {
     const melody = [60, 62, 64, 65, 67, 69].map((note, seconds) => ({ note, seconds }));
     const game = started({ mode: "song", melody });
     for (const note of [60, 61, 64, 65, 67]) {
+      game.until({ phase: "flight" });
       game.until({ phase: "catch" });
       game.tap(note);
     }
     game.until({ phase: "over" });
     expect(game.status()).toMatchObject({ accuracy: 66, longestStreak: 3, winner: "right" });
+    game.wait(1300);
     game.tap(60);
     game.until({ phase: "flight" });
     expect(playMatch(game, { left: PERFECT })).toMatchObject({ accuracy: 100, longestStreak: 6 });

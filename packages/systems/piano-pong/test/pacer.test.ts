@@ -66,7 +66,7 @@ test.each([
 ])("a press that is made %s counts as of its timestamp", (_name, madeAfter, delay, phase) => {
   const game = started({ players: 2 });
   game.board.setPanel({ graceMs: 200 });
-  game.tap(52);
+  game.tap(52, {}, 20);
   const wall = paced(game);
   const timeStamp = wall.now + madeAfter - 40;
   wall.pass(madeAfter + delay);

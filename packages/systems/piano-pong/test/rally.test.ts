@@ -61,6 +61,7 @@ describe("a point", () => {
     const game = served();
     game.until({ phase: "catch" });
     game.tap(65);
+    game.wait(40);
     expect(game.status()).toMatchObject({ phase: "serve", turn: "right", rope: -1 });
     game.tap(65);
     game.until({ phase: "serve" });
@@ -82,6 +83,83 @@ describe("a point", () => {
     game.tap(64);
     expect(game.until({ phase: "catch" })).toBeCloseTo(flights[0], -2);
   });
+});
+
+describe("a chord", () => {
+  /** Right plays keys some milliseconds apart, at left's E. */
+  function answer(notes, apart, setup = {}) {
+    const game = served(setup);
+    game.until({ phase: "catch" });
+    for (const note of notes) {
+      game.board.sendMidi([0x90, note, 100]);
+      game.wait(apart);
+    }
+    game.wait(100);
+    return game.status();
+  }
+
+  test.each([
+    [[64, 67, 72], 0],
+    [[60, 67, 72, 76], 1],
+    [[60, 64, 67, 76], 28],
+    [[62, 64], 45],
+  ])("%j, %i ms apart, catches, and neither misses nor sends", (notes, apart) => {
+    for (const mode of ["rally", "multiball", "memory"]) {
+      expect(answer(notes, apart, { mode })).toMatchObject({ phase: "send", streak: 1, rope: 0 });
+    }
+  });
+
+  test.each([
+    ["with no match", [60, 65, 69]],
+    ["of five keys, with the match first", [64, 60, 62, 65, 67]],
+    ["of five keys, with the match last", [60, 62, 65, 67, 64]],
+    ["of twelve keys", Array.from({ length: 12 }, (_, n) => 60 + n)],
+  ])("%s loses one point, and does not serve", (_name, notes) => {
+    for (const mode of ["rally", "multiball", "memory"]) {
+      const lost = { phase: "serve", turn: "right", rope: -1, longestStreak: 0 };
+      expect(answer(notes, 5, { mode })).toMatchObject(lost);
+    }
+  });
+
+  test("that begins just before the zone is no miss", () => {
+    const game = served();
+    game.board.runUntil(game.firstDue() - 260);
+    game.board.sendMidi([0x90, 64, 100]);
+    game.wait(30);
+    game.tap(67);
+    game.wait(100);
+    expect(game.status()).toMatchObject({ phase: "catch", rope: 0 });
+  });
+});
+
+describe("a real piano", () => {
+  test("in a layered voice catches with one key, and does not send", () => {
+    const game = served();
+    game.until({ phase: "catch" });
+    game.board.sendMidi([0x90, 64, 100, 0x91, 64, 100, 0x92, 64, 100]);
+    game.wait(100);
+    expect(game.status().phase).toBe("send");
+  });
+
+  test("loses nothing by its drum pads, and plays if it sends only on their channel", () => {
+    const game = served();
+    game.until({ phase: "catch" });
+    game.board.sendMidi([0x99, 65, 100]);
+    game.wait(100);
+    expect(game.status()).toMatchObject({ phase: "catch", rope: 0 });
+    const tenth = bench();
+    tenth.board.sendMidi([0x99, 65, 100]);
+    tenth.until({ phase: "serve" }, 1);
+  });
+});
+
+test("the player's own streak leaves out the machine's catches", () => {
+  const game = started({ speed: 5 });
+  game.tap(60);
+  game.until({ phase: "catch", turn: "left" });
+  expect(game.status()).toMatchObject({ longestStreak: 1, longestOwnStreak: undefined });
+  game.tap(game.status().note);
+  expect(game.status()).toMatchObject({ longestStreak: 2, longestOwnStreak: 1 });
 });
 
 describe("a match", () => {
@@ -135,6 +213,7 @@ describe("the keys", () => {
     expect(game.status().note).toBe(88);
     game.until({ phase: "catch" });
     game.tap(76);
+    game.wait(40);
     expect(game.status().rope).toBe(-1);
   });
 
@@ -170,7 +249,7 @@ describe("the keys", () => {
     game.until({ phase: "catch" });
     const opening = board.milliseconds;
     game.tap(64, { pressedAt: opening - 100 });
-    game.wait(580);
+    game.wait(545);
     game.tap(64);
     expect(game.status()).toMatchObject({ phase: "catch", rope: 0 });
     game.tap(64, { pressedAt: opening + 400 });

@@ -45,7 +45,7 @@ arrivals_gone:
 
 // On each beat, the machine plays a note of the scale on either side.
 improvise:
-        li until_beat r1
+        liw until_beat r1
         load r0 r1
         subi 1 r0
         stor r0 r1
@@ -61,7 +61,7 @@ on_the_beat:
         andi 1 r5
         addi LEFT r5
         andi SCALE_MASK r0
-        li free_scale r1
+        liw free_scale r1
         add r0 r1
         load r0 r1
         call row_of_number

@@ -13,22 +13,22 @@ tune_receiver: .word 0
 tune_next_due: .word 0
 
 memory_start:
-        li tune_length r1
+        liw tune_length r1
         stor r15 r1
         jmp rally_start
 
 memory_miss:
-        li tune_length r1
+        liw tune_length r1
         stor r15 r1
         movi 0 r8
         jmp rally_miss
 
 memory_catch:
-        li tune_caught r1
+        liw tune_caught r1
         load r0 r1
         addi 1 r0
         stor r0 r1
-        li tune_length r1
+        liw tune_length r1
         load r1 r1
         jcond remove_ball r0 r1 lt
         push r12
@@ -40,37 +40,37 @@ memory_send:
         push r12
         call remove_ball
         pop r12
-        li tune_length r1
+        liw tune_length r1
         load r0 r1
         bcond tune_has_room r0 LONGEST_TUNE lt
         subi 1 r0
 tune_has_room:
-        li tune r2
+        liw tune r2
         add r0 r2
         stor r6 r2
         addi 1 r0
         stor r0 r1
-        li tune_launched r1
+        liw tune_launched r1
         stor r15 r1
-        li tune_caught r1
+        liw tune_caught r1
         stor r15 r1
         xori BOTH r5
-        li tune_receiver r1
+        liw tune_receiver r1
         stor r5 r1
         li crossing r0
         load r0 r0
         add r9 r0
-        li tune_next_due r1
+        liw tune_next_due r1
         stor r0 r1
 
 // Launches the tune's next ball when its time has come.
 memory_frame:
-        li tune_launched r3
+        liw tune_launched r3
         load r2 r3
-        li tune_length r0
+        liw tune_length r0
         load r0 r0
         bcond tune_waits r2 r0 ge
-        li tune_next_due r7
+        liw tune_next_due r7
         load r7 r7
         push r12
         call time_until_launch
@@ -82,12 +82,12 @@ tune_waits:
 // Launches note r2 of the tune, to be due at r7. r3 points to tune_launched.
 launch_tune_ball:
         push r12
-        li tune r6
+        liw tune r6
         add r2 r6
         load r6 r6
         addi 1 r2
         stor r2 r3
-        li tune_receiver r5
+        liw tune_receiver r5
         load r5 r5
         call spare_ball
         call launch_ball
@@ -96,16 +96,16 @@ launch_tune_ball:
         add r0 r7
         add r0 r7
         addui BREATH_MS r7
-        li tune_next_due r1
+        liw tune_next_due r1
         stor r7 r1
         pop r12
 
         li SWITCH_SPEED r0
         load r0 r0
         bcond ball_stays_open r0 OPEN_TUNE_SPEED le
-        li tune_launched r0
+        liw tune_launched r0
         load r0 r0
-        li tune_length r1
+        liw tune_length r1
         load r1 r1
         bcond ball_stays_open r0 r1 eq
         movi LOOK_SECRET r0

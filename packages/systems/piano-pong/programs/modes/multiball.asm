@@ -7,19 +7,19 @@ until_join: .word 0             // in frames; 0 stops the count until a serve
 join_side:  .word LEFT
 
 multiball_start:
-        li until_join r1
+        liw until_join r1
         stor r15 r1
         jmp rally_start
 
 multiball_miss:
         load r0 r4
         jcond rally_miss r0 r8 ne
-        li until_join r1               // that was the last ball
+        liw until_join r1              // that was the last ball
         stor r15 r1
         jmp rally_miss
 
 multiball_send:
-        li until_join r1
+        liw until_join r1
         load r0 r1
         jcond throw_ball r0 0 ne
         movi JOIN_FRAMES r0
@@ -27,7 +27,7 @@ multiball_send:
         jmp throw_ball
 
 multiball_frame:
-        li until_join r1
+        liw until_join r1
         load r0 r1
         bcond none_joins r0 0 eq
         subi 1 r0
@@ -48,7 +48,7 @@ join_ball:
         push r12
         call spare_ball
         call pick_row
-        li join_side r1
+        liw join_side r1
         load r5 r1
         xori BOTH r5
         stor r5 r1

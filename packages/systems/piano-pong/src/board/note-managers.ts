@@ -9,6 +9,7 @@ export interface Ball {
   /** Whose keyboard it waits at, or flies to. */
   readonly side: Side;
   readonly row: number;
+  readonly note: number;
   readonly look: number;
   readonly isFlying: boolean;
   /** How far it has to go, in crossings of the court: 1 at launch, 0 when due, then negative. */
@@ -60,6 +61,7 @@ export class NoteManagers {
       return {
         side,
         row,
+        note: read(record + MAP.BALL_NOTE),
         look,
         isFlying,
         isInZone,

@@ -1,13 +1,15 @@
 import { MAP } from "../board/memory-map.ts";
 import type { Ball } from "../board/note-managers.ts";
 import { noteColour } from "../notes.ts";
+import type { Placement } from "./canvas.ts";
 import { BLACK, SILVER } from "./colours.ts";
+import { anyCapOf, capOf, drawCap, drawNoteName, extraWidth, nameOf } from "./labels.ts";
 import { COURT, CROSSING_WIDTH, fromEdge, KEYBOARD_WIDTH, SCREEN } from "./layout.ts";
-import { drawNoteName } from "./note-label.ts";
 import type { Scene } from "./scene.ts";
 
 /** From the keyboard to the middle of a ball that waits there. */
 const RESTING_GAP = 20;
+const BAND = { width: 26, height: 22 };
 /** The streaks behind a ball: how far off its middle line, and from where to where behind it. */
 const TRAIL = [
   { dy: -8, from: 16, to: 34 },
@@ -22,16 +24,32 @@ function drawTrail(scene: Scene, ball: Ball, inset: number, y: number, colour: n
   }
 }
 
+/** What its key is labelled with. A name that is too long for the ball gets a band across it. */
+function drawLabel(scene: Scene, { side, row }: Ball, at: Placement): void {
+  const cap = capOf(scene, side, row) || anyCapOf(scene, row);
+  if (cap) {
+    drawCap(scene, cap, at);
+    return;
+  }
+  const extra = extraWidth(nameOf(scene, row), at.size);
+  if (extra > 0) {
+    scene.plate(at.x, at.y, BAND.width + extra + 4, BAND.height + 4, BLACK);
+    scene.plate(at.x, at.y, BAND.width + extra, BAND.height, noteColour(row));
+  }
+  drawNoteName(scene, row, at, BLACK);
+}
+
 function drawBall(scene: Scene, ball: Ball): void {
   const isSecret = ball.look === MAP.LOOK_SECRET;
   const inset = KEYBOARD_WIDTH + (ball.isFlying ? ball.distance * CROSSING_WIDTH : RESTING_GAP);
   const x = Math.round(fromEdge(ball.side, inset));
-  const y = isSecret ? COURT.middle : scene.key(ball.row).middle;
+  const y = isSecret ? COURT.middle : scene.key(ball.row, ball.note).middle;
   const colour = isSecret ? SILVER : noteColour(ball.row);
   if (ball.isFlying && !scene.isCalm) drawTrail(scene, ball, inset, y, colour);
-  scene.ball({ x, y, size: 2 }, colour);
-  if (isSecret) scene.text("?", { x, y, size: 2 }, BLACK);
-  else drawNoteName(scene, ball.row, { x, y, size: 2 }, BLACK);
+  const at = { x, y, size: 2 };
+  scene.ball(at, colour);
+  if (isSecret) scene.text("?", at, BLACK);
+  else drawLabel(scene, ball, at);
 }
 
 /** Every ball in play, with the one due first on top. */

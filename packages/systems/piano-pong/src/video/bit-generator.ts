@@ -1,63 +1,35 @@
 import type { Scheduler, Timer } from "@scrapyard/core-bus";
 import { VIDEO_TIMING } from "../board/clock.ts";
-import { MAP, type ReadWord } from "../board/memory-map.ts";
-import type { Ball, NoteManagers } from "../board/note-managers.ts";
+import type { ReadWord } from "../board/memory-map.ts";
+import type { NoteManagers } from "../board/note-managers.ts";
 import { drawBalls } from "./balls.ts";
+import { Canvas } from "./canvas.ts";
 import { drawCourt } from "./court.ts";
 import { drawBursts, drawConfetti } from "./effects.ts";
 import { drawKeyboards } from "./keyboards.ts";
-import { SCREEN } from "./layout.ts";
+import { drawMessages } from "./messages.ts";
 import { Scene } from "./scene.ts";
+import { drawSongMarks } from "./song-marks.ts";
 import { drawTugOfWar } from "./tug-of-war.ts";
 
-interface FrameBuffer {
-  readonly pixels: Uint8Array;
-  readonly lines: readonly Uint8Array[];
-}
-
-function frameBuffer(): FrameBuffer {
-  const { width, height } = SCREEN;
-  const pixels = new Uint8Array(width * height);
-  const lines = Array.from({ length: height }, (_, y) =>
-    pixels.subarray(y * width, (y + 1) * width),
-  );
-  return { pixels, lines };
-}
-
-function composeScene(read: ReadWord, balls: readonly Ball[]): Scene {
-  const scene = new Scene(read);
-  drawCourt(scene, balls);
-  drawConfetti(scene);
-  drawTugOfWar(scene);
-  for (let index = 0; index < MAP.VIDEO_TEXT_WORDS; index++) {
-    const message = read(MAP.VIDEO_TEXTS + index);
-    if (message === 0) break;
-    scene.message(message);
-  }
-  drawBursts(scene);
-  drawKeyboards(scene);
-  drawBalls(scene, balls);
-  return scene;
-}
-
 /**
- * Draws the picture, a line each time the beam starts one. It latches the video registers as the
- * first line begins, and reads glyphs through memory port B as it goes.
+ * Draws the picture. It latches the video registers and the glyphs, through memory port B, as the
+ * beam starts the first line. Nothing later can change that frame, so it is painted at once.
  */
 export class BitGenerator {
   private readonly read: ReadWord;
   private readonly noteManagers: NoteManagers;
   private readonly timer: Timer;
-  private shown = frameBuffer();
-  private drawing = frameBuffer();
-  private scene: Scene | undefined;
+  private shown: Canvas;
+  private drawing: Canvas;
   private frameNumber = 0;
-  private y = 0;
 
   constructor(scheduler: Scheduler, read: ReadWord, noteManagers: NoteManagers) {
     this.read = read;
     this.noteManagers = noteManagers;
-    this.timer = scheduler.timer(() => this.drawLine());
+    this.shown = new Canvas(read);
+    this.drawing = new Canvas(read);
+    this.timer = scheduler.timer(() => this.drawFrame());
   }
 
   /** The last complete frame. */
@@ -65,9 +37,9 @@ export class BitGenerator {
     return this.shown.pixels;
   }
 
-  /** Books the next line. Until the first call, nothing is drawn. */
+  /** Books the next frame. Until the first call, nothing is drawn. */
   followBeam(): void {
-    this.timer.at(VIDEO_TIMING.lineStart(this.frameNumber, this.y));
+    this.timer.at(VIDEO_TIMING.lineStart(this.frameNumber, 0));
   }
 
   /** Vertical blanking has begun, so the frame under way is complete. */
@@ -75,14 +47,18 @@ export class BitGenerator {
     [this.shown, this.drawing] = [this.drawing, this.shown];
   }
 
-  private drawLine(): void {
-    this.scene ??= composeScene(this.read, this.noteManagers.balls());
-    this.scene.paintLine(this.drawing.lines[this.y], this.y);
-    if (++this.y === SCREEN.height) {
-      this.y = 0;
-      this.frameNumber++;
-      this.scene = undefined;
-    }
+  private drawFrame(): void {
+    const scene = new Scene(this.read, this.drawing);
+    const balls = this.noteManagers.balls();
+    drawCourt(scene, balls);
+    drawConfetti(scene);
+    drawTugOfWar(scene);
+    drawSongMarks(scene);
+    drawMessages(scene);
+    drawBursts(scene);
+    drawKeyboards(scene);
+    drawBalls(scene, balls);
+    this.frameNumber++;
     this.followBeam();
   }
 }

@@ -12,6 +12,7 @@ export const LILAC = 0b100_100_11;
 export const SILVER = 0b110_110_11;
 export const WHITE = 0b111_111_11;
 export const GOLD = 0b111_110_00;
+export const MINT = 0b011_111_10;
 export const AMBER = 0b110_100_00;
 export const BROWN = 0b100_010_00;
 export const RED = 0b111_000_00;

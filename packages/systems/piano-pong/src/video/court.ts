@@ -10,7 +10,7 @@ const LINE = 2;
 /** The zone is as wide as the window of the next ball to come, and lights up while it is open. */
 function drawZone(scene: Scene, side: Side, balls: readonly Ball[]): void {
   const [next] = balls
-    .filter((ball) => ball.side === side && ball.zone > 0)
+    .filter((ball) => ball.side === side && ball.zone > 0 && ball.distance >= -ball.zone)
     .sort((a, b) => a.distance - b.distance);
   if (!next) return;
   const width = Math.round(Math.min(next.zone, 0.5) * CROSSING_WIDTH);

@@ -4,6 +4,7 @@ import { playerWord, SIDES, type Side } from "../board/sides.ts";
 import { noteColour } from "../notes.ts";
 import { WHITE } from "./colours.ts";
 import { COURT, CROSSING_WIDTH, fromEdge, KEYBOARD_WIDTH, type KeyShape } from "./layout.ts";
+import { drawMessage } from "./messages.ts";
 import type { Scene } from "./scene.ts";
 
 const SPARKS = 14;
@@ -28,10 +29,14 @@ function burstField(scene: Scene, side: Side, offset: number): number {
   return scene.read(MAP.BURSTS + playerWord(side) * MAP.BURST_WORDS + offset);
 }
 
-/** The row of the key that a player has just failed to press, if any. */
-export function missedRow(scene: Scene, side: Side): number | undefined {
+function burstKey(scene: Scene, side: Side): KeyShape {
+  return scene.key(burstField(scene, side, MAP.BURST_ROW), scene.read(MAP.VIDEO_BURST_NOTE));
+}
+
+/** The key that a player has just failed to press, if any. */
+export function missedKey(scene: Scene, side: Side): KeyShape | undefined {
   const field = (offset: number): number => burstField(scene, side, offset);
-  return field(MAP.BURST_MESSAGE) && field(MAP.BURST_IS_MISS) ? field(MAP.BURST_ROW) : undefined;
+  return field(MAP.BURST_MESSAGE) && field(MAP.BURST_IS_MISS) ? burstKey(scene, side) : undefined;
 }
 
 /** What marks each player's latest catch or miss. */
@@ -40,11 +45,11 @@ export function drawBursts(scene: Scene): void {
     const field = (offset: number): number => burstField(scene, side, offset);
     const message = field(MAP.BURST_MESSAGE);
     if (message === 0) continue;
-    const key = scene.key(field(MAP.BURST_ROW));
+    const key = burstKey(scene, side);
     const age = Math.min(toWord(scene.now - field(MAP.BURST_TIME)) / MAP.BURST_MS, 1);
     if (field(MAP.BURST_IS_MISS) === 0 && !scene.isCalm) drawSparks(scene, side, key, age);
     const rise = scene.isCalm ? 0 : age * MESSAGE_RISE;
-    scene.message(message, (x, y) => ({
+    drawMessage(scene, message, (x, y) => ({
       x: fromEdge(side, KEYBOARD_WIDTH + x),
       y: key.middle + y - rise,
     }));

@@ -1,6 +1,8 @@
+import { MAP } from "../../src/board/memory-map.ts";
 import { PianoPongBoard } from "../../src/index.ts";
 
-const TAP_MS = 20;
+/** Long enough to be no part of a chord with the next key. */
+const TAP_MS = 55;
 
 /** A board with a keyboard in front of it. Every key goes through the UART as a bit stream. */
 export function bench(setup = {}) {
@@ -11,10 +13,17 @@ export function bench(setup = {}) {
     wait,
     status: () => board.status(),
 
-    tap(note, origin = {}) {
+    tap(note, origin = {}, heldMs = TAP_MS) {
       board.sendMidi([0x90, note, 100], origin);
-      wait(TAP_MS);
+      wait(heldMs);
       board.sendMidi([0x90, note, 0]);
+    },
+
+    /** Runs until a song's first ball is launched, and gives the time when it is due. */
+    firstDue() {
+      while (board.machine.getRegister("r8") === 0) board.runFrame();
+      const now = Math.floor(board.milliseconds);
+      return now + ((board.machine.readMemory(MAP.BALLS + MAP.BALL_DUE) - now) & 0xffff);
     },
 
     /** Runs until the status has these values, and gives the milliseconds that this took. */

@@ -9,6 +9,9 @@ export const BEGINNER = { reactionMs: 1500, errorRate: 0.2 };
 export const AMATEUR = { reactionMs: 700, errorRate: 0.1 };
 export const EXPERT = { reactionMs: 400, errorRate: 0.01 };
 
+const RIGHT_KEY_MS = 20;
+/** Long enough for the game to see that no chord is coming. */
+const WRONG_KEY_MS = 95;
 const WHITE_KEYS = [0, 2, 4, 5, 7, 9, 11];
 
 /** Plays a match to its end, by the status alone, for the sides that have a player. */
@@ -28,7 +31,8 @@ export function playMatch(game, players, { seed = 1, limitSeconds = 3600 } = {})
     if (phase === "serve" || phase === "send") {
       game.tap(60 + WHITE_KEYS[roll(WHITE_KEYS.length)], { side: turn });
     } else if (phase === "catch" && board.milliseconds - next.since >= player.reactionMs) {
-      game.tap(roll(100) < player.errorRate * 100 ? note + 1 : note, { side: turn });
+      const errs = roll(100) < player.errorRate * 100;
+      game.tap(errs ? note + 1 : note, { side: turn }, errs ? WRONG_KEY_MS : RIGHT_KEY_MS);
     }
   }
   throw new Error(`the match did not end: ${JSON.stringify(board.status())}`);
