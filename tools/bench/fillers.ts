@@ -1,11 +1,13 @@
 /** A piece of assembly to repeat until memory is full. `@` stands for the count of repeats so far. */
 export interface Filler {
   readonly isa: string;
-  readonly kind: "mixed" | "all branches";
+  readonly kind: "mixed" | "all branches" | "macros";
   /** How many words one repeat takes. */
   readonly words: number;
   /** Its lines, parted by `|`. */
   readonly lines: string;
+  /** Lines that come once, at the top. */
+  readonly head?: string;
 }
 
 export const FILLERS: readonly Filler[] = [
@@ -59,11 +61,20 @@ export const FILLERS: readonly Filler[] = [
     words: 4,
     lines: "l@: addi a0, a0, 7 # step @|add t1, t1, a0|lw t0, 4(sp)|bgt a0, t0, l@",
   },
+  {
+    isa: "minirisc",
+    kind: "macros",
+    words: 8,
+    head: ".equ N 3|.macro step r, n|l: addi r, r, (n + 1) * 2|lw t0, n(sp)|bgt r, t0, l|.endm",
+    lines: `d@: step a0, N - 1|.word d@ + 2, 'a' << 1|.ascii "a#b"`,
+  },
 ];
 
 /** A source of at most this many words. */
-export function fill({ words, lines }: Filler, capacity: number): string {
-  const text = `${lines.replaceAll("|", "\n")}\n`;
+export function fill({ words, lines, head }: Filler, capacity: number): string {
+  const asText = (parted: string): string => `${parted.replaceAll("|", "\n")}\n`;
+  const text = asText(lines);
   const repeats = Math.floor(capacity / words);
-  return Array.from({ length: repeats }, (_, count) => text.replaceAll("@", `${count}`)).join("");
+  const body = Array.from({ length: repeats }, (_, count) => text.replaceAll("@", `${count}`));
+  return (head ? asText(head) : "") + body.join("");
 }

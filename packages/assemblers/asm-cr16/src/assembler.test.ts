@@ -110,6 +110,7 @@ test.each([
   [".macro m a\nADDI R a\n.endm\n`define R r2\n`define N 3\nm N+1", "ADDI r2 4"],
   [".a\nMOV r1 .a + 258\nMOVIL r1 .b-.a\n.b", "MOVIL r1 2\nMOVIU r1 1\nMOVIL r1 3"],
   [".a\n0\n.a-1\n.word .a-1, .a-1+1, .a - 1", "0\n1\n2\n-1"],
+  [".macro m\n.gcd:loop\nJUC .gcd:loop$r1\n.endm\nm\nm", "BUC -1\nBUC -1"],
   [".word\n.it's # it's\nJUC .word\nJUC .it's", "BUC -1\nBUC -2"],
 ])("%j is %j", (source, plain) => {
   expect(wordsOf(source)).toEqual(wordsOf(plain));

@@ -16,6 +16,7 @@ test.each([
     "r $t0 2($sp)\nbeq $0 $0 2\ncpy $t0 3",
   ],
   ["x: beq $0 $0 x\nj y\n.org 4100\ny: j x", "bne $0 $0 1\njr $pc -2\njr $pc 1\nnop\njr $pc -5"],
+  [".macro m\nmy-loop: j my-loop\n.endm\nm\nm", "jr $pc -1\njr $pc -1"],
   ["j $H0@4", "rsh 4\njr $h0 0"],
   ["add $t0 $h1@3 5", "rsh 3\nadd $t0 $h1 5"],
   ["w $h0@1 $h1@2 7", "rsh 2\ncpy $a0 $h1\nrsh 1\nw 7($h0) $a0"],

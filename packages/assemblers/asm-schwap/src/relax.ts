@@ -29,12 +29,13 @@ interface Span {
 
 /** How far from a jump's first word a word can lie and still be spanned by a form with a limit. */
 function longestSpan(jumps: readonly Jump[]): number {
-  const forms = jumps.flatMap((jump) => jump.forms);
-  return forms.reduce(
-    (longest, { size, reach }) =>
-      reach ? Math.max(longest, size + reach.max, -reach.min) : longest,
-    0,
-  );
+  let longest = 0;
+  for (const { forms } of jumps) {
+    for (const { size, reach } of forms) {
+      if (reach) longest = Math.max(longest, size + reach.max, -reach.min);
+    }
+  }
+  return longest;
 }
 
 function fits({ jump, distance }: Span): boolean {

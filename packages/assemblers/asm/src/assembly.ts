@@ -110,9 +110,8 @@ export class Assembly {
   /** Whether a token is a bare name that is no constant, as the target of a relaxed jump must be. */
   isLabel({ text }: Token): boolean {
     const { symbols } = this;
-    if (!symbols.isName(text)) return false;
-    const symbol = symbols.find(text);
-    return symbol ? "address" in symbol : PLAIN_NAME.test(text) || this.hasLabel(text);
+    if (!symbols.isName(text) || symbols.constant(text) !== undefined) return false;
+    return PLAIN_NAME.test(text) || symbols.find(text) !== undefined || this.hasLabel(text);
   }
 
   /** Whether any line, above or below, defines this label. */

@@ -45,10 +45,8 @@ function labelExpression({ symbols, labelUses }: Assembly, label: Token): Expres
 function readTerm(assembly: Assembly, token: Token): Expression | undefined {
   const { symbols } = assembly;
   const { text } = token;
-  const number = assembly.plainNumber(token);
+  const number = assembly.plainNumber(token) ?? symbols.constant(text);
   if (number !== undefined) return constantExpression(number);
-  const symbol = symbols.find(text);
-  if (symbol && "constant" in symbol) return constantExpression(symbol.constant);
   // Where `a-1` or `0b1` can be a label, it is one only if the source defines it.
   if (assembly.isLabel(token)) return labelExpression(assembly, token);
   if (PREFIXED_NUMBER.test(text)) return constantExpression(Number(text));

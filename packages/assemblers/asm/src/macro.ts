@@ -23,7 +23,8 @@ interface Slot {
 
 const OPERATOR = /[-+*/%&|^<>~]/;
 const ESCAPED = /\\[A-Za-z_]/;
-const WORDS = String.raw`\\@|\\\(\)|\\\w+|%\w+(?=\s*\()|\$?[\w.]+`;
+const WORDS = /\\@|\\\(\)|\\\w+|%\w+(?=\s*\()|\$?[\w.]+/g;
+const ODD_NAME = /[^\s,()+*$]*[^\s,()+*$:]/g;
 
 /** With `1+2` for `n`, `n*2` must be 6. */
 function bracketed(value: string): string {
@@ -61,12 +62,7 @@ export class Macro {
     this.escapes = body.some(({ code }) => ESCAPED.test(maskLiterals(code)));
     const locals = body.flatMap((line) => this.namesDefinedOn(line));
     this.locals = new Set(locals.map((name) => symbols.key(name)));
-    const odd = locals.filter((name) => /[^\w.]/.test(name)).sort((a, b) => b.length - a.length);
-    const words = new RegExp(
-      [...odd.map((name) => String.raw`${escapeForPattern(name)}(?![\w.])`), WORDS].join("|"),
-      "gi",
-    );
-    this.body = body.map((line) => ({ line, slots: this.slotsOf(line, words) }));
+    this.body = body.map((line) => ({ line, slots: this.slotsOf(line) }));
   }
 
   get usage(): string {
@@ -110,12 +106,22 @@ export class Macro {
     );
   }
 
-  private slotsOf(line: SourceLine, words: RegExp): Slot[] {
+  /** Matches a line's words. A local label is one, though its dialect lets it hold a sign. */
+  private wordsOf({ code }: SourceLine): RegExp {
+    const odd = (code.match(ODD_NAME) ?? []).filter(
+      (name) => /[^\w.]/.test(name) && this.locals.has(this.assembly.symbols.key(name)),
+    );
+    if (odd.length === 0) return WORDS;
+    const names = [...new Set(odd)].map((name) => String.raw`${escapeForPattern(name)}(?![\w.-])`);
+    return new RegExp([...names, WORDS.source].join("|"), "g");
+  }
+
+  private slotsOf(line: SourceLine): Slot[] {
     const { syntax, cpu } = this.assembly;
     const tokens = tokenize(line, syntax);
     const mnemonic = tokens[countLabels(tokens, syntax)];
     const slots: Slot[] = [];
-    for (const { 0: found, index } of maskLiterals(line.code).matchAll(words)) {
+    for (const { 0: found, index } of maskLiterals(line.code).matchAll(this.wordsOf(line))) {
       const token = {
         text: line.code.slice(index, index + found.length),
         source: line,

@@ -18,6 +18,7 @@ export class Symbols {
   private readonly syntax: Syntax;
   private readonly entries = new Map<string, { token: Token; value: SymbolValue }>();
   private suggestions = 0;
+  private hasConstants = false;
 
   constructor(cpu: Cpu, syntax: Syntax) {
     this.cpu = cpu;
@@ -67,11 +68,19 @@ export class Symbols {
       throw new SourceError(token, `"${text}" is already defined on line ${earlier.line}${file}`);
     }
     this.entries.set(key, { token, value });
+    this.hasConstants ||= "constant" in value;
   }
 
   /** What a name means, if it has been defined so far. */
   find(name: string): SymbolValue | undefined {
     return this.entries.get(this.key(name))?.value;
+  }
+
+  /** A constant's value, if one by this name has been defined so far. */
+  constant(name: string): number | undefined {
+    // Most large sources have none, and are spared a search among their labels.
+    const value = this.hasConstants ? this.find(name) : undefined;
+    return value && "constant" in value ? value.constant : undefined;
   }
 
   /** A label's address in the latest layout. Throws if there is no such label. */

@@ -3,6 +3,7 @@ import { Machine } from "@scrapyard/cpu";
 import { formatDiagnostic } from "@scrapyard/text";
 import { describe, expect, test } from "vitest";
 import { loadCatalogue } from "../src/index.ts";
+import { seededRandom } from "./random-machines.ts";
 
 /** For each CPU: a register, an instruction that takes it and a small number, and a jump. */
 const IDIOMS = {
@@ -108,6 +109,33 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
       expect(visited).toEqual(expect.arrayContaining([origin + 40, program.entry]));
       expect(program.words[40 / step - 1]).toBe(0);
     });
+
+    test.runIf(["cr16", "schwap"].includes(id))(
+      "relaxed jumps among .org lines reach their labels",
+      () => {
+        const random = seededRandom(5);
+        for (let round = 0; round < 10; round++) {
+          const targets = Array.from({ length: 30 }, () => `l${random(30)}`);
+          const program = assemble(
+            targets.flatMap((target, index) => [
+              random(4) === 0 ? `.org ${origin + index * 16}` : "",
+              define(`l${index}`),
+              id === "cr16" ? `${jump(target)}$r1` : `beq $0 $0 ${target}`,
+              `.space ${random(12)}`,
+            ]),
+          );
+          targets.forEach((target, index) => {
+            const machine = new Machine(cpu);
+            machine.load({ ...program, entry: program.symbols.get(use(`l${index}`)) });
+            const visited = Array.from({ length: 3 }, () => {
+              machine.stepInstruction();
+              return machine.pc;
+            });
+            expect(visited).toContain(program.symbols.get(use(target)));
+          });
+        }
+      },
+    );
 
     const twice = [
       ".macro twice reg, n",
