@@ -13,6 +13,11 @@ export const ILLEGAL_INSTRUCTION = "illegal-instruction";
  * and write memory during an access. If it throws, the instruction is taken back.
  */
 export interface IoBus {
+  /**
+   * Promises that no access reads or writes the CPU's registers or main memory, `pc` and the counts
+   * aside. Generated code can then call it directly, which makes frequent I/O several times faster.
+   */
+  readonly isolated?: boolean | undefined;
   /** Answers a read. `cycle` is the count of clocks before the one that reads. */
   read(address: number, cycle: number): number;
   /** Takes a write. `cycle` is the count of clocks before the one that writes. */
@@ -33,6 +38,8 @@ export interface Slice {
   frozen?: boolean | undefined;
   /** Becomes true during an I/O access if the slice must end with that instruction. */
   cutShort?: boolean | undefined;
+  /** True if the bus is `isolated`, and nothing else listens to it. */
+  isolatedBus?: boolean | undefined;
   /** Which layers a generated engine may use. */
   tuning?: Tuning | undefined;
 }

@@ -4,6 +4,7 @@ import type { CpuState } from "./state.ts";
 /** The I/O bus of a CPU without a board: it leads to the external RAM, if there is any. */
 export function externalRam({ external }: CpuState): IoBus {
   return {
+    isolated: true,
     read: (address) => external[address] ?? 0,
     write: (address, value) => {
       external[address] = value;

@@ -27,6 +27,7 @@ export class Machine {
   /** Hears of each write to the I/O bus, for a tracer. */
   onIoWrite: ((address: number, value: number) => void) | undefined = undefined;
   private readonly memoryWords: number | undefined;
+  private readonly isBusIsolated: boolean;
   private readonly pcSlot: number;
   private readonly engines: Engines;
   private readonly skipper: SpinSkipper | undefined;
@@ -37,6 +38,7 @@ export class Machine {
     unguarded: true,
     frozen: true,
     cutShort: false,
+    isolatedBus: false,
     tuning: undefined,
   };
   /** The first booking, when the slice under way was measured. */
@@ -55,9 +57,9 @@ export class Machine {
       ? new SpinSkipper(this.state, pc.slot, (slice) => this.engines.run(this.engine, slice))
       : undefined;
     this.slice.tuning = options.tuning;
-    const overheard = overhearWrites(options.io ?? externalRam(this.state), (address, value) =>
-      this.onIoWrite?.(address, value),
-    );
+    const devices = options.io ?? externalRam(this.state);
+    this.isBusIsolated = devices.isolated === true;
+    const overheard = overhearWrites(devices, (address, value) => this.onIoWrite?.(address, value));
     const io = afterEachAccess(overheard, () => this.heedDevices());
     this.engines = new Engines(cpu, this.state, {
       io: this.skipper?.watch(io) ?? io,
@@ -244,6 +246,7 @@ export class Machine {
       slice.cycles = Math.ceil(Math.min(undisturbed, LONGEST_SLICE)) | 0;
       slice.breakpoints = breakpoints;
       slice.cutShort = false;
+      slice.isolatedBus = this.isBusIsolated && !this.onIoWrite;
       this.dueAtStart = scheduler.nextDue;
       slice.unguarded = breakpoints === NO_BREAKPOINTS;
       if (this.skipper) this.skipper.run(slice);

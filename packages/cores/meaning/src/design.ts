@@ -121,6 +121,8 @@ export interface Allowance {
   readonly frozen?: boolean | undefined;
   /** Becomes true during an I/O access if the run must end with that instruction. */
   readonly cutShort?: boolean | undefined;
+  /** True if the bus neither reads nor writes registers or memory, so generated code may call it. */
+  readonly isolatedBus?: boolean | undefined;
   readonly tuning?: Tuning | undefined;
 }
 

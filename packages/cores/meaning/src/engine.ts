@@ -18,7 +18,7 @@ interface Session {
   readonly frame: Frame;
   /** Instructions that are due to the evaluator before generated code gets another chance. */
   owed: number;
-  /** What `owed` was last set to. It doubles while generated code keeps declining at once. */
+  /** What `owed` was last set to. It doubles while generated code keeps stopping at once. */
   turn: number;
 }
 
@@ -53,16 +53,22 @@ export class Engine {
     frame.bus = bus;
     do {
       const start = state.instructions;
-      const instructions = Math.min(lastInstruction - start, LONGEST_RUN);
-      const cycles = Math.min(lastCycle - state.cycles, LONGEST_RUN);
+      const instructions = Math.ceil(Math.min(lastInstruction - start, LONGEST_RUN));
+      const cycles = Math.ceil(Math.min(lastCycle - state.cycles, LONGEST_RUN));
       const isLong = Math.min(instructions, cycles / this.fewestCycles) >= shortest;
       const mayAccelerate = isLong && session.owed <= 0;
       const accelerator = mayAccelerate ? this.acceleratorFor(allowance) : undefined;
       if (accelerator) {
-        const declined = accelerator.run(state, allowance, instructions, cycles);
+        const declined = accelerator.run({
+          state,
+          allowance,
+          bus,
+          lastInstruction: start + instructions,
+          lastCycle: state.cycles + cycles,
+        });
         const wasShort = state.instructions - start < shortest && !allowance.tuning?.eager;
-        session.turn = declined && wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
-        session.owed = declined ? session.turn : 0;
+        session.turn = wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
+        session.owed = declined || wasShort ? session.turn : 0;
         if (state.instructions > start) continue;
       }
       const turn = session.owed > 0 ? session.owed : LONGEST_TURN;

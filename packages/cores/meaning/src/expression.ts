@@ -7,13 +7,16 @@ import { OPERATORS, type Operator, onesUpTo, type Range, rangeOf } from "./opera
  *   instruction, whose first or second `word` is chosen by `value`.
  * - `cell` and `memory` read the register or the word that their argument numbers.
  * - `map` is the index of an address in a memory whose map is not plain.
+ * - `answer` is what a read of the bus gives, in generated code.
  * - `signed` sign-extends from `value` bits, and `?` chooses.
  */
 export interface Expr extends Range {
-  readonly op: Operator | Place | "constant" | "local" | "pc" | "word" | "map" | "signed" | "?";
+  readonly op: Operator | Place | Leaf | "map" | "signed" | "?";
   readonly args: readonly Expr[];
   readonly value: number;
 }
+
+type Leaf = "constant" | "local" | "pc" | "word" | "answer";
 
 /** Where an instruction can write. */
 export type Place = "cell" | "memory";

@@ -21,17 +21,17 @@ const FAVOURED = { schwap: { group: 11 }, hopper: { sp: 0xf3ff, irq: 0 } };
 
 class Unplugged extends Error {}
 
-/** A machine whose devices log all that they see, book timers, write memory and throw. */
-function restlessBoard(cpu, options, random, log) {
+/** A machine whose devices log all that they see, book timers, throw and, unless isolated, write memory. */
+function restlessBoard(cpu, options, random, log, isolated) {
   const access = (...call) => {
     if (random(8) === 0) throw new Unplugged();
     log.push(["access", ...call, machine.time, machine.pc]);
     if (random(3) === 0) timer.at(machine.time + random(12));
-    if (random(3) === 0)
+    if (!isolated && random(3) === 0)
       machine.writeMemory(machine.pc + 2 + random(4), randomCode(cpu, random, 1)[0]);
     return random(0x10000);
   };
-  const machine = new Machine(cpu, { ...options, io: { read: access, write: access } });
+  const machine = new Machine(cpu, { ...options, io: { isolated, read: access, write: access } });
   const timer = machine.scheduler.timer((due) => {
     log.push(["timer", due, machine.time]);
     if (random(2) === 0) timer.at(due + 1 + random(90));
@@ -59,7 +59,7 @@ function restlessBoard(cpu, options, random, log) {
 function randomHistory(cpu, options, seed) {
   const random = seededRandom(seed);
   const log = [];
-  const { machine, run } = restlessBoard(cpu, options, random, log);
+  const { machine, run } = restlessBoard(cpu, options, random, log, seed % 2 === 0);
   const { memory } = machine.state;
   const block = randomCode(cpu, random, 251);
   for (let index = 0; index < memory.length; index++) memory[index] = block[index % block.length];

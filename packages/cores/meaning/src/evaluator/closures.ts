@@ -54,7 +54,7 @@ function value(storage: Storage, expr: Expr): Value {
     case "?":
       return (f) => (a(f) !== 0 ? b(f) : c(f));
     default:
-      return operation(op, a, b, isConstant(args[1]) ? args[1].value : undefined);
+      return operation(op as Operator, a, b, isConstant(args[1]) ? args[1].value : undefined);
   }
 }
 

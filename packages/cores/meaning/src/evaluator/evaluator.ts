@@ -17,8 +17,8 @@ interface Routine {
 const RUNS_BEFORE_SPECIALISING = 200;
 
 /**
- * The lowest layer: it runs meanings statement by statement, on the state itself. It alone does
- * I/O, halts and faults, and it is all that runs where code cannot be generated.
+ * The lowest layer: it runs meanings statement by statement, on the state itself. It alone halts
+ * and faults, and it is all that runs where code cannot be generated.
  */
 export class Evaluator {
   private readonly program: Program;

@@ -1,5 +1,6 @@
 import type { Allowance, RunState } from "../design.ts";
 import type { Program } from "../program.ts";
+import type { Stretch } from "./bus-port.ts";
 import { canGenerateCode } from "./encoding.ts";
 import { compileInterpreter } from "./interpreter.ts";
 import { OUTCOME } from "./layout.ts";
@@ -37,14 +38,19 @@ export class Accelerator {
   }
 
   /** Runs until a count or a breakpoint. Returns true if it has instead declined an instruction. */
-  run(state: RunState, allowance: Allowance, instructions: number, cycles: number): boolean {
+  run(stretch: Stretch): boolean {
+    const { state, allowance } = stretch;
     const progress = this.progressOf(state, allowance);
     const isTranslating = typeof progress !== "number";
     const workspace = isTranslating ? progress.workspace : this.shared;
     const start = state.instructions;
-    workspace.enter(state, allowance, instructions, cycles);
-    const declined = isTranslating ? progress.run() : workspace.interpret(0) === OUTCOME.declined;
-    workspace.leave(state, instructions, cycles);
+    // A device of one machine is running another.
+    if (workspace.isInUse) return true;
+    workspace.enter(stretch);
+    const declined = isTranslating
+      ? progress.run(allowance)
+      : workspace.interpret(0) === OUTCOME.declined;
+    workspace.leave(stretch);
     if (!isTranslating) this.progress.set(state, progress + state.instructions - start);
     return declined;
   }

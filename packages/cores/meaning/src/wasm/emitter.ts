@@ -1,9 +1,16 @@
-import { binary, by, type Expr, isConstant } from "../expression.ts";
+import { binary, by, constant, type Expr, isConstant } from "../expression.ts";
 import type { Operator } from "../operators.ts";
 import type { Storage } from "../storage.ts";
 import { type Area, FunctionWriter, OP } from "./encoding.ts";
-import { AREA, CONTROL, PAGE_BITS } from "./layout.ts";
-import { expressionsOf, type Guard, resultsOf, type Transfer, type Write } from "./transfer.ts";
+import { ANSWER, AREA, CONTROL, PAGE_BITS, READ } from "./layout.ts";
+import {
+  type BusAccess,
+  expressionsOf,
+  type Guard,
+  resultsOf,
+  type Transfer,
+  type Write,
+} from "./transfer.ts";
 
 const OPCODES: Readonly<Record<Operator, number>> = {
   "+": OP.add,
@@ -28,6 +35,13 @@ function needsCare({ op, args: [, b] }: Expr): boolean {
   return (op === "/" || op === "%") && b.min <= 0;
 }
 
+/** Where an instruction is, with what has run before it that the counts do not show yet. */
+export interface Moment {
+  readonly pc: Expr;
+  readonly instructions: number;
+  readonly cycles: number;
+}
+
 /** The back end of interpreter and translator alike: it writes one function, a transfer at a time. */
 export class Emitter {
   readonly out: FunctionWriter = new FunctionWriter();
@@ -36,6 +50,8 @@ export class Emitter {
   private readonly storage: Storage;
   /** The cells that are kept in variables. The others stay in memory. */
   private readonly cellLocals = new Map<number, number>();
+  /** The variable for what the last access to the bus gave. */
+  private readonly answer: number = this.out.newLocal();
   private readonly temporaries: number[] = [];
   /** The expressions of the present transfer whose values are in temporaries. */
   private readonly held = new Map<Expr, number>();
@@ -68,25 +84,40 @@ export class Emitter {
   }
 
   /** Writes an instruction. `decline` must branch away. Afterwards `next` and `cycles` can be pushed. */
-  transfer(transfer: Transfer, decline: () => void): void {
+  transfer(transfer: Transfer, moment: Moment, decline: () => void): void {
     const { out } = this;
-    const { declines, writes } = transfer;
-    this.prepare(expressionsOf(transfer));
+    const { declines, accesses, late, writes } = transfer;
+    const shared = this.sharedParts(expressionsOf(transfer));
+    for (const part of shared) if (!late.has(part)) this.hold(part);
     this.guarded(
       declines.map((guard) => ({ guard })),
       decline,
     );
-    for (const result of resultsOf(transfer)) this.hold(result);
+    for (const result of resultsOf(transfer)) if (!late.has(result)) this.hold(result);
     // A store that changes translated code is for the evaluator, after which the change is found.
     const stores = writes.filter((w) => w.place === "memory" && w.index.min < this.storage.words);
     this.guarded(stores, ({ index, value }) => {
       this.load(AREA.translated, index).open("if");
       this.load(AREA.memory, index);
-      this.push(value).op(OP.ne).open("if");
+      if (late.has(value)) out.constant(-1);
+      else this.push(value);
+      out.op(OP.ne).open("if");
       decline();
       out.close().close();
     });
+    for (const { isRead, value } of accesses)
+      if (isRead) out.constant(0).set(this.temporaryFor(value));
+    this.guarded(accesses, (access) => this.access(access, moment, decline));
+    for (const part of [...shared, ...resultsOf(transfer)]) this.hold(part);
     this.guarded(writes, (write) => this.commit(write));
+  }
+
+  /** Writes what happens if an access of the last transfer has asked for the run to end. */
+  ifLast({ accesses }: Transfer, end: () => void): void {
+    if (accesses.length === 0) return;
+    this.out.get(this.answer).constant(ANSWER.last).op(OP.and).open("if");
+    end();
+    this.out.close();
   }
 
   spendCycles(cycles: Expr): void {
@@ -96,7 +127,7 @@ export class Emitter {
 
   /** Puts a value on the stack that is no part of a transfer. */
   pushAlone(expr: Expr): FunctionWriter {
-    this.prepare([expr]);
+    for (const part of this.sharedParts([expr])) this.hold(part);
     return this.push(expr);
   }
 
@@ -133,8 +164,8 @@ export class Emitter {
     }
   }
 
-  /** Works out, once each, the parts that these expressions would otherwise repeat. */
-  private prepare(roots: readonly Expr[]): void {
+  /** Starts on new expressions. Returns the parts that they would repeat, innermost first. */
+  private sharedParts(roots: readonly Expr[]): Expr[] {
     const uses = new Map<Expr, number>();
     const inOrder: Expr[] = [];
     const visit = (expr: Expr, times: number): void => {
@@ -146,16 +177,40 @@ export class Emitter {
       inOrder.push(expr);
     };
     this.held.clear();
-    for (const root of new Set(roots)) visit(root, 1);
-    for (const expr of inOrder) if (uses.get(expr) !== 1) this.hold(expr);
+    for (const root of roots) visit(root, 1);
+    return inOrder.filter((expr) => uses.get(expr) !== 1);
   }
 
   private hold(expr: Expr): void {
     if (isConstant(expr) || this.held.has(expr)) return;
+    this.push(expr).set(this.temporaryFor(expr));
+  }
+
+  private temporaryFor(expr: Expr): number {
     this.temporaries[this.held.size] ??= this.out.newLocal();
-    const temporary = this.temporaries[this.held.size];
-    this.push(expr).set(temporary);
+    const temporary = this.held.get(expr) ?? this.temporaries[this.held.size];
     this.held.set(expr, temporary);
+    return temporary;
+  }
+
+  private access(
+    { address, clock, value, isRead }: BusAccess,
+    moment: Moment,
+    decline: () => void,
+  ): void {
+    const { out, control, answer } = this;
+    this.push(address);
+    this.push(isRead ? constant(READ) : value);
+    this.push(moment.pc).get(control.instructions).constant(moment.instructions).op(OP.sub);
+    out.get(control.cycles);
+    this.push(by(clock, "+", moment.cycles))
+      .op(OP.sub)
+      .op(OP.call, 0)
+      .set(answer);
+    out.get(answer).constant(ANSWER.refused).op(OP.eq).open("if");
+    decline();
+    out.close();
+    if (isRead) out.get(answer).constant(0xffff).op(OP.and).set(this.temporaryFor(value));
   }
 
   /** Writes each item under its guard. Neighbours share the tests that they have in common. */

@@ -1,5 +1,5 @@
 // The small part of WebAssembly's binary format that the engines use: functions on 32-bit
-// integers, over one imported memory. See https://webassembly.github.io/spec/core/binary/.
+// integers, with one imported memory and one imported function. See https://webassembly.github.io/spec/core/binary/.
 
 const I32 = 0x7f;
 const NO_RESULT = 0x40;
@@ -13,6 +13,7 @@ export const OP = {
   br: 0x0c,
   brIf: 0x0d,
   brTable: 0x0e,
+  call: 0x10,
   select: 0x1b,
   localGet: 0x20,
   localSet: 0x21,
@@ -154,20 +155,24 @@ export class FunctionWriter {
   }
 }
 
+/** The imported function, whose index is 0. */
+type Imported = (a: number, b: number, c: number, d: number, e: number) => number;
+
 export type Exported = (argument: number) => number;
 
 /** Compiles a module. Throws where WebAssembly is missing or forbidden. */
 export function compile(functions: readonly FunctionWriter[]): WebAssembly.Module {
   const section = (id: number, items: number[][]): number[] => [id].concat(sized(vector(items)));
   const magicAndVersion = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const type = [0x60, 1, I32, 1, I32];
+  const signatures = [1, 5].map((count) => [0x60, count, ...Array(count).fill(I32), 1, I32]);
+  const callImport = [...name("host"), ...name("call"), 0x00, 1];
   const memoryImport = [...name("host"), ...name("memory"), 0x02, 0x00, 1];
   const types = functions.map(() => [0]);
-  const exports = functions.map((_, index) => [...name(`${index}`), 0x00, ...unsigned(index)]);
+  const exports = functions.map((_, index) => [...name(`${index}`), 0x00, ...unsigned(index + 1)]);
   const bodies = functions.map((each) => each.encode());
   const bytes = magicAndVersion.concat(
-    section(1, [type]),
-    section(2, [memoryImport]),
+    section(1, signatures),
+    section(2, [callImport, memoryImport]),
     section(3, types),
     section(7, exports),
     section(10, bodies),
@@ -176,10 +181,11 @@ export function compile(functions: readonly FunctionWriter[]): WebAssembly.Modul
 }
 
 /** A module's functions, in order, working on this memory. */
-export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Exported[] {
-  return Object.values(
-    new WebAssembly.Instance(module, { host: { memory } }).exports,
-  ) as Exported[];
+export function instantiate(
+  module: WebAssembly.Module,
+  host: { memory: WebAssembly.Memory; call: Imported },
+): Exported[] {
+  return Object.values(new WebAssembly.Instance(module, { host }).exports) as Exported[];
 }
 
 let allowed: boolean | undefined;

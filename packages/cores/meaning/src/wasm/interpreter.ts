@@ -40,7 +40,7 @@ export function compileInterpreter(program: Program): WebAssembly.Module {
     out.close();
     const code = program.code(row);
     const transfer = transferOf(storage, code, { pc, words });
-    emitter.transfer(transfer, () => out.branch(declined));
+    emitter.transfer(transfer, { pc, instructions: 0, cycles: 0 }, () => out.branch(declined));
     emitter.spendCycles(transfer.cycles);
     if (code.jumps || transfer.next.op === "?") {
       emitter.push(transfer.next).set(word);
@@ -49,7 +49,9 @@ export function compileInterpreter(program: Program): WebAssembly.Module {
         out.op(OP.add).get(word).op(OP.ne);
       });
     }
-    emitter.push(transfer.next).set(control.pc).branch(done);
+    emitter.push(transfer.next).set(control.pc);
+    emitter.ifLast(transfer, () => out.increase(control.instructions, -1).branch(finish));
+    out.branch(done);
   }
   out.close().increase(control.instructions, -1);
   out.get(control.instructions).op(OP.eqz).branchIf(finish);

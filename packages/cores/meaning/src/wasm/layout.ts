@@ -21,6 +21,11 @@ export const PAGE_BITS = 10;
 /** What a generated function returns. It has declined if the instruction at `pc` is not for it. */
 export const OUTCOME = { stopped: 0, declined: 1 } as const;
 
+/** In place of the value to write, for an access to the bus that reads. */
+export const READ = -1;
+/** An access gives the word read, with the bit `last` if the run must end; or else `refused`. */
+export const ANSWER = { last: 0x10000, refused: -1 } as const;
+
 /** Where everything lies in a workspace's WebAssembly memory. */
 export const AREA = {
   control: area(2, 8),

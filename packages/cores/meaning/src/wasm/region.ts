@@ -1,4 +1,4 @@
-import { type Expr, isConstant } from "../expression.ts";
+import { constant, type Expr, isConstant } from "../expression.ts";
 import type { Storage } from "../storage.ts";
 import { Emitter } from "./emitter.ts";
 import { type FunctionWriter, type Label, OP } from "./encoding.ts";
@@ -129,12 +129,16 @@ class RegionWriter {
     } else {
       const { pc, transfer, rest } = step;
       const { cycles, next } = transfer;
-      emitter.transfer(transfer, () => this.decline(pc, counts));
+      emitter.transfer(transfer, { pc: constant(pc), ...counts }, () => this.decline(pc, counts));
       if (!isConstant(cycles)) emitter.spendCycles(cycles);
       const after = {
         instructions: counts.instructions + 1,
         cycles: counts.cycles + (isConstant(cycles) ? cycles.value : 0),
       };
+      emitter.ifLast(transfer, () => {
+        this.spend(after);
+        emitter.push(next).set(emitter.control.pc).branch(this.finish);
+      });
       if (rest) this.step(rest, after);
       else {
         this.spend(after);

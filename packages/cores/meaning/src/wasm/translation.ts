@@ -42,7 +42,7 @@ export class Translation {
       number += trees.length;
       return writeRegion(workspace.program.storage, trees, number - trees.length);
     });
-    const compiled = instantiate(compile(written), workspace.wasmMemory);
+    const compiled = instantiate(compile(written), workspace.host);
     this.functions = [
       workspace.interpret,
       ...regions.flatMap((trees, n) => trees.map(() => compiled[n])),

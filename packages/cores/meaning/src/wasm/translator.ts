@@ -1,3 +1,4 @@
+import type { Allowance } from "../design.ts";
 import { AREA, CONTROL, OUTCOME } from "./layout.ts";
 import { Translation } from "./translation.ts";
 import { growForest } from "./trees.ts";
@@ -40,7 +41,7 @@ export class Translator {
   }
 
   /** Runs the state that is in the workspace. Returns true if it has declined an instruction. */
-  run(): boolean {
+  run(allowance: Allowance): boolean {
     const { control, breakpoints, interpret } = this.workspace;
     const { entries, arrivals } = this;
     this.dropIfStale();
@@ -62,7 +63,8 @@ export class Translator {
     } while (
       control[CONTROL.instructions] > 0 &&
       control[CONTROL.cycles] > 0 &&
-      breakpoints[control[CONTROL.pc]] === 0
+      breakpoints[control[CONTROL.pc]] === 0 &&
+      !allowance.cutShort
     );
     return false;
   }

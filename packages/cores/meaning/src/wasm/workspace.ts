@@ -1,5 +1,6 @@
 import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../design.ts";
 import type { Program } from "../program.ts";
+import { BusPort, type Stretch } from "./bus-port.ts";
 import { type Area, type Exported, instantiate } from "./encoding.ts";
 import { fillRowTable } from "./interpreter.ts";
 import { AREA, CONTROL, MEMORY_PAGES, PAGE_BITS } from "./layout.ts";
@@ -13,13 +14,15 @@ const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
  */
 export class Workspace {
   readonly program: Program;
-  readonly wasmMemory: WebAssembly.Memory;
+  /** What modules import. */
+  readonly host: { memory: WebAssembly.Memory; call: BusPort["access"] };
   readonly interpret: Exported;
   readonly control: Int32Array;
   readonly memory: Uint16Array;
   readonly stops: Uint8Array;
   /** The breakpoints that `stops` holds. When they change, it is replaced and `stops` is written anew. */
   breakpoints: Uint8Array = NO_BREAKPOINTS;
+  private readonly port: BusPort;
   private readonly cells: Int32Array;
   private readonly dirty: Uint8Array;
   /** Views of each page's words of main memory, and of data memory. */
@@ -28,8 +31,10 @@ export class Workspace {
   constructor(program: Program, interpreter: WebAssembly.Module) {
     const { storage, design } = program;
     this.program = program;
-    this.wasmMemory = new WebAssembly.Memory({ initial: MEMORY_PAGES, maximum: MEMORY_PAGES });
-    [this.interpret] = instantiate(interpreter, this.wasmMemory);
+    this.port = new BusPort(design.pcSlot);
+    const memory = new WebAssembly.Memory({ initial: MEMORY_PAGES, maximum: MEMORY_PAGES });
+    this.host = { memory, call: this.port.access };
+    [this.interpret] = instantiate(interpreter, this.host);
     this.control = this.view(Int32Array, AREA.control);
     this.cells = this.view(Int32Array, AREA.cells);
     this.dirty = this.view(Uint8Array, AREA.dirty);
@@ -54,11 +59,16 @@ export class Workspace {
     kind: new (buffer: ArrayBuffer, offset: number, length: number) => View,
     area: Area,
   ): View {
-    return new kind(this.wasmMemory.buffer, area.offset, area.length);
+    return new kind(this.host.memory.buffer, area.offset, area.length);
   }
 
-  /** Copies a state in, and allows so many more instructions and cycles. */
-  enter(state: RunState, allowance: Allowance, instructions: number, cycles: number): void {
+  get isInUse(): boolean {
+    return this.port.stretch !== undefined;
+  }
+
+  /** Copies a state in. */
+  enter(stretch: Stretch): void {
+    const { state, allowance, lastInstruction, lastCycle } = stretch;
     const { control, cells, memory } = this;
     const { storage, design } = this.program;
     const { registers, data } = state;
@@ -69,14 +79,15 @@ export class Workspace {
       cells[index] = (registers[slot] >> shift) & mask;
     }
     control[CONTROL.pc] = registers[design.pcSlot];
-    control[CONTROL.instructions] = instructions;
-    control[CONTROL.cycles] = cycles;
+    control[CONTROL.instructions] = lastInstruction - state.instructions;
+    control[CONTROL.cycles] = lastCycle - state.cycles;
     control[CONTROL.writes] = 0;
     this.takeBreakpoints(allowance);
+    this.port.stretch = stretch;
   }
 
-  /** Copies out what has changed since `enter` allowed these counts. */
-  leave(state: RunState, instructions: number, cycles: number): void {
+  /** Copies out what has changed. Then it throws what a device has thrown, if one has. */
+  leave({ state, lastInstruction, lastCycle }: Stretch): void {
     const { control, cells } = this;
     const { storage, design } = this.program;
     const { registers } = state;
@@ -85,12 +96,14 @@ export class Workspace {
       registers[slot] = (registers[slot] & ~(mask << shift)) | (cells[index] << shift);
     }
     registers[design.pcSlot] = control[CONTROL.pc];
-    state.instructions += instructions - control[CONTROL.instructions];
-    state.cycles += cycles - control[CONTROL.cycles];
-    if (control[CONTROL.writes] === 0) return;
-    state.writes = (state.writes + control[CONTROL.writes]) & WRITE_COUNT_MASK;
-    state.lastWrite = control[CONTROL.lastWrite];
-    this.copyDirtyPages(state);
+    state.instructions = lastInstruction - control[CONTROL.instructions];
+    state.cycles = lastCycle - control[CONTROL.cycles];
+    if (control[CONTROL.writes] > 0) {
+      state.writes = (state.writes + control[CONTROL.writes]) & WRITE_COUNT_MASK;
+      state.lastWrite = control[CONTROL.lastWrite];
+      this.copyDirtyPages(state);
+    }
+    this.port.close();
   }
 
   private copyDirtyPages({ memory, data }: RunState): void {

@@ -29,6 +29,7 @@ export class Cr16Board implements Board {
       ...options,
       memoryWords: MEMORY_WORDS,
       io: {
+        isolated: true,
         read: (address, cycle) =>
           this.read(address & DECODED_BITS, cycle + this.machine.state.idleCycles),
         write: (address, value) => {

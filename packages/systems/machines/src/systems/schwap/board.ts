@@ -53,6 +53,8 @@ function strobeViews(counts: readonly number[], what: string): DeviceView[] {
 export function createBoard(options: BoardOptions = {}): Board {
   let devices: Devices = { words: [], lostLines: 0, reads: [0, 0], writes: [0, 0] };
   const io: IoBus = {
+    // A listener to the console may look at the machine.
+    isolated: !options.onConsole,
     read(address) {
       countStrobe(devices.reads, address);
       return 0;

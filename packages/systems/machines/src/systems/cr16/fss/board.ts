@@ -57,6 +57,8 @@ export class FssBoard implements Board {
       ...options,
       memoryWords: MEMORY_WORDS,
       io: {
+        // So the listeners above must not look at registers or memory.
+        isolated: true,
         read: (address, cycle) => this.read(address & DECODED_BITS, cycle),
         write: (address, value, cycle) => this.write(address & DECODED_BITS, value & 1, cycle),
       },
