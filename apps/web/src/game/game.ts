@@ -4,7 +4,7 @@ import type { Match, Reports } from "./board/protocol.ts";
 import { element, setText } from "./dom.ts";
 import { ComputerKeys } from "./input/computer-keys.ts";
 import { KeyHub, type Press } from "./input/key-hub.ts";
-import { fullName, rowOf, type Seat, seatOf, seatsOf } from "./seats.ts";
+import { rowOf, type Seat, seatOf, seatsOf } from "./seats.ts";
 import { Synth } from "./sound/synth.ts";
 import type { Settings } from "./storage/settings.ts";
 import type { Store } from "./storage/store.ts";
@@ -33,14 +33,17 @@ export class Game {
   readonly link: BoardLink;
   readonly onStart = new Set<(match: Match) => void>();
   readonly onUpdate = new Set<(update: Reports["update"]) => void>();
+  /** Told when keys and notes may have new names. */
+  readonly onLabels = new Set<() => void>();
+  readonly labels: KeyLabels;
+  /** Undefined until a new board's first frame. */
+  status: GameStatus | undefined;
   /** What the board was last built from. */
   match: Match;
   private readonly computerKeys: ComputerKeys;
-  private readonly labels: KeyLabels;
   private readonly pianos = new Pianos();
   private readonly wakeLock = new WakeLock();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-  private status: GameStatus | undefined;
 
   constructor(settings: Store<Settings>, match: Match) {
     this.settings = settings;
@@ -72,23 +75,26 @@ export class Game {
     return !this.status || this.status.phase === "title" || this.status.phase === "over";
   }
 
-  start(match: Match): void {
+  /** With `startsAtOnce`, a song does not wait for a key. */
+  start(match: Match, startsAtOnce = false): void {
     this.match = match;
     this.status = undefined;
-    this.link.start(match);
+    this.synth.stopBacking();
+    this.link.start(match, startsAtOnce);
     this.layKeys();
     for (const listener of this.onStart) listener(match);
   }
 
   setPaused(reason: PauseReason, isPaused: boolean): void {
     this.link.setPaused(reason, isPaused);
+    if (isPaused) this.synth.stopBacking();
     element("#paused").hidden = !this.link.isPaused;
     this.showStatus();
   }
 
   changeSettings(changes: Partial<Settings>): void {
     this.settings.update((settings) => ({ ...settings, ...changes }));
-    this.applySettings();
+    this.layKeys();
   }
 
   /** Labels the keys for someone at this kind of keyboard. */
@@ -99,29 +105,33 @@ export class Game {
   }
 
   private layKeys(): void {
-    const { computerKeys, seats } = this;
+    const { computerKeys, seats, labels } = this;
     computerKeys.seats = seats;
-    this.pianos.lay(seats, this.match.options.range, (side, row) => computerKeys.capOf(side, row));
+    labels.noteNames = this.settings.value.noteNames;
+    this.pianos.lay(seats, this.match.options.range, labels, computerKeys);
     this.applySettings();
   }
 
   private applySettings(): void {
-    const { split, latencyMs, muted, hasOwnSound } = this.settings.value;
+    const { split, latencyMs, muted, hasOwnSound, noteNames } = this.settings.value;
     const panel = {
       split,
+      noteNames,
       graceMs: DELIVERY_MS + Math.max(latencyMs, 0),
       reducedMotion: this.reducedMotion.matches,
       keyCaps: this.match.options.players > 0 ? this.labels.keyCaps() : {},
     };
     this.synth.isMuted = muted;
     this.hub.soundsMidi = !hasOwnSound;
-    this.pianos.stressCaps(this.labels.areCaps);
+    if (muted) this.synth.stopBacking();
+    this.pianos.showLabels(this.labels);
     this.link.send({ type: "panel", panel });
+    for (const listener of this.onLabels) listener();
   }
 
   private press({ kind, note, velocity, timeStamp, side }: Press): void {
     if (kind !== "other") this.labelFor(kind);
-    setText(element("#last-note"), fullName(note));
+    if (kind === "midi") setText(element("#last-note"), `Last note: ${this.labels.fullName(note)}`);
     if (this.link.isPaused) return;
     this.sendKey([NOTE_ON, note, velocity], timeStamp - this.settings.value.latencyMs, side);
   }
@@ -139,10 +149,14 @@ export class Game {
 
   private update(update: Reports["update"]): void {
     this.status = update.status;
-    for (const listener of this.onUpdate) listener(update);
-    for (const { note, velocity } of update.tones) this.synth.play(note, velocity)(TONE_SECONDS);
+    for (const { note, velocity, seconds } of update.tones) {
+      if (seconds === undefined) this.synth.play(note, velocity)(TONE_SECONDS);
+      else if (!this.link.isPaused) this.synth.accompany(note, velocity, seconds);
+    }
     this.pianos.showTargets(update.status.targets);
     this.showStatus();
+    // Last, as a listener may start another match.
+    for (const listener of this.onUpdate) listener(update);
   }
 
   private showStatus(): void {

@@ -1,9 +1,12 @@
 import type { Sources } from "@scrapyard/piano-pong";
 import { setUpLookInside } from "../look-inside/button.ts";
 import type { Match } from "./board/protocol.ts";
+import { keepBestScores } from "./controls/best-scores.ts";
 import { setUpLatency } from "./controls/latency.ts";
 import { setUpMidiPanel } from "./controls/midi-panel.ts";
+import { setUpNoteNames } from "./controls/note-names.ts";
 import { OptionsForm } from "./controls/options-form.ts";
+import { setUpSongOffers } from "./controls/song-offers.ts";
 import { SongPicker } from "./controls/song-picker.ts";
 import { setUpSplitPoint } from "./controls/split-point.ts";
 import { pauseWithTab } from "./controls/tab-pause.ts";
@@ -13,44 +16,39 @@ import { Game } from "./game.ts";
 import { listenToAnyKey } from "./input/any-key.ts";
 import { listenToTouch } from "./input/touch.ts";
 import { keepForOffline } from "./offline/register.ts";
-import { BestScores } from "./storage/best-scores.ts";
+import { Records } from "./storage/records.ts";
 import { openSettings } from "./storage/settings.ts";
 import { Screen } from "./view/screen.ts";
 
 const SEEDS = 0x10000;
 
+const customProgram = await fetchCustomProgram();
 const settings = openSettings();
-const form = new OptionsForm(settings, restart);
-const songs = new SongPicker(form, restart);
-const bestScores = new BestScores();
+const records = new Records();
+const form = new OptionsForm(settings, () => restart());
+const songs = new SongPicker(form, records, restart);
 const screen = new Screen(() => game.link.send({ type: "repaint" }));
-const game = new Game(settings, chosenMatch(await fetchCustomProgram()));
+const game = new Game(settings, chosenMatch(customProgram));
 
 function chosenMatch(sources: Sources | undefined): Match {
-  const { mode, players, speed, range, seed = Math.floor(Math.random() * SEEDS) } = form.choices;
-  return { options: { mode, players, speed, range, seed }, melody: songs.song.melody, sources };
+  const { song: _, seed = Math.floor(Math.random() * SEEDS), ...options } = form.choices;
+  return { options: { ...options, seed }, piece: songs.piece, songId: songs.recordId, sources };
 }
 
-function restart(): void {
-  game.start(chosenMatch(game.match.sources));
+function restart(startsAtOnce = false): void {
+  game.start(chosenMatch(game.match.sources), startsAtOnce);
 }
 
-function pickRecord({ options, sources }: Match): void {
-  bestScores.begin(options, songs.song.id, sources === undefined);
-}
-
-pickRecord(game.match);
-game.onStart.add(pickRecord);
-game.onUpdate.add(({ status, patches }) => {
-  screen.paint(patches);
-  bestScores.watch(status);
-});
+game.onUpdate.add(({ patches }) => screen.paint(patches));
 game.link.onPicture = (patches) => screen.paint(patches);
+keepBestScores(game, records);
 pauseWithTab(game);
 listenToTouch(game);
 listenToAnyKey(game);
-setUpToolbar(game, restart);
+setUpToolbar(game, () => restart());
+setUpSongOffers(game, form, songs);
 setUpMidiPanel(game);
+setUpNoteNames(game);
 setUpSplitPoint(game);
 setUpLatency(game);
 setUpLookInside(game);

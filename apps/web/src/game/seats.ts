@@ -1,4 +1,4 @@
-import { type GameOptions, noteName, OCTAVE, type Side } from "@scrapyard/piano-pong";
+import { type GameOptions, OCTAVE, type Side } from "@scrapyard/piano-pong";
 
 export const MIDDLE_C = 60;
 
@@ -28,19 +28,4 @@ export function rowOf({ lowestNote, rows }: Seat, note: number): number {
 /** The seat of a side. Alone, a person has both sides' keys. */
 export function seatOf(seats: readonly Seat[], side: Side | undefined): Seat {
   return seats.find((seat) => seat.side === side) ?? seats[0];
-}
-
-/** A note's name for print, such as `F♯`. */
-export function printedName(note: number): string {
-  return noteName(note).replace("#", "♯");
-}
-
-/** Such as `F♯4`, where middle C is `C4`. */
-export function nameWithOctave(note: number): string {
-  return `${printedName(note)}${Math.floor(note / OCTAVE) - 1}`;
-}
-
-/** Such as `C4 (60)`. Makers number octaves differently, so the MIDI number is given too. */
-export function fullName(note: number): string {
-  return `${nameWithOctave(note)} (${note})`;
 }

@@ -54,7 +54,7 @@ test("a pianist is told notes, and a typist keys", async () => {
   await game.page.keyboard.press("KeyQ");
   await game.sees("Left: Play any key from Z to M to serve.");
   const { words } = await game.play([{ phase: "serve" }, 52], [{ phase: "flight" }]);
-  expect(words).toContain("Right: Get ready for E6.");
+  expect(words).toContain("Right: Get ready to play E6.");
 });
 
 test("what real keyboards send: clocks, sensing, any channel, echoes, chords, far keys", async () => {

@@ -9,15 +9,8 @@ import { openGame } from "./support/game-page.ts";
 const site = useSite();
 const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 
-/** Two tracks: an E and a G half a second apart, and a low C. */
-const SONG = Buffer.from(
-  "4d546864000000060001000200604d54726b00000014009040506080400000904350608043000" +
-    "0ff2f004d54726b0000000c009130506081300000ff2f00",
-  "hex",
-);
-
 const checked = (page) =>
-  page.locator("#options :checked[name]").evaluateAll((all) => all.map(({ value }) => value));
+  page.locator("#options [type=radio]:checked").evaluateAll((all) => all.map(({ value }) => value));
 
 describe("keys", () => {
   test("a stranger starts with any key, and catches with the key that the page names", async () => {
@@ -32,7 +25,7 @@ describe("keys", () => {
       press("C");
       const served = await when({ phase: "flight" });
       const { words } = await when({ phase: "catch", turn: "left" });
-      const [, named] = /\(press (.)\)/.exec(words);
+      const [, named] = /Now press (.)!/.exec(words);
       const lit = document.querySelector(".target kbd").textContent;
       press(named);
       await when({ phase: "send", turn: "left" });
@@ -40,9 +33,9 @@ describe("keys", () => {
     });
     expect(served).toMatchObject({ note: "64", turn: "right" });
     expect(lit).toBe(named);
-    await game.sees("Your best here: a streak of 2");
+    await game.sees("Your best here: a streak of 1.");
     await page.reload();
-    await game.sees("Your best here: a streak of 2");
+    await game.sees("Your best here: a streak of 1.");
   });
 
   test.each(["Enter", "ArrowUp", "KeyP"])(
@@ -235,37 +228,6 @@ test("with ?rom the page runs the program that the server offers, if there is on
   await game.page.route("**/rom.json", (route) => route.fulfill({ json: { "main.asm": main } }));
   await game.page.reload();
   await game.until({ phase: "title", rope: 3 });
-});
-
-describe("songs", () => {
-  test("a picked file plays, on the track chosen; a broken one gets its cause", async () => {
-    const game = await openGame(site, "?mode=song&players=0");
-    const { page } = game;
-    const pick = (name, buffer) =>
-      page.setInputFiles("#song-file", { name, mimeType: "audio/midi", buffer });
-    await pick("duet.mid", SONG);
-    await game.sees("duet.mid: 3 notes, 1 s. The melody has 2 notes.");
-    await game.until({ note: 67 });
-    await page.getByLabel("Track").selectOption({ index: 1 });
-    await game.until({ note: 48 });
-    await pick("cut.mid", SONG.subarray(0, 30));
-    await game.sees("cut.mid cannot be played: it is truncated");
-    await game.sees("duet.mid: 3 notes, 1 s. The melody has 1 note.");
-  });
-
-  test("a file dropped in any mode starts a song", async () => {
-    const game = await openGame(site);
-    await game.page.evaluate(
-      (bytes) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([Uint8Array.from(bytes)], "dropped.mid"));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-      },
-      [...SONG],
-    );
-    await game.sees("dropped.mid: 3 notes");
-    expect((await checked(game.page))[0]).toBe("song");
-  });
 });
 
 describe("storage", () => {

@@ -45,8 +45,8 @@ export class BoardLink {
   }
 
   /** Builds a new board, as if the power had been off. */
-  start(match: Match): void {
-    this.send({ type: "start", match, matchNumber: ++this.matchNumber });
+  start(match: Match, startsAtOnce: boolean): void {
+    this.send({ type: "start", match, startsAtOnce, matchNumber: ++this.matchNumber });
   }
 
   setPaused(reason: PauseReason, isPaused: boolean): void {

@@ -33,8 +33,9 @@ function programOf(sources: Sources | undefined): PianoPongBoard["program"] | un
 }
 
 self.onmessage = dispatchTo<Requests>({
-  start({ match: { options, melody, sources }, matchNumber }) {
-    pacer = new Pacer(new PianoPongBoard({ ...options, melody, program: programOf(sources) }));
+  start({ match: { options, piece, sources }, matchNumber, startsAtOnce }) {
+    const song = { piece, startsAtOnce, hasNextSong: true };
+    pacer = new Pacer(new PianoPongBoard({ ...options, ...song, program: programOf(sources) }));
     pacer.board.setPanel(panel);
     pacer.board.runFrame();
     currentMatch = matchNumber;
@@ -60,6 +61,7 @@ self.onmessage = dispatchTo<Requests>({
     report({ type: "picture", patches: differ.patchesTo(pacer.board.pixels) });
   },
   probe: ({ probe }) => report({ type: "reading", reading: probeBoard(pacer, probe) }),
+  repeat: () => pacer.board.repeatPassage(),
   pause: () => pacer.pause(),
   midi: ({ bytes, timeStamp, side }) => pacer.sendMidi(bytes, timeStamp, side),
 });

@@ -1,8 +1,8 @@
 import type {
   GameOptions,
   GameStatus,
-  Melody,
   Panel,
+  Piece,
   Side,
   Sources,
   Tone,
@@ -13,20 +13,24 @@ import type { Patch } from "./frame-differ.ts";
 /** All that a board is built from. */
 export interface Match {
   readonly options: GameOptions;
-  readonly melody: Melody;
+  readonly piece: Piece;
+  /** What the piece's records are kept under. */
+  readonly songId: string;
   /** Source files in place of the game's own. */
   readonly sources?: Sources | undefined;
 }
 
 /** What the page can tell the worker, by name. Times are on the page's `performance.now()`. */
 export interface Requests {
-  start: { match: Match; matchNumber: number };
+  start: { match: Match; matchNumber: number; startsAtOnce: boolean };
   panel: { panel: Partial<Panel> };
   /** Answered by exactly one `update`. */
   tick: { now: number };
   /** No ticks will come for a while, and that time does not count. */
   pause: object;
   midi: { bytes: readonly number[]; timeStamp: number; side: Side | undefined };
+  /** Go back to the passage of a song that was just missed. */
+  repeat: object;
   /** Answered by a `picture`. */
   repaint: object;
   /** Answered by exactly one `reading`. */

@@ -1,10 +1,15 @@
-import { element } from "../dom.ts";
+import { element, setText } from "../dom.ts";
 import type { Settings } from "../storage/settings.ts";
 import type { Store } from "../storage/store.ts";
 import { clearNotice, showNotice } from "../view/notices.ts";
 import { type Choices, DEFAULT_CHOICES, readChoices, writeChoices } from "./url-options.ts";
 
-const FORM_FIELDS = ["mode", "players", "speed", "range", "seed"] as const;
+const FORM_FIELDS = ["mode", "players", "speed", "range", "seed", "tempo"] as const;
+const SWITCHES = ["wait", "backing"] as const;
+
+function showTempo(perCent: number): void {
+  setText(element("#tempo-value"), `${perCent}%`);
+}
 
 /** Keeps the options the same in the form, the URL and storage. At first the URL has the say. */
 export class OptionsForm {
@@ -21,9 +26,12 @@ export class OptionsForm {
     document.addEventListener("change", ({ target }) => {
       if (!(target instanceof HTMLInputElement) || target.form !== this.form || !target.name)
         return;
-      this.choose({ [target.name]: target.value });
+      const isOff = target.type === "checkbox" && !target.checked;
+      this.choose({ [target.name]: isOff ? "off" : target.value });
       onChange();
     });
+    const tempo = element<HTMLInputElement>("#tempo");
+    tempo.addEventListener("input", () => showTempo(tempo.valueAsNumber));
   }
 
   /** Changes some options as the player would, and remembers them. */
@@ -44,6 +52,10 @@ export class OptionsForm {
       const field = this.form.elements.namedItem(name) as RadioNodeList | HTMLInputElement;
       field.value = String(choices[name] ?? "");
     }
+    for (const name of SWITCHES) {
+      (this.form.elements.namedItem(name) as HTMLInputElement).checked = choices[name] === "on";
+    }
+    showTempo(choices.tempo);
     element("#song-options").hidden = choices.mode !== "song";
   }
 }

@@ -5,11 +5,12 @@ import {
   OPTION_SYNTAX,
   type OptionSyntax,
 } from "@scrapyard/piano-pong";
+import { isFileId } from "../storage/library.ts";
 
 /** What the player has chosen. With no seed, each start picks its own. */
-export interface Choices extends Omit<GameOptions, "seed"> {
+export interface Choices extends Omit<Required<GameOptions>, "seed"> {
   readonly seed: number | undefined;
-  /** The id of a built-in song. */
+  /** The id of a built-in song, or of a file in the library. */
   readonly song: string;
 }
 
@@ -26,7 +27,7 @@ const SYNTAX: Readonly<Record<keyof Choices, OptionSyntax<unknown>>> = {
   ...OPTION_SYNTAX,
   song: {
     allowed: `one of ${SONG_IDS.join(", ")}`,
-    parse: (text) => SONG_IDS.find((id) => id === text),
+    parse: (text) => (SONG_IDS.includes(text) || isFileId(text) ? text : undefined),
   },
 };
 const NAMES = Object.keys(SYNTAX) as (keyof Choices)[];

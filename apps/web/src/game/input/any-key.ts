@@ -1,6 +1,5 @@
 import { isTyping } from "../../shared/key-rows.ts";
 import type { Game } from "../game.ts";
-import { pressOf } from "./computer-keys.ts";
 
 /** A character, or a key that is none of Tab, Esc, a modifier and a function key. */
 const STARTING_KEY = /^(.|Enter|Backspace|Delete|Arrow.*)$/u;
@@ -39,8 +38,7 @@ export function listenToAnyKey(game: Game): void {
     // Or Firefox opens the list all the same.
     picked?.blur();
     const { side, lowestNote } = game.seats[0];
-    game.hub.press({ ...pressOf(event, side, lowestNote), kind: "other" });
-    game.hub.releaseAll(event.code);
+    game.hub.tap(lowestNote, side);
   });
   // A control that kept the focus after a mouse click would take Space and Enter for itself.
   addEventListener("click", ({ detail: clicks }) => {

@@ -12,7 +12,7 @@ interface KeyboardApi {
 }
 
 /** A computer key as the press of a note. It is released when that key comes up. */
-export function pressOf({ code, timeStamp }: KeyboardEvent, side: Side, note: number): Press {
+function pressOf({ code, timeStamp }: KeyboardEvent, side: Side, note: number): Press {
   return { source: code, kind: "computer", note, velocity: PLAIN_VELOCITY, timeStamp, side };
 }
 

@@ -54,6 +54,14 @@ export class KeyHub {
     else this.listeners.onPress(press);
   }
 
+  /** Presses and lets go of a note for the player, as a button does. */
+  tap(note: number, side: Side): void {
+    const source = "button";
+    const timeStamp = performance.now();
+    this.press({ source, kind: "other", note, velocity: PLAIN_VELOCITY, timeStamp, side });
+    this.release(source, note);
+  }
+
   release(source: string, note: number): void {
     const key = this.down.get(`${note} ${source}`);
     if (!key) return;

@@ -1,4 +1,4 @@
-import { keyAt, SCREEN, type Side } from "@scrapyard/piano-pong";
+import { keyAt, offerAt, SCREEN, type Side } from "@scrapyard/piano-pong";
 import { element } from "../dom.ts";
 import type { Game } from "../game.ts";
 import { seatOf } from "../seats.ts";
@@ -14,11 +14,14 @@ function keyOfButton({ target }: Event): Key | undefined {
   return data ? { side: data.side as Side, note: Number(data.key) } : undefined;
 }
 
-/** The key drawn under a pointer. Between matches, any place on the screen is a key. */
+/** The key or the offer drawn under a pointer. Between matches, any place on the screen is a key. */
 function keyOnScreen(game: Game, canvas: HTMLElement, event: PointerEvent): Key | undefined {
   const x = (event.offsetX / canvas.clientWidth) * SCREEN.width;
   const y = (event.offsetY / canvas.clientHeight) * SCREEN.height;
-  const key = keyAt(x, y, game.match.options.range);
+  const song = game.status?.song;
+  const offer = song && offerAt(x, y, song.offers);
+  if (offer) return { side: "left", note: offer.note };
+  const key = keyAt(x, y, game.match.options.range, song?.court);
   if (!key && !game.awaitsStart) return undefined;
   const seat = seatOf(game.seats, key?.side);
   return { side: seat.side, note: seat.lowestNote + (key?.row ?? 0) };

@@ -52,9 +52,12 @@ function strike({ context, bus, wave }: Output, note: number, force: number): Da
     string.stop(now + 8 * decay);
     return string;
   });
+  let dampedAt = now + 8 * decay;
   return (afterSeconds = 0) => {
     // Even the shortest tap is heard.
     const when = Math.max(context.currentTime + afterSeconds, now + DAMPER_SECONDS);
+    if (when >= dampedAt) return;
+    dampedAt = when;
     level.gain.setTargetAtTime(0, when, DAMPER_SECONDS);
     for (const string of strings) string.stop(when + 8 * DAMPER_SECONDS);
   };
@@ -70,6 +73,8 @@ export class Synth {
   private output: Output | undefined;
   private wokenAt = Number.NEGATIVE_INFINITY;
   private readonly voices: Damper[] = [];
+  /** By note, oldest first. They are apart from the player's, so neither cuts the other short. */
+  private readonly backing = new Map<number, Damper>();
 
   /** `showBlocked` is told when a note could not be heard, and when the sound is on again. */
   constructor(showBlocked: (isBlocked: boolean) => void) {
@@ -85,15 +90,36 @@ export class Synth {
   }
 
   play(note: number, velocity: number): Damper {
-    if (this.isMuted || !("AudioContext" in window)) return SILENCE;
-    const isWaking = performance.now() - this.wokenAt < WAKING_MS;
-    if (!this.isRunning)
-      setTimeout(() => this.showBlocked(!this.isRunning), isWaking ? WAKING_MS : 0);
-    // A suspended context would save the notes up, and sound them all at once.
-    if (!this.output || !(this.isRunning || isWaking)) return SILENCE;
-    const damper = strike(this.output, note, velocity / LARGEST_VELOCITY);
+    const damper = this.sound(note, velocity);
     if (this.voices.push(damper) > MOST_VOICES) this.voices.shift()?.();
     return damper;
+  }
+
+  /** Plays a note of the backing, for its written length. */
+  accompany(note: number, velocity: number, seconds: number): void {
+    const { backing } = this;
+    const [oldest] = backing.keys();
+    const replaced = backing.has(note) || backing.size < MOST_VOICES ? note : oldest;
+    backing.get(replaced)?.();
+    backing.delete(replaced);
+    const damper = this.sound(note, velocity);
+    damper(seconds);
+    backing.set(note, damper);
+  }
+
+  stopBacking(): void {
+    for (const damper of this.backing.values()) damper();
+    this.backing.clear();
+  }
+
+  private sound(note: number, velocity: number): Damper {
+    if (this.isMuted || !("AudioContext" in window)) return SILENCE;
+    const { output, isRunning } = this;
+    const isWaking = performance.now() - this.wokenAt < WAKING_MS;
+    if (!isRunning) setTimeout(() => this.showBlocked(!this.isRunning), isWaking ? WAKING_MS : 0);
+    // A suspended context would save the notes up, and sound them all at once.
+    if (!output || !(isRunning || isWaking)) return SILENCE;
+    return strike(output, note, velocity / LARGEST_VELOCITY);
   }
 
   private get isRunning(): boolean {

@@ -17,6 +17,7 @@ const Settings = v.object({
   muted: v.boolean(),
   /** Whether the MIDI keyboard sounds by itself, so that the page must not double its notes. */
   hasOwnSound: v.optional(v.boolean(), false),
+  noteNames: v.optional(v.picklist(["letters", "do-re-mi"]), "letters"),
   split: within(SPLIT_RANGE),
   latencyMs: within(LATENCY_RANGE),
   /** By MIDI port id. */
@@ -35,6 +36,7 @@ export function openSettings(): Store<Settings> {
       query: "",
       muted: false,
       hasOwnSound: false,
+      noteNames: "letters",
       split: MIDDLE_C,
       latencyMs: 0,
       devices: {},

@@ -8,6 +8,8 @@ interface Format<Data> {
   readonly what: string;
   readonly version: number;
   readonly schema: v.GenericSchema<unknown, Data>;
+  /** For each older version, a schema that reads its data and gives today's. */
+  readonly migrations?: Readonly<Record<number, v.GenericSchema<unknown, Data>>>;
   readonly empty: Data;
 }
 
@@ -45,7 +47,7 @@ export class Store<Data> {
   }
 
   private load(): void {
-    const { key, what, version, schema } = this.format;
+    const { key, what, version, schema, migrations } = this.format;
     const text = localStorage.getItem(key);
     if (text === null) return;
     const envelope = v.safeParse(Envelope, text);
@@ -53,7 +55,9 @@ export class Store<Data> {
       this.giveUp(`Your saved ${what} are from a newer Piano Pong and are left as they are`);
       return;
     }
-    const data = envelope.success ? v.safeParse(schema, envelope.output.data) : undefined;
+    const data = envelope.success
+      ? v.safeParse(migrations?.[envelope.output.version] ?? schema, envelope.output.data)
+      : undefined;
     if (data?.success) {
       this.data = data.output;
       return;

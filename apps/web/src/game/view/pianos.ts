@@ -8,7 +8,9 @@ import {
 } from "@scrapyard/piano-pong";
 import { unpackColour } from "@scrapyard/vga-timing";
 import { create, element } from "../dom.ts";
-import { nameWithOctave, printedName, type Seat } from "../seats.ts";
+import type { ComputerKeys } from "../input/computer-keys.ts";
+import type { Seat } from "../seats.ts";
+import type { KeyLabels } from "./key-labels.ts";
 
 /** The pianos under the screen: a button for each key, to touch and to read the labels from. */
 export class Pianos {
@@ -16,18 +18,21 @@ export class Pianos {
   private buttons: Partial<Record<Side, HTMLButtonElement[]>> = {};
   private targets: HTMLButtonElement[] = [];
 
-  /** `capOf` gives the label of a row's computer key. */
   lay(
     seats: readonly Seat[],
     range: GameOptions["range"],
-    capOf: (side: Side, row: number) => string,
+    labels: KeyLabels,
+    computerKeys: ComputerKeys,
   ): void {
     this.container.dataset.range = range;
     this.buttons = {};
     const pianos = seats.map(({ side, lowestNote, rows }) => {
-      const keys = Array.from({ length: rows }, (_, row) =>
-        createKey(side, lowestNote + row, capOf(side, row), range === "wide"),
-      );
+      const keys = Array.from({ length: rows }, (_, row) => {
+        const note = lowestNote + row;
+        const startsOctave = range === "wide" && note % OCTAVE === 0;
+        const name = startsOctave ? labels.nameWithOctave(note) : labels.name(note);
+        return createKey(side, note, name, computerKeys.capOf(side, row));
+      });
       this.buttons[side] = keys;
       const ariaLabel = seats.length > 1 ? `The ${side} player's piano` : "Piano";
       return create("div", { className: `piano ${side}`, role: "group", ariaLabel }, ...keys);
@@ -35,9 +40,10 @@ export class Pianos {
     this.container.replaceChildren(...pianos);
   }
 
-  /** Makes the labels of computer keys stand out, or the names of notes. */
-  stressCaps(areCaps: boolean): void {
-    this.container.classList.toggle("for-typists", areCaps);
+  /** Shows the labels of computer keys, the names of notes, or both. */
+  showLabels({ showsCaps, showsNames }: KeyLabels): void {
+    this.container.classList.toggle("with-caps", showsCaps);
+    this.container.classList.toggle("with-names", showsNames);
   }
 
   showTargets({ left, right }: GameStatus["targets"]): void {
@@ -58,8 +64,7 @@ export class Pianos {
   }
 }
 
-function createKey(side: Side, note: number, cap: string, isWide: boolean): HTMLButtonElement {
-  const name = isWide && note % OCTAVE === 0 ? nameWithOctave(note) : printedName(note);
+function createKey(side: Side, note: number, name: string, cap: string): HTMLButtonElement {
   const key = create(
     "button",
     { type: "button", className: isBlackKey(note) ? "black" : "white", tabIndex: -1 },

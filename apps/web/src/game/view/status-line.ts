@@ -1,7 +1,8 @@
-import type { GameOptions, GameStatus, Side } from "@scrapyard/piano-pong";
+import type { GameOptions, GameStatus, Side, SongStatus } from "@scrapyard/piano-pong";
 import { element, setText } from "../dom.ts";
 import { seatsOf } from "../seats.ts";
 import type { KeyLabels } from "./key-labels.ts";
+import { countOf } from "./words.ts";
 
 /** What the words depend on, besides the game's own status. */
 interface StatusContext {
@@ -27,8 +28,18 @@ function describeScore({ rope }: GameStatus, options: GameOptions): string {
   return `${isSolo(options) ? solo : `${SIDE_NAMES[leader]} leads`} by ${Math.abs(rope)}.`;
 }
 
+function describeSong(song: SongStatus, accuracy: number): string {
+  const { perfect, good, missed, stars, isNewBest, isPractice } = song;
+  const verdict = isPractice
+    ? "Practice done."
+    : `${countOf(stars, "star")}${isNewBest ? ", a new best!" : "."}`;
+  return `${verdict} Accuracy ${accuracy}%.\n${perfect} perfect, ${good} good, ${missed} missed.`;
+}
+
 function describeResult(status: GameStatus, options: GameOptions): string {
-  const { winner = "left", longestStreak, accuracy } = status;
+  const { winner = "left", longestStreak, accuracy, song } = status;
+  // The court and the buttons say what can come next.
+  if (song) return describeSong(song, accuracy);
   const solo = winner === "left" ? "You win!" : "The machine wins.";
   const verdict = isSolo(options) ? solo : `${SIDE_NAMES[winner]} wins!`;
   const accuracyPart = options.mode === "song" ? ` Accuracy ${accuracy}%.` : "";
@@ -37,7 +48,7 @@ function describeResult(status: GameStatus, options: GameOptions): string {
 }
 
 function describeTurn(status: GameStatus, { options, labels, split }: StatusContext): string {
-  const { phase, turn, note, isSecret } = status;
+  const { phase, turn, note, isSecret, song } = status;
   if (options.players === 0) return "The machine plays itself.";
   if (options.mode === "free") return "Play anything you like.";
   if (isSolo(options) && turn === "right") return "The machine's turn.";
@@ -45,8 +56,9 @@ function describeTurn(status: GameStatus, { options, labels, split }: StatusCont
   const own = isSolo(options) ? "any note" : labels.shareOf(turn, split);
   if (phase === "serve") return `${who}Play ${own} to serve.`;
   if (phase === "send") return `${who}Caught! Play a note to send back.`;
-  const wanted = isSecret ? "the tune's next note" : labels.nameOf(turn, note);
-  return phase === "catch" ? `${who}Now! Play ${wanted}.` : `${who}Get ready for ${wanted}.`;
+  const action = isSecret ? "play the tune's next note" : labels.actionFor(turn, note);
+  if (phase !== "catch") return `${who}Get ready to ${action}.`;
+  return `${who}${song?.isWaiting ? "Waiting for you:" : "Now"} ${action}!`;
 }
 
 function describe(status: GameStatus, context: StatusContext): string {

@@ -35,13 +35,14 @@ function installProbes() {
 }
 
 /** Opens the game and waits for its first frame. With `midi`, it also connects a stand-in system. */
-export async function openGame(site, query = "", { midi, script, ...options } = {}) {
+export async function openGame(site, query = "", { midi, script, prepare, ...options } = {}) {
   const page = await site.open(query, {
     ...options,
     async before(blank) {
       await blank.addInitScript(installProbes);
       if (midi) await blank.addInitScript(installStandInMidi, midi);
       if (script) await blank.addInitScript(script);
+      await prepare?.(blank);
     },
   });
   page.setDefaultTimeout(90_000);
@@ -51,6 +52,8 @@ export async function openGame(site, query = "", { midi, script, ...options } = 
     sees: (text) => page.getByText(text).first().waitFor(),
     until: (status) => page.evaluate((wanted) => when(wanted), status),
     tap: (note, port = PIANO) => page.evaluate(([name, key]) => midi.tap(name, key), [port, note]),
+    addFile: (name, buffer) =>
+      page.setInputFiles("#song-file", { name, mimeType: "audio/midi", buffer }),
     sentNotes: () => page.evaluate(() => sent.map(({ bytes }) => bytes[1])),
     picture: () => page.locator("#screen canvas").evaluate((canvas) => canvas.toDataURL()),
     isReady: () => page.locator("#game-status", { hasNotText: "Starting" }).waitFor(),
@@ -63,12 +66,17 @@ export async function openGame(site, query = "", { midi, script, ...options } = 
       page.evaluate(
         async ([script, port]) => {
           let status = {};
+          let lastKey = 0;
           for (const [wanted, ...keys] of script) {
             status = await when(wanted);
+            // Any sooner, and these keys would join the last step's chord.
+            const rest = keys.length > 0 ? lastKey + 120 - performance.now() : 0;
+            if (rest > 0) await new Promise((resolve) => setTimeout(resolve, rest));
             for (const key of keys) {
               const { offBy = 0, earlierMs = 0 } = key;
               const note = typeof key === "number" ? key : Number(status.note) + offBy;
               midi.tap(port, note, performance.now() - earlierMs);
+              lastKey = performance.now();
             }
           }
           return status;
