@@ -35,6 +35,26 @@ test("completion and hover help come from the instruction table", async () => {
   expect(help).toContain(scrap.cpu.instructions.forms("cmpi")[0].help);
 });
 
+test("directives are completed, but not in place of a new label", async () => {
+  const { page, write } = await openWorkbench(site);
+  await write("\n");
+  await page.keyboard.type(".end");
+  await eventually(() => page.locator(".cm-completionLabel").allTextContents()).toEqual([
+    ".end",
+    ".endm",
+  ]);
+});
+
+test("an error in a macro leads to its body and to its use", async () => {
+  const { page, write } = await openWorkbench(site);
+  await write('.macro bump n\naddi n*2 r1\n.endm\nbump 100\nhalt\n.ascii "a // b", 0 // text\n');
+  await eventually(() => page.locator(".problems button").allTextContents()).toEqual([
+    expect.stringMatching(/^error 2:6 100\*2 \(200\) is out of range/),
+    'note 4:1 in the macro "bump", used here',
+  ]);
+  expect(await page.locator(".token-string").textContent()).toBe('"a // b"');
+});
+
 test("a half-typed operand is completed with labels, and never with mnemonics", async () => {
   const { page, write, until } = await openWorkbench(site);
   await write("adder: halt\nbr adder");

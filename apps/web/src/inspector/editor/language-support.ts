@@ -78,7 +78,11 @@ function complete(context: CompletionContext, language: Language): CompletionRes
   const isOperand = language.tokenize(before).some(startsStatement);
   const terms = [...language.terms.values()].filter((term) => startsStatement(term) !== isOperand);
   const labels = isOperand ? symbols.map((label) => ({ label, detail: "label" })) : [];
-  return { from, options: [...terms.map(completionOf), ...labels] };
+  // What is typed comes first where it may be a new label, or Enter would turn `.end` into `.endm`.
+  const isNewLabel =
+    language.hasDotLabels && !isOperand && token?.kind === "name" && /^\../.test(token.text);
+  const typed = isNewLabel ? [{ label: token.text, detail: "new label" }] : [];
+  return { from, options: [...typed, ...terms.map(completionOf), ...labels] };
 }
 
 function helpFor({ text }: Token, state: EditorState, language: Language): Term["forms"] {

@@ -20,6 +20,8 @@ export interface Language {
   /** By name, in lower case. */
   readonly terms: ReadonlyMap<string, Term>;
   readonly commentMarker: string;
+  /** Whether a lone `.name` is a label. */
+  readonly hasDotLabels?: boolean | undefined;
   tokenize(line: string): Token[];
 }
 
@@ -88,7 +90,7 @@ export function assemblyLanguage(assembler: Assembler): Language {
     return terms.get(text.toLowerCase())?.kind ?? "name";
   };
   const tokenize = tokenizer(syntax.comment, syntax.token, classify);
-  return { terms, commentMarker: cpu.notation.comment, tokenize };
+  return { terms, commentMarker: cpu.notation.comment, hasDotLabels: syntax.dotLabels, tokenize };
 }
 
 /** A compiled language of the C family, from its keywords. */
