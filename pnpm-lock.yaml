@@ -495,6 +495,27 @@ importers:
 
   packages/peripherals/vga-timing: {}
 
+  packages/systems/checks:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../assemblers/asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/system':
+        specifier: workspace:^
+        version: link:../system
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../formats/text
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+
   packages/systems/machines:
     dependencies:
       '@scrapyard/asm':
@@ -527,6 +548,9 @@ importers:
       '@scrapyard/cb':
         specifier: workspace:^
         version: link:../../assemblers/cb
+      '@scrapyard/checks':
+        specifier: workspace:^
+        version: link:../checks
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../parts/core-bus
@@ -569,15 +593,12 @@ importers:
       '@scrapyard/panel':
         specifier: workspace:^
         version: link:../../peripherals/panel
+      '@scrapyard/system':
+        specifier: workspace:^
+        version: link:../system
       '@scrapyard/text':
         specifier: workspace:^
         version: link:../../formats/text
-      '@scrapyard/vcd':
-        specifier: workspace:^
-        version: link:../../formats/vcd
-      valibot:
-        specifier: 1.6.0
-        version: 1.6.0(typescript@7.1.2)
 
   packages/systems/piano-pong:
     dependencies:
@@ -612,6 +633,27 @@ importers:
       midi-file:
         specifier: 1.2.4
         version: 1.2.4
+
+  packages/systems/system:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../assemblers/asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/memory-image':
+        specifier: workspace:^
+        version: link:../../formats/memory-image
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../formats/text
+      '@scrapyard/vcd':
+        specifier: workspace:^
+        version: link:../../formats/vcd
 
   tools/bench:
     devDependencies:

@@ -1,4 +1,4 @@
-import type { System } from "./system.ts";
+import type { System } from "@scrapyard/system";
 
 // Loaded on demand, so that a command or a page pays only for the CPUs that it uses.
 const ENTRIES: Readonly<Record<string, () => Promise<{ system: System }>>> = {

@@ -1,5 +1,5 @@
+import type { Example } from "@scrapyard/system";
 import { PROGRAMS } from "./programs.generated.ts";
-import type { Example } from "./system.ts";
 
 /** Joins descriptions of examples with their sources in `programs/<isa>/`. */
 export function examplesOf(isa: string, examples: readonly Omit<Example, "source">[]): Example[] {

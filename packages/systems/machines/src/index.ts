@@ -1,61 +1,69 @@
+export type { Case, MemoryRanges, Outcome } from "@scrapyard/checks";
+export {
+  type CaseFile,
+  type CaseResult,
+  type LoadedCase,
+  type ReadCasesOptions,
+  runCase,
+} from "@scrapyard/checks";
+export type {
+  CallConvention,
+  CompiledVariable,
+  Compiler,
+  Conventions,
+  DebugInfo,
+  Example,
+  FaultHelp,
+  Kernel,
+  Loaded,
+  OpenedProgram,
+  OpenOptions,
+  Placement,
+  RegisterWindow,
+  Span,
+  StackConvention,
+  System,
+  UserFile,
+} from "@scrapyard/system";
 export {
   type Board,
   type BoardControl,
   type BoardOptions,
   type BoardType,
+  boardsOf,
+  DEFAULT_BOARD,
   type DeviceView,
+  type DisassembledProgram,
+  defineSystem,
+  disassembleProgram,
+  findBoard,
+  formatTraceRecord,
+  GuardedRun,
+  type GuardedRunOptions,
+  howToHalt,
   latchBoard,
-  resetCpu,
-} from "./board.ts";
-export { boardsOf, DEFAULT_BOARD, findBoard } from "./boards.ts";
-export type { Case, MemoryRanges, Outcome } from "./cases/case.ts";
-export {
-  type CaseFile,
-  type LoadedCase,
-  type ReadCasesOptions,
-  readCases,
-} from "./cases/read-cases.ts";
-export { type CaseResult, runCase } from "./cases/run-case.ts";
-export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";
-export type {
-  CallConvention,
-  Conventions,
-  FaultHelp,
-  RegisterWindow,
-  StackConvention,
-} from "./conventions.ts";
-export { defineSystem, type SystemSpec } from "./define-system.ts";
-export { type DisassembledProgram, disassembleProgram } from "./files/disassemble-program.ts";
-export { openProgram } from "./files/open-program.ts";
-export type { OpenedProgram, OpenOptions, Placement, UserFile } from "./files/user-file.ts";
-export {
   type Omissions,
   OUTPUT_EXTENSIONS,
   OUTPUT_FORMATS,
   type OutputFormat,
+  ProgramGuard,
+  resetCpu,
+  type SystemSpec,
+  sourceLineAt,
+  type TraceRecord,
+  Tracer,
+  Trail,
+  WaveformRecorder,
   type WriteProgramOptions,
   type WrittenProgram,
   writeProgram,
-} from "./files/write-program.ts";
+} from "@scrapyard/system";
+export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";
 export {
   type Comparison,
   compareRelPrime,
   DEFAULT_RELPRIME_N,
   MAX_RELPRIME_N,
-} from "./run/compare.ts";
-export { howToHalt, sourceLineAt } from "./run/explain.ts";
-export type { Loaded } from "./run/footprint.ts";
-export { GuardedRun, type GuardedRunOptions } from "./run/guarded-run.ts";
-export { ProgramGuard } from "./run/program-guard.ts";
-export { formatTraceRecord, type TraceRecord, Tracer } from "./run/tracer.ts";
-export { Trail } from "./run/trail.ts";
-export { WaveformRecorder } from "./run/waveform.ts";
-export type {
-  CompiledVariable,
-  Compiler,
-  DebugInfo,
-  Example,
-  Kernel,
-  Span,
-  System,
-} from "./system.ts";
+} from "./compare.ts";
+export { openProgram } from "./open-program.ts";
+export { readCases } from "./read-cases.ts";

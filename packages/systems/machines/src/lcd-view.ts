@@ -1,6 +1,6 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { Lcd, LcdDriver, type LcdPosition } from "@scrapyard/lcd";
-import type { DeviceView } from "./board.ts";
+import type { DeviceView } from "@scrapyard/system";
 
 /** A word as the boards' LCDs show it. */
 export function lcdDigits(word: number): string {

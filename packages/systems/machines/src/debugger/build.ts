@@ -1,6 +1,6 @@
 import type { Program } from "@scrapyard/asm";
+import type { DebugInfo, System } from "@scrapyard/system";
 import { type Diagnostic, extensionOf } from "@scrapyard/text";
-import type { DebugInfo, System } from "../system.ts";
 import { SourceMap } from "./source-map.ts";
 import { withAddresses } from "./variables.ts";
 

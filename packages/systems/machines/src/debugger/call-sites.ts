@@ -1,5 +1,5 @@
 import { disassembleAt, type Machine } from "@scrapyard/cpu";
-import type { CallConvention } from "../conventions.ts";
+import type { CallConvention } from "@scrapyard/system";
 
 /** What an instruction may be to a call stack. It can be several of these. */
 export const ROLE = {

@@ -1,6 +1,6 @@
 import { toSigned } from "@scrapyard/core-bus";
 import type { Machine } from "@scrapyard/cpu";
-import type { Conventions } from "../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 import { CallSites, ROLE } from "./call-sites.ts";
 import { type Location, readerOf } from "./locations.ts";
 import { stackIndex } from "./stack.ts";

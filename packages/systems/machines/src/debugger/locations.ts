@@ -1,5 +1,5 @@
 import { type Machine, readRegister } from "@scrapyard/cpu";
-import type { RegisterWindow } from "../conventions.ts";
+import type { RegisterWindow } from "@scrapyard/system";
 
 /** Somewhere that holds a value: a register or a window on one, or a word of either address space. */
 export type Location =

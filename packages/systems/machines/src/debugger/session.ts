@@ -1,8 +1,12 @@
 import type { ClockReport } from "@scrapyard/cpu";
-import type { Board, BoardControl, DeviceView } from "../board.ts";
-import type { Conventions } from "../conventions.ts";
-import type { ProgramGuard } from "../run/program-guard.ts";
-import type { DebugInfo } from "../system.ts";
+import type {
+  Board,
+  BoardControl,
+  Conventions,
+  DebugInfo,
+  DeviceView,
+  ProgramGuard,
+} from "@scrapyard/system";
 import type { Call, StrayReturn } from "./call-stack.ts";
 import type { MixEntry } from "./instruction-mix.ts";
 import type { Journey } from "./journey.ts";

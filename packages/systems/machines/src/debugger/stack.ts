@@ -1,5 +1,5 @@
 import type { MemoryMap } from "@scrapyard/cpu";
-import type { StackConvention } from "../conventions.ts";
+import type { StackConvention } from "@scrapyard/system";
 
 /**
  * The index in memory of the stack's newest item, or of the one `depth` items older. It lies outside

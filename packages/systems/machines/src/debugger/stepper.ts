@@ -1,7 +1,5 @@
 import type { Machine, Snapshot } from "@scrapyard/cpu";
-import type { Board } from "../board.ts";
-import type { Conventions } from "../conventions.ts";
-import type { ProgramGuard } from "../run/program-guard.ts";
+import type { Board, Conventions, ProgramGuard } from "@scrapyard/system";
 import { CallStack, type CallState } from "./call-stack.ts";
 import { InstructionMix } from "./instruction-mix.ts";
 import { type Location, writeLocation } from "./locations.ts";

@@ -1,5 +1,5 @@
 import { disassembleAt, ILLEGAL_INSTRUCTION, type Machine } from "@scrapyard/cpu";
-import type { Conventions } from "../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 import { namesIn } from "./call-sites.ts";
 import { complete } from "./journey.ts";
 import { isSameLocation, type Location, readerOf } from "./locations.ts";

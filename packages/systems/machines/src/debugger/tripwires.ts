@@ -1,5 +1,5 @@
 import type { Machine } from "@scrapyard/cpu";
-import type { ProgramGuard } from "../run/program-guard.ts";
+import type { ProgramGuard } from "@scrapyard/system";
 import type { CallSites } from "./call-sites.ts";
 
 const ADDRESSES = 0x10000;

@@ -1,6 +1,5 @@
 import type { Program } from "@scrapyard/asm";
-import type { Conventions } from "../conventions.ts";
-import type { CompiledVariable, DebugInfo, Span } from "../system.ts";
+import type { CompiledVariable, Conventions, DebugInfo, Span } from "@scrapyard/system";
 import { readerOf } from "./locations.ts";
 import { stackIndex } from "./stack.ts";
 import type { Timeline } from "./timeline.ts";

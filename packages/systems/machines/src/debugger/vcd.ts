@@ -1,4 +1,4 @@
-import { WaveformRecorder } from "../run/waveform.ts";
+import { WaveformRecorder } from "@scrapyard/system";
 import type { DebugSession } from "./session.ts";
 
 /**

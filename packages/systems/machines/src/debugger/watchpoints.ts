@@ -1,5 +1,5 @@
 import type { Machine } from "@scrapyard/cpu";
-import type { RegisterWindow } from "../conventions.ts";
+import type { RegisterWindow } from "@scrapyard/system";
 import { type Location, readerOf } from "./locations.ts";
 
 /** Stops a run at the clock that changes a location. */

@@ -1,6 +1,6 @@
 import type { MachineOptions } from "@scrapyard/cpu";
 import { acc3t } from "@scrapyard/cpu-acc3t";
-import { type Board, latchBoard } from "../../board.ts";
+import { type Board, latchBoard } from "@scrapyard/system";
 import { connectLcd, lcdDigits } from "../../lcd-view.ts";
 
 const RUN_SWITCH = {

@@ -1,4 +1,4 @@
-import type { Conventions } from "../../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 
 /** `jal` leaves the return address at `0($sp)`, in a frame that the caller has reserved. */
 export const conventions: Conventions = {

@@ -1,7 +1,7 @@
 import { acc3tAssembler, formatCoe } from "@scrapyard/asm-acc3t";
 import { acc3t } from "@scrapyard/cpu-acc3t";
+import type { System } from "@scrapyard/system";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
-import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
 import { conventions } from "./conventions.ts";
 

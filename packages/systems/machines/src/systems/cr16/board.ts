@@ -1,6 +1,6 @@
 import { Machine, type MachineOptions } from "@scrapyard/cpu";
 import { cr16 } from "@scrapyard/cpu-cr16";
-import type { Board, BoardControl, DeviceView } from "../../board.ts";
+import type { Board, BoardControl, DeviceView } from "@scrapyard/system";
 import { ADDRESS, DECODED_BITS, MEMORY_WORDS, readCounter } from "./external-space.ts";
 
 /** The I2C lines, in the order of their addresses. */

@@ -1,4 +1,4 @@
-import type { Conventions } from "../../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 
 export const conventions: Conventions = {
   calling: { calls: ["CALL *", "CALLD *"], returns: ["RET"], mayReturn: ["J* r*"] },

@@ -1,7 +1,7 @@
 import { cr16Assembler } from "@scrapyard/asm-cr16";
 import { cr16 } from "@scrapyard/cpu-cr16";
+import type { System } from "@scrapyard/system";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
-import type { System } from "../../system.ts";
 import { Cr16Board } from "./board.ts";
 import { conventions } from "./conventions.ts";
 import { FssBoard } from "./fss/board.ts";

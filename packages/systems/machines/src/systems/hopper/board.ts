@@ -1,7 +1,7 @@
 import { toWord } from "@scrapyard/core-bus";
 import type { MachineOptions } from "@scrapyard/cpu";
 import { hasBeenInterrupted, hopper } from "@scrapyard/cpu-hopper";
-import { type Board, type BoardControl, latchBoard } from "../../board.ts";
+import { type Board, type BoardControl, latchBoard } from "@scrapyard/system";
 import { connectLcd, lcdDigits } from "../../lcd-view.ts";
 
 const DIGITS = 4;

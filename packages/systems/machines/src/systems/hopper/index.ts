@@ -1,7 +1,7 @@
 import { hopperAssembler } from "@scrapyard/asm-hopper";
 import { hopper } from "@scrapyard/cpu-hopper";
+import type { System } from "@scrapyard/system";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
-import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
 import { conventions } from "./conventions.ts";
 

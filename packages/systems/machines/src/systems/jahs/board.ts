@@ -1,6 +1,6 @@
 import type { MachineOptions } from "@scrapyard/cpu";
 import { jahs } from "@scrapyard/cpu-jahs";
-import { type Board, latchBoard } from "../../board.ts";
+import { type Board, latchBoard } from "@scrapyard/system";
 
 /** JAHS has no output port, so its board shows r0, where programs leave their result. */
 export function createBoard(options?: MachineOptions): Board {

@@ -1,4 +1,4 @@
-import type { Conventions } from "../../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 
 export const conventions: Conventions = {
   calling: { link: "ra", calls: ["srj *"], returns: ["jr $ra"], mayReturn: ["jr *"] },

@@ -1,7 +1,7 @@
 import { jahsAssembler } from "@scrapyard/asm-jahs";
 import { jahs } from "@scrapyard/cpu-jahs";
+import type { System } from "@scrapyard/system";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
-import type { System } from "../../system.ts";
 import { createBoard } from "./board.ts";
 import { conventions } from "./conventions.ts";
 

@@ -1,4 +1,4 @@
-import type { Conventions } from "../../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 
 /** Every jump must link somewhere, so only one that links `ra` is a call. `sp` counts words. */
 export const conventions: Conventions = {

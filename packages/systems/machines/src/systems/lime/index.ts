@@ -1,8 +1,8 @@
 import { limeAssembler } from "@scrapyard/asm-lime";
 import { lime } from "@scrapyard/cpu-lime";
-import { latchBoard } from "../../board.ts";
+import type { System } from "@scrapyard/system";
+import { latchBoard } from "@scrapyard/system";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
-import type { System } from "../../system.ts";
 import { conventions } from "./conventions.ts";
 
 export const system: System = {

@@ -1,7 +1,7 @@
 import { hexWord, toWord } from "@scrapyard/core-bus";
 import type { IoBus } from "@scrapyard/cpu";
 import { portAddress, schwap } from "@scrapyard/cpu-schwap";
-import { type Board, type BoardOptions, type DeviceView, latchBoard } from "../../board.ts";
+import { type Board, type BoardOptions, type DeviceView, latchBoard } from "@scrapyard/system";
 
 const CONSOLE = portAddress(0, 1);
 const WORDS_PER_LINE = 4;

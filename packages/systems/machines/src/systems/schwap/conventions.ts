@@ -1,4 +1,4 @@
-import type { Conventions } from "../../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 
 const GROUPS = 16;
 /** Group 10 holds constants, and group 11 the devices' port numbers and inputs. */

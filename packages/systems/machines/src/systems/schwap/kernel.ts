@@ -1,8 +1,8 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { schwapAssembler, withKernel } from "@scrapyard/asm-schwap";
 import type { Loadable } from "@scrapyard/cpu";
+import type { Kernel } from "@scrapyard/system";
 import { PROGRAMS } from "../../programs.generated.ts";
-import type { Kernel } from "../../system.ts";
 
 const BOOT_VECTOR = 0;
 

@@ -1,4 +1,4 @@
-import type { Conventions } from "../../conventions.ts";
+import type { Conventions } from "@scrapyard/system";
 
 /** `r14` is left out, as every label jump goes through it, and `r12` is the link. */
 const SPARE_REGISTERS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 13, 15];

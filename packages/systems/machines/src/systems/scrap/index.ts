@@ -1,8 +1,8 @@
 import { findEntry, formatBinaryText, scrapAssembler } from "@scrapyard/asm-scrap";
 import { scrap } from "@scrapyard/cpu-scrap";
-import { latchBoard } from "../../board.ts";
+import type { System } from "@scrapyard/system";
+import { latchBoard } from "@scrapyard/system";
 import { examplesOf, fibonacciExample, relPrimeExample } from "../../examples.ts";
-import type { System } from "../../system.ts";
 import { conventions } from "./conventions.ts";
 
 export const system: System = {

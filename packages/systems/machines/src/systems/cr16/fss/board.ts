@@ -1,7 +1,7 @@
 import { Machine, type MachineOptions } from "@scrapyard/cpu";
 import { cr16 } from "@scrapyard/cpu-cr16";
 import type { I2cTransfer } from "@scrapyard/i2c";
-import { type Board, type BoardControl, type DeviceView, resetCpu } from "../../../board.ts";
+import { type Board, type BoardControl, type DeviceView, resetCpu } from "@scrapyard/system";
 import { ADDRESS, DECODED_BITS, MEMORY_WORDS, readCounter } from "../external-space.ts";
 import {
   type DebugDisplay,

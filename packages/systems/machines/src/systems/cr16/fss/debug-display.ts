@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import type { Machine } from "@scrapyard/cpu";
 import { hexSegments } from "@scrapyard/panel";
-import type { BoardControl, DeviceView } from "../../../board.ts";
+import type { BoardControl, DeviceView } from "@scrapyard/system";
 
 /** The address on show, and where the controls stand, by their ids. */
 export interface DebugDisplay {

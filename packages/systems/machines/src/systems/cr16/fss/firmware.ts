@@ -1,5 +1,5 @@
+import type { Example } from "@scrapyard/system";
 import { examplesOf } from "../../../examples.ts";
-import type { Example } from "../../../system.ts";
 
 /** Our firmware for the FSS board, which is also one of CR16's examples. */
 export const FSS_FIRMWARE: Example = examplesOf("cr16", [

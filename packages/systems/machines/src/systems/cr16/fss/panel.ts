@@ -6,7 +6,7 @@ import {
   type Pcf8574aState,
 } from "@scrapyard/i2c";
 import { Knobs, type KnobsState, LedDriver, type LedDriverState } from "@scrapyard/panel";
-import type { BoardControl, DeviceView } from "../../../board.ts";
+import type { BoardControl, DeviceView } from "@scrapyard/system";
 import { CLOCKS_PER_MICROSECOND } from "../external-space.ts";
 
 /** In the order of their rings, and of their pairs of pins from P0 of the second expander. */

@@ -1,5 +1,5 @@
 import { formatTransfer, I2cDecoder, type I2cDecoderState, type I2cTransfer } from "@scrapyard/i2c";
-import type { DeviceView } from "../../../board.ts";
+import type { DeviceView } from "@scrapyard/system";
 import { CLOCKS_PER_MICROSECOND } from "../external-space.ts";
 
 interface Line {

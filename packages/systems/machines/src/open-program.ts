@@ -1,6 +1,12 @@
-import type { Diagnostic } from "@scrapyard/text";
-import { loadCatalogue } from "../catalogue.ts";
-import type { System } from "../system.ts";
+import {
+  type OpenedProgram,
+  type OpenOptions,
+  openProgram as openForSystem,
+  type System,
+  type UserFile,
+} from "@scrapyard/system";
+import { type Diagnostic, extensionOf } from "@scrapyard/text";
+import { loadCatalogue } from "./catalogue.ts";
 
 /** Longer sources are not worth assembling eight times over for a hint. */
 const LONGEST_SOURCE = 200_000;
@@ -11,7 +17,7 @@ const countErrors = (diagnostics: readonly Diagnostic[]): number =>
   diagnostics.filter(({ severity }) => severity === "error").length;
 
 /** The ids of the CPUs whose dialect a source fits far better than the one that it failed in. */
-export async function suggestIsas(
+async function suggestIsas(
   system: System,
   source: string,
   diagnostics: readonly Diagnostic[],
@@ -31,8 +37,28 @@ export async function suggestIsas(
 }
 
 /** The ids of the CPUs that have a compiler for files with this extension. */
-export async function isasThatCompile(extension: string): Promise<string[]> {
+async function isasThatCompile(extension: string): Promise<string[]> {
   return (await loadCatalogue())
     .filter(({ compiler }) => compiler?.extension === extension)
     .map(({ cpu }) => cpu.id);
+}
+
+/**
+ * Makes something to load of a user's file: assembly, the system's compiled language, or a memory
+ * image. Errors in a source are diagnostics, and `likelyIsas` then names the CPUs of the catalogue
+ * that it seems to be for. A file that is unusable rejects with a `FileError`.
+ */
+export async function openProgram(
+  system: System,
+  file: UserFile,
+  options: OpenOptions = {},
+): Promise<OpenedProgram> {
+  const opened = await openForSystem(system, file, options);
+  if (opened.kind !== "assembly" || opened.program) return opened;
+  const compiling = await isasThatCompile(extensionOf(file.name));
+  const likelyIsas =
+    compiling.length > 0
+      ? compiling
+      : await suggestIsas(system, opened.source ?? "", opened.diagnostics);
+  return { ...opened, likelyIsas };
 }

@@ -1,8 +1,7 @@
 import { type Cpu, registerMaximum } from "@scrapyard/cpu";
+import type { System } from "@scrapyard/system";
 import { type Diagnostic, didYouMean, findLookalike, splitLines } from "@scrapyard/text";
 import * as v from "valibot";
-import { ISA_IDS, loadSystem } from "../catalogue.ts";
-import type { System } from "../system.ts";
 import { type Case, caseSchema } from "./case.ts";
 
 /** A well-formed case, with its system and its line in the file. */
@@ -21,8 +20,12 @@ export interface CaseFile {
 /** Options of {@link readCases}. */
 export interface ReadCasesOptions {
   readonly file?: string | undefined;
-  /** Systems beyond the catalogue's, which cases name by their CPU's id. */
+  /** Systems that cases name by their CPU's id. They come before the catalogue's. */
   readonly systems?: readonly System[] | undefined;
+  /** Systems that are loaded only when a case names them. */
+  readonly catalogue?:
+    | { readonly ids: readonly string[]; load(id: string): Promise<System> }
+    | undefined;
 }
 
 const MAX_DIAGNOSTICS = 100;
@@ -91,13 +94,13 @@ function checkRegisters({ registers, expect }: Case, cpu: Cpu, line: string): vo
 
 async function findSystem(
   { isa }: Case,
-  systems: readonly System[],
+  { systems = [], catalogue }: ReadCasesOptions,
   line: string,
 ): Promise<System> {
   const own = systems.find(({ cpu }) => cpu.id === isa);
   if (own) return own;
-  if (ISA_IDS.includes(isa)) return loadSystem(isa);
-  const known = [...systems.map(({ cpu }) => cpu.id), ...ISA_IDS];
+  if (catalogue?.ids.includes(isa)) return catalogue.load(isa);
+  const known = [...systems.map(({ cpu }) => cpu.id), ...(catalogue?.ids ?? [])];
   throw new MalformedCase(
     `unknown ISA "${isa}"; the ISAs are ${known.join(", ")}`,
     line.indexOf('"isa"'),
@@ -105,22 +108,19 @@ async function findSystem(
 }
 
 /** Reads a case file: JSON Lines, one case a line. Blank lines are passed over. */
-export async function readCases(
-  text: string,
-  { file, systems = [] }: ReadCasesOptions = {},
-): Promise<CaseFile> {
+export async function readCases(text: string, options: ReadCasesOptions = {}): Promise<CaseFile> {
   const cases: LoadedCase[] = [];
   const diagnostics: Diagnostic[] = [];
   for (const [index, sourceLine] of splitLines(text).entries()) {
     if (sourceLine.trim() === "") continue;
     try {
       const testCase = parseCase(sourceLine);
-      const system = await findSystem(testCase, systems, sourceLine);
+      const system = await findSystem(testCase, options, sourceLine);
       checkRegisters(testCase, system.cpu, sourceLine);
       cases.push({ testCase, system, line: index + 1 });
     } catch (error) {
       if (!(error instanceof MalformedCase)) throw error;
-      const place = { file, line: index + 1, column: error.index + 1, length: 1 };
+      const place = { file: options.file, line: index + 1, column: error.index + 1, length: 1 };
       diagnostics.push({ ...place, severity: "error", message: error.message, sourceLine });
       if (diagnostics.length === MAX_DIAGNOSTICS) break;
     }

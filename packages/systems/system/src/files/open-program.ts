@@ -2,7 +2,6 @@ import { hexWord } from "@scrapyard/core-bus";
 import type { Cpu } from "@scrapyard/cpu";
 import { checkFileSize, decodeText, extensionOf, FileError } from "@scrapyard/text";
 import type { System } from "../system.ts";
-import { isasThatCompile, suggestIsas } from "./suggest-isa.ts";
 import type { OpenedProgram, OpenOptions, UserFile } from "./user-file.ts";
 
 const ASSEMBLY_EXTENSIONS: readonly string[] = [".asm", ".s"];
@@ -44,11 +43,11 @@ function assemble(
   return { assembly, program, loadable: program, diagnostics };
 }
 
-async function openAssembly(
+function openAssembly(
   system: System,
   { name, bytes }: UserFile,
   options: OpenOptions,
-): Promise<OpenedProgram> {
+): OpenedProgram {
   const source = decodeText(bytes);
   const opened = { kind: "assembly", source, ...assemble(system, source, name, options) } as const;
   if (opened.program) return opened;
@@ -56,10 +55,7 @@ async function openAssembly(
     const compiled = openCompiled(system, { name, bytes }, options);
     if (compiled.program) return compiled;
   }
-  const compiling = await isasThatCompile(extensionOf(name));
-  const likelyIsas =
-    compiling.length > 0 ? compiling : await suggestIsas(system, source, opened.diagnostics);
-  return { ...opened, likelyIsas };
+  return opened;
 }
 
 function openCompiled(

@@ -1,5 +1,5 @@
 import { type Engine, Machine } from "@scrapyard/cpu";
-import type { System } from "../system.ts";
+import type { System } from "@scrapyard/system";
 import type { Case, MemoryRanges, Outcome } from "./case.ts";
 import { findDifferences } from "./differences.ts";
 

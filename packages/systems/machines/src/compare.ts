@@ -1,6 +1,6 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { Machine } from "@scrapyard/cpu";
-import type { System } from "../system.ts";
+import type { System } from "@scrapyard/system";
 
 /** The n of the reports' own benchmark. */
 export const DEFAULT_RELPRIME_N = 5040;
