@@ -21,5 +21,4 @@ export type { HeldNote, Melody, MelodyNote, Piece } from "./songs/melody.ts";
 export { LARGEST_MIDI_FILE, MidiFileError } from "./songs/midi-chunks.ts";
 export { type MidiFile, type MidiPart, readMidiFile } from "./songs/midi-file.ts";
 export { assembleGame, GAME_SOURCES, MAIN_SOURCE, type Sources } from "./sources.ts";
-export { type Court, keyAt, SCREEN } from "./video/layout.ts";
-export { offerAt } from "./video/song-marks.ts";
+export { type Court, keyAt, offerAt, SCREEN } from "./video/layout.ts";

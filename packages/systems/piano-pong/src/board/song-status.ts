@@ -1,6 +1,7 @@
 import { toSigned } from "@scrapyard/core-bus";
 import { MIDDLE_C } from "../notes.ts";
 import { MODES } from "../options.ts";
+import { LETTER_PIXELS } from "../video/canvas.ts";
 import type { Court } from "../video/layout.ts";
 import { MAP, type ReadWord } from "./memory-map.ts";
 
@@ -9,11 +10,19 @@ export interface Offer {
   readonly kind: "slower" | "next" | "repeat";
   /** The key that takes it, in this octave or any other. */
   readonly note: number;
+  /** The top and bottom of its line in the picture, which is as wide as the court. */
+  readonly top: number;
+  readonly bottom: number;
+}
+
+function lineOf(kind: Offer["kind"]): Pick<Offer, "top" | "bottom"> {
+  const middle = MAP.OFFER_Y + (kind === "repeat" ? MAP.OFFER_LINE : 0) + LETTER_PIXELS;
+  return { top: middle - MAP.OFFER_LINE / 2, bottom: middle + MAP.OFFER_LINE / 2 };
 }
 
 const OFFERS = (["slower", "next", "repeat"] as const).map((kind) => ({
   bit: MAP[`OFFER_${kind.toUpperCase()}`],
-  offer: { kind, note: MIDDLE_C + MAP[`KEY_FOR_${kind.toUpperCase()}`] },
+  offer: { kind, note: MIDDLE_C + MAP[`KEY_FOR_${kind.toUpperCase()}`], ...lineOf(kind) },
 }));
 
 /** What the game says of a song. */

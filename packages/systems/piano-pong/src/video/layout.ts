@@ -1,4 +1,7 @@
+// A page imports this file. It must not use the memory map, which would bring the assembler along.
+
 import type { Side } from "../board/sides.ts";
+import type { Offer } from "../board/song-status.ts";
 import { isBlackKey, MIDDLE_C, MIDI_NOTES, OCTAVE } from "../notes.ts";
 import type { GameOptions } from "../options.ts";
 
@@ -101,4 +104,10 @@ export function keyAt(
   );
   const key = hits.find(({ isBlack }) => isBlack) ?? hits[0];
   return key && { side, row: key.row };
+}
+
+/** Which of a song's offers the picture shows at a pixel, if any. */
+export function offerAt(x: number, y: number, offers: readonly Offer[]): Offer | undefined {
+  if (x < KEYBOARD_WIDTH || x >= SCREEN.width - KEYBOARD_WIDTH) return undefined;
+  return offers.find(({ top, bottom }) => y >= top && y < bottom);
 }
