@@ -1,0 +1,2 @@
+export { type Description, readDescription } from "./description.ts";
+export { LIMITS as DESCRIPTION_LIMITS } from "./limits.ts";
