@@ -52,7 +52,7 @@ export function programCommand(parent: Command, name: string, description: strin
     .command(name)
     .description(description)
     .argument("<file>", "assembly, Cb or a memory image; - is standard input")
-    .option("--isa <id>", "the CPU (required): one that scrapyard isas lists, or ./my-cpu.js")
+    .option("--isa <id>", "the CPU (required): one that scrapyard isas lists, or ./my-cpu.yaml")
     .addOption(fromOption(["assembly", "compiled", ...INPUT_FORMATS]))
     .option(
       "--origin <address>",

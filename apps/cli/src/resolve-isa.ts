@@ -3,7 +3,11 @@ import { ISA_IDS, type Kernel, loadSystem, type System } from "@scrapyard/machin
 import { didYouMean } from "@scrapyard/text";
 import { UserError } from "./errors.ts";
 
-const LOOKS_LIKE_A_FILE = /[/\\]|\.[cm]?[jt]s$/i;
+const SCRIPT = /\.[cm]?[jt]s$/i;
+const LOOKS_LIKE_A_FILE = /[/\\]|\.(ya?ml|json|txt)$/i;
+
+/** Node also imports a file that has no extension. */
+const isScriptByAnotherName = (isa: string): boolean => /[/\\][^./\\]*$/.test(isa);
 
 /** The system that `--isa` names: one of the catalogue, or a file with a CPU of the user's own. */
 export async function resolveIsa(isa: string | undefined): Promise<System> {
@@ -11,7 +15,9 @@ export async function resolveIsa(isa: string | undefined): Promise<System> {
   if (isa === undefined) throw new UserError(`Name the CPU with --isa; ${known}`);
   const id = isa.toLowerCase();
   if (ISA_IDS.includes(id)) return loadSystem(id);
-  if (LOOKS_LIKE_A_FILE.test(isa)) return (await import("./own-cpu.ts")).loadOwnCpu(isa);
+  if (SCRIPT.test(isa) || isScriptByAnotherName(isa))
+    return (await import("./own-cpu.ts")).loadOwnCpu(isa);
+  if (LOOKS_LIKE_A_FILE.test(isa)) return (await import("./cpu-file.ts")).loadCpuFile(isa);
   throw new UserError(`There is no ISA "${isa}"; ${known}${didYouMean(isa, ISA_IDS)}`);
 }
 

@@ -1,7 +1,14 @@
+import { resolve } from "node:path";
 import type { Program } from "@scrapyard/asm";
 import { hexWord } from "@scrapyard/core-bus";
 import type { Loadable } from "@scrapyard/cpu";
-import { type Omissions, type OutputFormat, writeProgram } from "@scrapyard/machines";
+import {
+  type Omissions,
+  type OutputFormat,
+  type System,
+  writeDataImage,
+  writeProgram,
+} from "@scrapyard/machines";
 import { refusing, UserError } from "../errors.ts";
 import type { OutputFlags, ProgramFlags } from "../file-options.ts";
 import { aboutFile } from "../io/input.ts";
@@ -41,12 +48,42 @@ function withoutSource(image: Loadable): Program {
   };
 }
 
-export async function assembleFile(
-  path: string,
-  flags: ProgramFlags & OutputFlags<OutputFormat> & { kernel?: boolean },
-): Promise<void> {
-  const { format, output } = flags;
+interface AsmFlags extends ProgramFlags, OutputFlags<OutputFormat> {
+  readonly kernel?: boolean;
+  readonly dataOutput?: string;
+}
+
+function checkDataOutput({ cpu }: System, { dataOutput, output }: AsmFlags): void {
+  if (dataOutput === undefined) return;
+  if (!cpu.memory.data)
+    throw new UserError(`--data-output: ${cpu.name} has no separate data memory`);
+  if (resolve(dataOutput) === resolve(output)) {
+    throw new UserError(
+      `--data-output ${dataOutput}: the instructions go there; name another file`,
+    );
+  }
+}
+
+function writeData(system: System, program: Program, flags: AsmFlags): void {
+  const { dataOutput, format, fill, byteOrder, depth } = flags;
+  if (dataOutput !== undefined) {
+    // One depth cannot suit two memories, so this one is padded to its own.
+    const options = { fill, byteOrder, depth: depth && system.cpu.memory.data?.words };
+    writeOutput(
+      dataOutput,
+      writeDataImage(system, program, format === "listing" ? "memh" : format, options),
+    );
+  } else if (format !== "listing" && [...(program.data?.values() ?? [])].some(Boolean)) {
+    say(
+      "warning: this image has only the instructions; --data-output <file> writes what .data holds",
+    );
+  }
+}
+
+export async function assembleFile(path: string, flags: AsmFlags): Promise<void> {
+  const { format, output, dataOutput } = flags;
   const system = await resolveIsa(flags.isa);
+  checkDataOutput(system, flags);
   // The program loader also takes a program that is assembled already.
   const options = { ...flags, expectSource: !flags.kernel };
   const { name, loadable, program: assembled } = await openProgramFile(system, path, options);
@@ -56,8 +93,9 @@ export async function assembleFile(
       `${name}: this is a memory image, which scrapyard convert rewrites; if it is source, give --from assembly`,
     );
   }
-  for (const file of new Set([path, ...program.lines.map((line) => line.file ?? path)]))
-    refuseToOverwrite(file, output);
+  for (const file of new Set([path, ...program.lines.map((line) => line.file ?? path)])) {
+    for (const target of [output, dataOutput ?? "-"]) refuseToOverwrite(file, target);
+  }
   const whole = flags.kernel
     ? refusing("--kernel", () => requireKernel(system).addTo(program))
     : program;
@@ -65,6 +103,7 @@ export async function assembleFile(
     const { bytes, omissions } = writeProgram(system, whole, format, { ...flags, file: output });
     writeOutput(output, bytes);
     explainOmissions(omissions, format);
+    writeData(system, program, flags);
   } catch (error) {
     throw aboutFile(name, error);
   }

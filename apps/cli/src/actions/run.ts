@@ -48,11 +48,12 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
     throw new UserError(`${opened.name}: there is no instruction to run`);
   for (const note of opened.notes ?? []) say(`note: ${note}; --entry sets another`);
   const addresses = new Addresses(system.cpu, opened.program);
-  const ranges = (flags.dumpRange ?? []).map((range) => parseDumpRange(addresses, range));
+  const dataAddresses = new Addresses(system.cpu, opened.program, "data");
+  const ranges = (flags.dumpRange ?? []).map((range) => parseDumpRange(dataAddresses, range));
   const breakpoints = until.map((place) => addresses.require(`--until ${place}`, place));
   const presets =
     flags.load || flags.setMemory
-      ? (await import("../run/presets.ts")).readPresets(flags, addresses)
+      ? (await import("../run/presets.ts")).readPresets(flags, dataAddresses)
       : [];
   const writeDump =
     dumpFile === undefined

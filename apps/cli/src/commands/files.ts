@@ -15,6 +15,10 @@ export function addFileCommands(program: Command): void {
     programCommand(program, "asm", "assemble a program to a memory image or a listing"),
     [...IMAGE_FORMATS, "listing"],
   )
+    .option(
+      "--data-output <file>",
+      "where to write the data memory, for a CPU that has a separate one",
+    )
     .option("--kernel", "put the CPU's kernel into the image too")
     .action(async (file, flags) => (await import("../actions/asm.ts")).assembleFile(file, flags));
 

@@ -1,6 +1,6 @@
 import type { Program } from "@scrapyard/asm";
 import { hexWord } from "@scrapyard/core-bus";
-import type { Cpu } from "@scrapyard/cpu";
+import { type Cpu, dataMemoryOf, type MemoryMap } from "@scrapyard/cpu";
 import { didYouMean } from "@scrapyard/text";
 import { UserError } from "../errors.ts";
 import { parseNumber } from "../options.ts";
@@ -12,10 +12,14 @@ const plainName = (name: string): string => name.replace(/^\.|:$/g, "").toLowerC
 /** Reads the addresses in `run`'s flags: numbers, or the program's labels. */
 export class Addresses {
   readonly cpu: Cpu;
+  /** The memory that they are addresses of. */
+  readonly memory: MemoryMap;
   private readonly program: Program | undefined;
 
-  constructor(cpu: Cpu, program: Program | undefined) {
+  /** `of` matters on a CPU that has a separate data memory. */
+  constructor(cpu: Cpu, program: Program | undefined, of: "code" | "data" = "code") {
     this.cpu = cpu;
+    this.memory = of === "data" ? dataMemoryOf(cpu) : cpu.memory;
     this.program = program;
   }
 
@@ -23,20 +27,30 @@ export class Addresses {
   find(text: string): number | undefined {
     const number = parseNumber(text);
     if (number !== undefined) return number >= 0 && number <= LAST_ADDRESS ? number : undefined;
-    const symbols = this.program?.symbols ?? new Map<string, number>();
-    const wanted = plainName(text.trim());
-    return symbols.get(text) ?? [...symbols].find(([name]) => plainName(name) === wanted)?.[1];
+    const label = this.findLabel(text);
+    if (label === undefined) return undefined;
+    const isOfData = this.program?.dataSymbols?.has(label) ?? false;
+    if (isOfData === (this.memory !== this.cpu.memory)) return this.program?.symbols.get(label);
+    const [is, needed] = isOfData ? ["data", "instruction"] : ["instruction", "data"];
+    throw new UserError(`"${label}" is in ${is} memory, but this flag is about ${needed} memory`);
   }
 
   /** The address of a word. Throws a `UserError` that starts with `flag`, the flag as it was given. */
   require(flag: string, text: string): number {
-    const { memory, name } = this.cpu;
+    const { memory } = this;
+    const { name } = this.cpu;
     const address = this.find(text);
     if (address === undefined) throw new UserError(`${flag}: ${this.whyNot(text)}`);
     if (memory.addressOf(memory.indexOf(address)) === address) return address;
     throw new UserError(
       `${flag}: 0x${hexWord(address)} is not the address of a word of ${name}'s memory`,
     );
+  }
+
+  private findLabel(text: string): string | undefined {
+    const labels = [...(this.program?.symbols.keys() ?? [])];
+    const wanted = plainName(text.trim());
+    return labels.includes(text) ? text : labels.find((name) => plainName(name) === wanted);
   }
 
   private whyNot(text: string): string {

@@ -26,8 +26,9 @@ export function openDumpFile(
   refuseToOverwrite(path, file);
   const output = openOutput(file);
   return (machine, ranges) => {
-    const chosen = ranges.flat().map((address) => machine.readMemory(address));
-    const words = ranges.length > 0 ? chosen : Array.from(machine.state.memory);
+    const chosen = ranges.flat().map((address) => machine.readData(address));
+    const words =
+      ranges.length > 0 ? chosen : Array.from(machine.state.data ?? machine.state.memory);
     output.write(writeImage({ words, addressed: ranges.length === 0 }, dumpFormat, { byteOrder }));
     output.commit();
   };

@@ -1,5 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
-import type { Machine } from "@scrapyard/cpu";
+import { dataMemoryOf, type Machine } from "@scrapyard/cpu";
 import { UserError } from "../errors.ts";
 import type { Addresses } from "./addresses.ts";
 
@@ -17,7 +17,7 @@ const LAST_ADDRESS = 0xffff;
 
 /** Reads `first-last`, or one address. */
 export function parseDumpRange(known: Addresses, text: string): DumpRange {
-  const { memory } = known.cpu;
+  const { memory } = known;
   const bounds = text.split(/-|:|\.\./).map((bound) => known.find(bound) ?? Number.NaN);
   const [first, last = first] = bounds;
   if (bounds.length > 2 || !(first <= last && last <= LAST_ADDRESS)) {
@@ -39,15 +39,15 @@ export function parseDumpRange(known: Addresses, text: string): DumpRange {
 function rowsOf(machine: Machine, addresses: DumpRange): DumpRow[] {
   return Array.from({ length: Math.ceil(addresses.length / WORDS_PER_ROW) }, (_, row) => {
     const own = addresses.slice(row * WORDS_PER_ROW, (row + 1) * WORDS_PER_ROW);
-    return { address: own[0], words: own.map((address) => machine.readMemory(address)) };
+    return { address: own[0], words: own.map((address) => machine.readData(address)) };
   });
 }
 
 /** The rows of the ranges or, without any, every row of memory that is not all zeros. */
 export function dumpMemory(machine: Machine, ranges: readonly DumpRange[]): DumpRow[] {
   if (ranges.length > 0) return ranges.flatMap((range) => rowsOf(machine, range));
-  const everywhere = Array.from(machine.state.memory, (_, index) =>
-    machine.cpu.memory.addressOf(index),
+  const everywhere = Array.from(machine.state.data ?? machine.state.memory, (_, index) =>
+    dataMemoryOf(machine.cpu).addressOf(index),
   );
   return rowsOf(machine, everywhere).filter(({ words }) => words.some(Boolean));
 }

@@ -10,19 +10,22 @@ import type { RunFlags } from "./flags.ts";
 type Words = readonly (number | undefined)[];
 
 /** Words by their address, the first at the index `start`. Zeros past the end of memory are dropped. */
-function place(flag: string, { cpu }: Addresses, start: number, words: Words): Loadable {
-  const { memory, name } = cpu;
+function place(flag: string, { cpu, memory }: Addresses, start: number, words: Words): Loadable {
   const needed = start + words.findLastIndex(Boolean) + 1;
   if (needed > memory.words) {
     throw new UserError(
-      `${flag}: it needs ${needed} words of memory, and ${name} has ${memory.words}`,
+      `${flag}: it needs ${needed} words of memory, and ${cpu.name} has ${memory.words}`,
     );
   }
   const presets = new Map<number, number>();
   words.slice(0, memory.words - start).forEach((word, offset) => {
     if (word !== undefined) presets.set(memory.addressOf(start + offset), word);
   });
-  return { origin: memory.origin, words: [], presets };
+  return {
+    origin: cpu.memory.origin,
+    words: [],
+    ...(cpu.memory.data ? { data: presets } : { presets }),
+  };
 }
 
 /** `--set-memory address=word,word`. */
@@ -37,7 +40,7 @@ function typedWords(setting: string, addresses: Addresses): Loadable {
       `${flag}: "${text}" is not a decimal or 0x hex number from -32768 to 65535`,
     );
   });
-  const start = addresses.cpu.memory.indexOf(addresses.require(flag, address));
+  const start = addresses.memory.indexOf(addresses.require(flag, address));
   return place(flag, addresses, start, words);
 }
 
@@ -59,7 +62,7 @@ function readData(path: string, { loadFormat, byteOrder }: RunFlags): ImageFile 
 function wordsOfFile(setting: string, addresses: Addresses, flags: RunFlags): Loadable {
   const flag = `--load ${setting}`;
   const [, address, path = setting] = /^([^=/\\]+)=(.+)$/.exec(setting) ?? [];
-  const start = address && addresses.cpu.memory.indexOf(addresses.require(flag, address));
+  const start = address && addresses.memory.indexOf(addresses.require(flag, address));
   const { words } = readData(path, flags);
   const first = words.findIndex((word) => word !== undefined);
   if (first < 0) throw new UserError(`${path}: the image holds no words`);

@@ -7,10 +7,11 @@ import type { ExpressionFunction } from "./expression.ts";
 import { emitInstruction, findPseudo, type Pseudo } from "./instructions.ts";
 import { findLengthProblem } from "./limits.ts";
 import { link } from "./link.ts";
-import type { PredefinedMacro } from "./macro.ts";
+import { type PredefinedMacro, usageOf } from "./macro.ts";
 import type { OperandReader } from "./operands.ts";
 import { LINE_DIRECTIVES, mayAddLines, preprocess } from "./preprocessor.ts";
 import type { AssembleOptions, Assembler, Keyword, Program } from "./program.ts";
+import { SECTION_DIRECTIVES } from "./sections.ts";
 import { COMMON_SYNTAX, escapeForPattern, type Syntax } from "./syntax.ts";
 
 /** The directives that every assembler has. */
@@ -34,8 +35,8 @@ export interface Dialect extends DialectAdditions {
   translate(assembly: Assembly): void;
 }
 
-function keywordOf({ name, parameters = [], body, help }: PredefinedMacro): Keyword {
-  const usage = `${name} ${parameters.join(", ")}`.trimEnd();
+function keywordOf({ name, parameters = [], syntax, body, help }: PredefinedMacro): Keyword {
+  const usage = usageOf({ name, parameters, syntax });
   return {
     name,
     usage,
@@ -54,7 +55,9 @@ export function defineAssembler(dialect: Dialect): Assembler {
   const isLeftToUs = ({ name }: Keyword): boolean =>
     !keywords.some((own) => own.name.toLowerCase() === name) &&
     cpu.instructions.forms(name).length === 0;
-  const conventions = { keywords, functions, advice, directives: DIRECTIVES.filter(isLeftToUs) };
+  const sections = cpu.memory.data ? SECTION_DIRECTIVES : [];
+  const directives = [...DIRECTIVES, ...sections].filter(isLeftToUs);
+  const conventions = { keywords, functions, advice, directives };
   return {
     cpu,
     syntax,
@@ -62,7 +65,7 @@ export function defineAssembler(dialect: Dialect): Assembler {
       ...keywords,
       ...macros.map(keywordOf),
       ...functions,
-      ...COMMON_KEYWORDS.filter(isLeftToUs),
+      ...[...COMMON_KEYWORDS, ...sections].filter(isLeftToUs),
     ],
     assemble(source, options = {}) {
       const message = findLengthProblem(source);

@@ -1,4 +1,4 @@
-import type { Cpu } from "@scrapyard/cpu";
+import type { Cpu, MemoryMap } from "@scrapyard/cpu";
 import { type Advice, checkLostNumber, findForeignSign, findHabit } from "./advice.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import {
@@ -13,6 +13,7 @@ import { type Fragment, layOut } from "./layout.ts";
 import { readName } from "./names.ts";
 import type { AssembleOptions, Keyword } from "./program.ts";
 import { checkRange, type Range, WORD_RANGE } from "./ranges.ts";
+import { checkDataInCode } from "./sections.ts";
 import { countLabels, isDotLabel, labelsOf, readLines, tokenize } from "./source.ts";
 import type { Statement } from "./statement.ts";
 import { Symbols } from "./symbols.ts";
@@ -60,6 +61,10 @@ export class Assembly {
   lines: readonly SourceLine[];
   /** The program so far, in order of address. */
   readonly fragments: Fragment[] = [];
+  /** The same for a separate data memory. */
+  readonly dataFragments: Fragment[] = [];
+  /** Whether `.data` has sent what follows to the data memory. */
+  isInData = false;
   /** Single words outside the program, by address. */
   readonly presets: Map<number, number> = new Map();
   /** Where execution starts. If set, the words start at the origin; if not, both at the first word. */
@@ -95,6 +100,16 @@ export class Assembly {
   /** Whether the program is so far beyond its memory that further words will never be encoded. */
   get isOverfull(): boolean {
     return this.wordsEmitted > HOPELESS_WORDS;
+  }
+
+  /** The memory that words now go to. */
+  get memory(): MemoryMap {
+    const { memory } = this.cpu;
+    return (this.isInData && memory.data) || memory;
+  }
+
+  private get section(): Fragment[] {
+    return this.isInData ? this.dataFragments : this.fragments;
   }
 
   /** The tokens of a line, with each expression as one. */
@@ -147,6 +162,7 @@ export class Assembly {
       const directive =
         isDotted && !isDotLabel(tokens, syntax) && this.directives.get(mnemonic.text.toLowerCase());
       const before = fragments.length;
+      if (directive) checkDataInCode(this, statement, first > 0);
       try {
         if (directive) directive.assemble(this, statement);
         else handle(statement);
@@ -172,7 +188,7 @@ export class Assembly {
   /** Adds `size` words, which `encode` gives once all addresses are known. */
   emit(token: Token, size: number, encode: Fragment["encode"]): Fragment {
     const fragment = { token, size, address: 0, offset: 0, encode };
-    this.fragments.push(fragment);
+    this.section.push(fragment);
     this.wordsEmitted += size;
     return fragment;
   }
@@ -186,7 +202,7 @@ export class Assembly {
 
   /** Goes on at an address, which must not lie behind. */
   moveTo(token: Token, address: number): void {
-    this.fragments.push({
+    this.section.push({
       token,
       size: 0,
       address: 0,
@@ -198,7 +214,9 @@ export class Assembly {
 
   /** Gives every fragment and label its address. Only branch relaxation needs to call it. */
   layOut(): void {
-    layOut(this.fragments, this.cpu.memory, this.origin);
+    const { memory } = this.cpu;
+    layOut(this.fragments, memory, this.origin);
+    if (memory.data) layOut(this.dataFragments, memory.data, memory.data.origin);
   }
 
   /** The number of the register that a token names. Throws if it is anything else. */

@@ -47,10 +47,11 @@ export function wordDirective(read: (assembly: Assembly, token: Token) => Value)
     help: "One data word for each value, which may use labels",
     assemble(assembly, statement) {
       const items = listItems(assembly, statement, this.usage);
+      const { memory } = assembly;
       let values: readonly Value[] = [];
       // The room comes first, so that it is kept if a value is wrong.
       assembly.emit(statement.mnemonic, items.length, (address) =>
-        values.map((value, index) => value(assembly.cpu.memory.advance(address, index))),
+        values.map((value, index) => value(memory.advance(address, index))),
       );
       if (assembly.isOverfull) return;
       values = items.map((token) => read(assembly, token));
@@ -86,7 +87,7 @@ const SPACE_DIRECTIVE: Pseudo = {
   help: "That many zero words",
   assemble(assembly, statement) {
     expectOperands(statement, 1, this.usage);
-    const range = { min: 0, max: assembly.cpu.memory.words };
+    const range = { min: 0, max: assembly.memory.words };
     const count = assembly.number(statement.operands[0], range, "the count");
     assembly.emit(statement.mnemonic, count, () => new Array(count).fill(0));
   },
@@ -99,9 +100,12 @@ export const ORG_DIRECTIVE: Pseudo = {
   help: "Goes on at this address, which must not lie behind; a gap is filled with zeros",
   assemble(assembly, statement) {
     expectOperands(statement, 1, this.usage);
-    const { memory } = assembly.cpu;
+    const { memory, isInData, origin } = assembly;
     const [token] = statement.operands;
-    const range = { min: assembly.origin, max: memory.advance(memory.origin, memory.capacity - 1) };
+    const range = {
+      min: isInData ? memory.origin : origin,
+      max: memory.advance(memory.origin, memory.capacity - 1),
+    };
     const address = assembly.number(token, range, "the address");
     if (memory.step === 2) checkEven(token, address);
     if (memory.advance(address, 0) !== address)

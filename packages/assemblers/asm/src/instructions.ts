@@ -136,7 +136,8 @@ function hasRoom(assembly: Assembly, { form, operands }: Match): boolean {
     const { constant, addresses } = assembly.expression(token, `a number for ${operand.label}`);
     if (addresses === 1) return operand.fromLabel !== undefined;
     if (constant === undefined || operand.base) return true;
-    return constant >= operand.min && constant <= operand.max;
+    const field = constant / (operand.scale ?? 1);
+    return Number.isInteger(field) && field >= operand.min && field <= operand.max;
   });
 }
 
@@ -188,6 +189,12 @@ export function emitInstruction(
     unextended = USUALLY_UNEXTENDED,
   } = options;
   const matches = findMatches(assembly, statement, keywords);
+  if (assembly.isInData) {
+    throw new SourceError(
+      statement.mnemonic,
+      "an instruction cannot run from data memory; write .text above it",
+    );
+  }
   // Of rows that differ only in the size of a number, the first with room for it is taken.
   const hasChoice = matches.length > 1 && read === readOperand;
   const { form, operands } =

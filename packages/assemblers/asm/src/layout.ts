@@ -46,16 +46,17 @@ export function checkLayout(
   fragments: readonly Fragment[],
   capacity: number,
   diagnostics: Diagnostics,
+  what = "the program",
 ): void {
   for (const { token, address, offset, size, movesTo = address } of fragments) {
     if (movesTo < address) {
       diagnostics.error(
         token,
-        `cannot go back to 0x${hexWord(movesTo)}: the program has already reached 0x${address.toString(16).padStart(4, "0")}`,
+        `cannot go back to 0x${hexWord(movesTo)}: ${what} has already reached 0x${address.toString(16).padStart(4, "0")}`,
       );
     }
     if (size > 0 && offset + size > capacity) {
-      diagnostics.error(token, `the program does not fit: memory has room for ${capacity} words`);
+      diagnostics.error(token, `${what} does not fit: memory has room for ${capacity} words`);
       return;
     }
   }

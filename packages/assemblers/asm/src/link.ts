@@ -5,9 +5,9 @@ import type { AssemblyResult, Program } from "./program.ts";
 import { mapSource } from "./source-map.ts";
 
 /** Encodes all that fits in memory, so that every line's errors are found. */
-function encodeAll(assembly: Assembly, capacity: number): number[] {
+function encodeAll(assembly: Assembly, fragments: readonly Fragment[], capacity: number): number[] {
   const words: number[] = [];
-  for (const fragment of assembly.fragments) {
+  for (const fragment of fragments) {
     const { size, offset, address } = fragment;
     if (size === 0 || assembly.diagnostics.hasFailed(fragment.token.source)) continue;
     if (offset + size > capacity) break;
@@ -22,9 +22,28 @@ function encodeAll(assembly: Assembly, capacity: number): number[] {
   return words;
 }
 
+type DataPart = Pick<Program, "data" | "dataSymbols">;
+
+/** What `.data` puts into a separate data memory. */
+function linkData(assembly: Assembly): DataPart {
+  const { cpu, dataFragments, diagnostics, symbols } = assembly;
+  const memory = cpu.memory.data;
+  if (!memory) return {};
+  checkLayout(dataFragments, memory.capacity, diagnostics, "the data");
+  const words = encodeAll(assembly, dataFragments, memory.capacity);
+  const data = new Map<number, number>();
+  for (const { address, offset, size } of dataFragments) {
+    for (const [index, word] of words.slice(offset, offset + size).entries()) {
+      data.set(memory.advance(address, index), word);
+    }
+  }
+  return { data, dataSymbols: symbols.namesOf(new Set(dataFragments)) };
+}
+
 function buildProgram(
   assembly: Assembly,
   words: readonly number[],
+  dataPart: DataPart,
   chosenEntry: number | undefined,
 ): Program {
   const { fragments, entry, presets, symbols, origin } = assembly;
@@ -38,6 +57,7 @@ function buildProgram(
     entry: chosenEntry ?? (entry ?? first)?.address ?? origin,
     words: words.slice(first?.offset),
     presets,
+    ...dataPart,
     get constants() {
       constants ??= symbols.constants();
       return constants;
@@ -47,7 +67,7 @@ function buildProgram(
       return addresses;
     },
     get lines() {
-      lines ??= mapSource(assembly, words);
+      lines ??= mapSource(assembly, words, dataPart.data);
       return lines;
     },
   };
@@ -59,13 +79,14 @@ export function link(assembly: Assembly): AssemblyResult {
   const capacity = cpu.memory.capacity - (origin - cpu.memory.origin) / cpu.memory.step;
   assembly.layOut();
   checkLayout(fragments, capacity, diagnostics);
-  const words = encodeAll(assembly, capacity);
+  const words = encodeAll(assembly, fragments, capacity);
+  const dataPart = linkData(assembly);
   let chosenEntry: number | undefined;
   diagnostics.attempt(() => {
     chosenEntry = assembly.chosenEntry?.();
   });
   return {
-    program: diagnostics.failed ? undefined : buildProgram(assembly, words, chosenEntry),
+    program: diagnostics.failed ? undefined : buildProgram(assembly, words, dataPart, chosenEntry),
     diagnostics: diagnostics.sorted(assembly.lines),
   };
 }

@@ -10,6 +10,8 @@ import { endOf, SourceError, type SourceLine, type Token } from "./token.ts";
 export interface PredefinedMacro {
   readonly name: string;
   readonly parameters?: readonly string[] | undefined;
+  /** Its operands, where they have signs beyond commas: `{rd}, [{rs} + {offset}]`. */
+  readonly syntax?: string | undefined;
   /** Its lines, as they would stand between `.macro` and `.endm`. */
   readonly body: string;
   readonly help?: string | undefined;
@@ -32,10 +34,20 @@ function bracketed(value: string): string {
   return OPERATOR.test(masked.slice(1)) && /^[-+~\w.(%]/.test(masked) ? `(${value})` : value;
 }
 
+/** How to write a use of a macro. */
+export function usageOf({
+  name,
+  parameters,
+  syntax,
+}: Pick<Macro, "name" | "parameters" | "syntax">): string {
+  return `${name} ${syntax?.replace(/[{}]/g, "") ?? parameters.join(", ")}`.trimEnd();
+}
+
 /** A macro, with its body cut up ready for use. */
 export class Macro {
   readonly name: string;
   readonly parameters: readonly string[];
+  readonly syntax?: string | undefined;
   /** Where a source defines it; undefined for one of the dialect's. */
   readonly definition: Token | undefined;
   private readonly assembly: Assembly;
@@ -47,13 +59,14 @@ export class Macro {
 
   constructor(
     assembly: Assembly,
-    head: Pick<Macro, "name" | "parameters" | "definition">,
+    head: Pick<Macro, "name" | "parameters" | "syntax" | "definition">,
     lines: readonly SourceLine[],
   ) {
     const { symbols } = assembly;
     this.assembly = assembly;
     this.name = head.name;
     this.parameters = head.parameters;
+    this.syntax = head.syntax;
     this.definition = head.definition;
     this.parameterIndexes = new Map(
       head.parameters.map((name, index) => [symbols.key(name), index]),
@@ -66,7 +79,7 @@ export class Macro {
   }
 
   get usage(): string {
-    return `${this.name} ${this.parameters.join(", ")}`.trimEnd();
+    return usageOf(this);
   }
 
   /** The lines of one use. `serial` is different for each, and keeps its labels apart. */

@@ -10,11 +10,16 @@ interface Spellings {
 
 const spellingsByOperand = new WeakMap<NamedOperand, Spellings>();
 
+/** The names of an operand's values, without those that have none. */
+export function listNames({ names }: NamedOperand): string[] {
+  return Object.values(names);
+}
+
 function spellingsOf(operand: NamedOperand): Spellings {
   let spellings = spellingsByOperand.get(operand);
   if (!spellings) {
     const all = [
-      ...operand.names.map((name, field) => [name, field] as const),
+      ...Object.entries(operand.names).map(([field, name]) => [name, Number(field)] as const),
       ...Object.entries(operand.aliases ?? {}),
     ];
     const lowerCase = new Map(all.map(([name, field]) => [name.toLowerCase(), field]));
@@ -41,9 +46,9 @@ export function readName(operand: NamedOperand, token: Token, syntax: Syntax): n
   const what = operand.kind === "register" ? "a register" : operand.label;
   // A number is no slip for the register that has its digit.
   const isNumber = operand.kind === "register" && syntax.parseNumber(token.text) !== undefined;
-  const hint = isNumber ? "" : didYouMean(token.text, operand.names);
+  const hint = isNumber ? "" : didYouMean(token.text, listNames(operand));
   throw new SourceError(
     token,
-    `expected ${what} (${operand.names.join(" ")}), not "${token.text}"${hint}`,
+    `expected ${what} (${listNames(operand).join(" ")}), not "${token.text}"${hint}`,
   );
 }

@@ -15,7 +15,13 @@ export function fieldForNumber(
   operand: NumberOperand,
   address: number,
 ): number {
-  if (!operand.base) return checkRange(token, value, operand, operand.label);
+  const { scale = 1, min, max, label } = operand;
+  if (scale > 1) {
+    checkRange(token, value, { min: min * scale, max: max * scale }, label);
+    if (value % scale === 0) return value / scale;
+    throw new SourceError(token, `${label} must be a multiple of ${scale}, and ${value} is not`);
+  }
+  if (!operand.base) return checkRange(token, value, operand, label);
   checkRange(token, value, ADDRESS_RANGE, operand.label);
   return checkReach(token, value - operand.base(address), operand);
 }
@@ -53,6 +59,9 @@ export const readOperand: OperandReader = (assembly, token, operand) => {
     const field = fromLabel(target, address) - (base?.(address) ?? 0);
     // Half a word away: `label+1` where addresses count bytes.
     if (assembly.cpu.memory.step === 2 && field !== target) checkEven(token, target);
+    if (!Number.isInteger(field)) {
+      throw new SourceError(token, `"${token.text}" is not aligned: ${label} would be ${field}`);
+    }
     return checkReach(token, field, operand);
   };
 };

@@ -3,6 +3,7 @@ import { itemsAfter } from "./grouping.ts";
 import { INCLUDE_KEYWORD, includedName, readIncluded } from "./includes.ts";
 import { LIMITS } from "./limits.ts";
 import { Macro, type PredefinedMacro } from "./macro.ts";
+import { chooseMacro } from "./macro-operands.ts";
 import type { Keyword } from "./program.ts";
 import { countLabels, isDotLabel, readLines, tokenize } from "./source.ts";
 import { expectOperands } from "./statement.ts";
@@ -53,9 +54,9 @@ class Preprocessor {
     this.assembly = assembly;
     this.directives = new Set(directives.map(({ name }) => name));
     this.files = new Set([assembly.options.file]);
-    for (const { name, parameters = [], body } of macros) {
+    for (const { name, parameters = [], syntax, body } of macros) {
       const lines = readLines(assembly, { file: undefined, text: body });
-      const macro = new Macro(assembly, { name, parameters, definition: undefined }, lines);
+      const macro = new Macro(assembly, { name, parameters, syntax, definition: undefined }, lines);
       this.macros.set(this.key(name), [...(this.macros.get(this.key(name)) ?? []), macro]);
     }
   }
@@ -202,7 +203,7 @@ class Preprocessor {
     const { assembly, inUse } = this;
     const named = this.macros.get(this.key(call.text));
     const operands = named ? itemsAfter(assembly, call) : [];
-    const macro = named?.find(({ parameters }) => parameters.length === operands.length);
+    const { macro, values } = (named && chooseMacro(named, call, operands)) ?? {};
     // A macro with an instruction's name leaves it its other forms, and may use it.
     const isInstruction = (): boolean =>
       assembly.cpu.instructions.forms(call.text).length > 0 || assembly.hasKeyword(call.text);
@@ -221,8 +222,10 @@ class Preprocessor {
     assembly.diagnostics.attempt(() => {
       if (isRecursive)
         throw new SourceError(call, `"${call.text}" uses itself, so it would never end`);
-      expectOperands({ mnemonic: call, operands }, used.parameters.length, used.usage);
-      const values = operands.map(({ text }) => text);
+      if (!values) {
+        expectOperands({ mnemonic: call, operands }, used.parameters.length, used.usage);
+        throw new SourceError(call, `these operands do not fit; write ${used.usage}`);
+      }
       this.read(used.expand(call, values, ++this.uses));
     });
     inUse.pop();

@@ -13,6 +13,8 @@ export interface ProgramLine {
   /** The address of its first word, or the address reached if it has none. */
   readonly address: number;
   readonly words: readonly number[];
+  /** What it puts into a separate data memory, if it lies in `.data`. */
+  readonly data?: { readonly address: number; readonly words: readonly number[] } | undefined;
 }
 
 /** An assembled program. A `Machine` loads it as it is. */
@@ -22,6 +24,8 @@ export interface Program extends Loadable {
   readonly entry: number;
   /** Every label and variable, as spelt where it is defined, with its address. */
   readonly symbols: ReadonlyMap<string, number>;
+  /** Those of `symbols` whose address is in a separate data memory. */
+  readonly dataSymbols?: ReadonlySet<string> | undefined;
   /** Every named constant, as spelt where it is defined, with its value. */
   readonly constants: ReadonlyMap<string, number>;
   /** Every line, in order. A macro's words belong to the line that uses it. */

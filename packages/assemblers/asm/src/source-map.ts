@@ -1,3 +1,4 @@
+import { dataMemoryOf } from "@scrapyard/cpu";
 import type { Assembly } from "./assembly.ts";
 import type { ProgramLine } from "./program.ts";
 import { outermostLine, type SourceLine } from "./token.ts";
@@ -29,7 +30,11 @@ function emptyEntry({ file, line, text, code }: SourceLine): Entry {
  * What the assembler has added by itself, and then every line with what it became. A macro's words
  * belong to the line that uses it, which has a further entry for each gap that an `.org` leaves.
  */
-export function mapSource(assembly: Assembly, words: readonly number[]): ProgramLine[] {
+export function mapSource(
+  assembly: Assembly,
+  words: readonly number[],
+  data?: ReadonlyMap<number, number>,
+): ProgramLine[] {
   const { file } = assembly.options;
   const added: ProgramLine[] = [];
   const lines = assembly.lines.filter(({ expansion }) => !expansion);
@@ -50,6 +55,16 @@ export function mapSource(assembly: Assembly, words: readonly number[]): Program
     else if (size > 0 && offset !== end) entries.push({ ...entry, address, words: own });
     else for (const word of own) (entry.words as number[]).push(word);
     if (size > 0) end = offset + size;
+  }
+  const dataByLine = new Map<number, { address: number; words: number[] }>();
+  const { step } = dataMemoryOf(assembly.cpu);
+  for (const { token, address, size } of assembly.dataFragments) {
+    const index = indexOf(outermostLine(token.source));
+    if (index === undefined || size === 0) continue;
+    const own = dataByLine.get(index) ?? { address, words: [] };
+    for (let word = 0; word < size; word++) own.words.push(data?.get(address + word * step) ?? 0);
+    dataByLine.set(index, own);
+    entriesByLine[index][0].data = own;
   }
   const entries = entriesByLine.flat();
   let reached = assembly.entry?.address ?? assembly.origin;

@@ -115,6 +115,12 @@ export class Symbols {
     return addresses;
   }
 
+  /** The names, as defined, of these places. */
+  namesOf(places: ReadonlySet<SymbolValue>): Set<string> {
+    const named = [...this.entries.values()].filter(({ value }) => places.has(value));
+    return new Set(named.map(({ token }) => token.text));
+  }
+
   /** Every constant's value, by its name as defined. */
   constants(): Map<string, number> {
     const constants = new Map<string, number>();

@@ -1,6 +1,7 @@
 import type { Instruction, NamedOperand } from "@scrapyard/cpu";
 import type { Assembly } from "./assembly.ts";
 import { maskLiterals } from "./literals.ts";
+import { listNames } from "./names.ts";
 import type { Statement } from "./statement.ts";
 import { escapeForPattern, type Syntax } from "./syntax.ts";
 import { SourceError, sliceToken, type Token } from "./token.ts";
@@ -41,8 +42,10 @@ function spelling(
   return { text, pattern: new RegExp(parts.join(String.raw`\s*`) + end, flags) };
 }
 
-function namesOf({ names, aliases = {} }: NamedOperand): string[] {
-  return [...names, ...Object.keys(aliases)].sort((a, b) => b.length - a.length);
+function namesOf(operand: NamedOperand): string[] {
+  return [...listNames(operand), ...Object.keys(operand.aliases ?? {})].sort(
+    (a, b) => b.length - a.length,
+  );
 }
 
 function cutTemplate(form: Instruction, syntax: Syntax): Piece[] {
@@ -89,6 +92,8 @@ class Matcher {
   private readonly assembly: Assembly;
   private readonly whole: Token;
   private readonly masked: string;
+  /** Where the row being tried has failed. Without it, operands that touch could take for ever. */
+  private readonly deadEnds = new Set<number>();
   private miss: { position: number; form: Instruction; piece: Piece | undefined } | undefined;
 
   constructor(assembly: Assembly, statement: Statement) {
@@ -105,6 +110,9 @@ class Matcher {
     SEPARATORS.test(this.masked);
     const position = SEPARATORS.lastIndex;
     if (!piece && position === this.masked.length) return [];
+    const step = position * (pieces.length + 1) + index;
+    if (index === 0) this.deadEnds.clear();
+    else if (this.deadEnds.has(step)) return undefined;
     for (const [end, name] of piece ? this.readings(piece, pieces[index + 1], position) : []) {
       const rest = this.match(form, index + 1, end);
       if (!rest) continue;
@@ -112,6 +120,7 @@ class Matcher {
       const token = sliceToken(this.whole, position, end);
       return [[piece.letter, name === undefined ? token : { ...token, text: name }], ...rest];
     }
+    if (index > 0) this.deadEnds.add(step);
     if (position > (this.miss?.position ?? 0)) this.miss = { position, form, piece };
     return undefined;
   }
@@ -127,7 +136,7 @@ class Matcher {
     const operand = piece.letter === undefined ? undefined : form.operands[piece.letter];
     let wanted = `"${piece.spellings?.[0].text}"`;
     if (operand?.kind === "number") wanted = `a number for ${operand.label}`;
-    else if (operand) wanted = `${operand.label} (${operand.names.join(" ").trim()})`;
+    else if (operand) wanted = `${operand.label} (${listNames(operand).join(" ").trim()})`;
     if (text === "") return new SourceError(this.whole, `expected ${wanted} at the end; ${cure}`);
     return new SourceError(token, `expected ${wanted}, not "${text}"; ${cure}`);
   }

@@ -1,12 +1,34 @@
 const WORD_BITS = 16;
 
+const PART = /([a-z])\[(\d\d?)(?::(\d\d?))?\]|[^\s_]/gu;
+
+interface Bit {
+  readonly sign: string;
+  /** Of a field's bits, those of higher rank are the higher, and else those to the left. */
+  readonly rank: number;
+  readonly isNumbered: boolean;
+}
+
+function readBits(pattern: string): Bit[] {
+  return [...pattern.matchAll(PART)].flatMap(([sign, letter, high, low = high]): Bit | Bit[] => {
+    if (!letter) return { sign, rank: Number(/[A-Z]/.test(sign)), isNumbered: false };
+    const [first, last] = [Number(high), Number(low)];
+    return Array.from({ length: Math.abs(first - last) + 1 }, (_, index) => ({
+      sign: letter,
+      rank: first + index * Math.sign(last - first),
+      isNumbered: true,
+    }));
+  });
+}
+
 /** Field values by their letter in a pattern. */
 export type Fields = Readonly<Record<string, number>>;
 
 /**
  * An instruction's bits, such as `0000 dddd 0101 ssss`, for one word or two. `0` and `1` identify
  * the instruction, `-` is ignored and written as 0, and a letter is a bit of that field. Capitals
- * are a field's high bits where those lie to the right of its low bits. Spaces are for the eye.
+ * are a field's high bits where those lie to the right of its low bits. A field in more pieces
+ * numbers them, as in `i[5] i[2:0] i[4:3]`. Spaces are for the eye.
  */
 export class BitPattern {
   /** How many words it has. */
@@ -20,7 +42,8 @@ export class BitPattern {
   readonly places: ReadonlyMap<string, readonly number[]>;
 
   constructor(pattern: string) {
-    const bits = [...pattern.replace(/[\s_]/g, "")];
+    const parts = readBits(pattern);
+    const bits = parts.map(({ sign }) => sign);
     if (!/^([-01a-zA-Z]{16}){1,2}$/.test(bits.join(""))) {
       throw new Error(
         `the pattern "${pattern}" must have 16 or 32 of 0, 1, - and letters, not ${bits.length}`,
@@ -35,11 +58,18 @@ export class BitPattern {
     this.constant = Array.from({ length: this.size }, (_, word) => wordWhere(word, "1"));
     this.match = this.constant[0];
     const places = new Map<string, number[]>();
-    for (const letters of [/[A-Z]/, /[a-z]/]) {
-      bits.forEach((bit, place) => {
-        const field = bit.toLowerCase();
-        if (letters.test(bit)) places.set(field, [...(places.get(field) ?? []), place]);
-      });
+    for (const place of [...bits.keys()].sort((a, b) => parts[b].rank - parts[a].rank)) {
+      const field = bits[place].toLowerCase();
+      if (/[a-z]/.test(field)) places.set(field, [...(places.get(field) ?? []), place]);
+    }
+    for (const [field, list] of places) {
+      const own = list.map((place) => parts[place]).reverse();
+      const isWhole = own.every(({ rank, isNumbered }, bit) => isNumbered && rank === bit);
+      if (!isWhole && own.some(({ isNumbered }) => isNumbered)) {
+        throw new Error(
+          `the pattern "${pattern}" must have each of ${field}[${own.length - 1}:0] once`,
+        );
+      }
     }
     this.places = places;
   }

@@ -8,15 +8,16 @@ import type { Register } from "./registers.ts";
 
 /** What an instruction's effect can see and do. */
 export interface EffectContext {
-  /** The registers, in the order of their declaration. What is stored wraps to 16 bits. */
+  /** The registers, in the order of their declaration. Each is cut to its width afterwards. */
   readonly r: Uint16Array;
   /** The instruction's own address. */
   readonly pc: number;
+  /** Without a board, it leads to RAM of its own. */
   readonly io: IoBus;
   /** The word of memory at an address. */
   load(address: number): number;
   store(address: number, value: number): void;
-  /** Goes on at an address. A jump to the instruction itself halts. */
+  /** Goes on at an address. A jump to the instruction itself halts, if nothing else has changed. */
   jump(address: number): void;
   /** Stops the machine, with `pc` on this instruction. */
   halt(): void;
@@ -66,8 +67,8 @@ export interface MeaningSpec extends Omit<CpuSpec, "instructions" | "memory">, S
     /** Where addresses count bytes: the even address is a word's high byte. */
     readonly bigEndian?: boolean;
     /** A separate memory for data. Main memory then holds the instructions. */
-    readonly data?: MemoryDesign;
-    /** The words of RAM that `IO` leads to when there is no board. */
+    readonly data?: MemoryDesign & { readonly origin?: number };
+    /** The words of RAM that `IO` leads to when there is no board; 65,536 if it is used. */
     readonly externalWords?: number;
   };
   readonly instructions: readonly MeaningRow[];

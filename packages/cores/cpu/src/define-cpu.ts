@@ -97,11 +97,25 @@ function checkSize(what: string, { words, step }: { words: number; step: number 
   );
 }
 
-function memoryOf({ memory = {} }: Pick<MeaningSpec, "memory">): MemoryMap {
-  const { step = 1, words = ADDRESSES / step, origin = 0, bigEndian, data, externalWords } = memory;
+/** What an effect does cannot be known beforehand. */
+function mayUseIo(spec: CpuSpec | MeaningSpec): boolean {
+  if (!hasMeanings(spec)) return true;
+  const { definitions, before, after, instructions } = spec;
+  const texts = [definitions, before, after, ...instructions.map(({ meaning }) => meaning)];
+  return texts.some((text = "") => /\bIO\s*\[/.test(text));
+}
+
+function memoryOf(spec: CpuSpec | MeaningSpec): MemoryMap {
+  const { memory = {} }: Pick<MeaningSpec, "memory"> = spec;
+  const { step = 1, words = ADDRESSES / step, origin = 0, bigEndian, data } = memory;
   checkSize("memory", { words, step });
   if (data) checkSize("data memory", data);
-  return { ...linearMemory({ words, step, origin }), bigEndian, data, externalWords };
+  return {
+    ...linearMemory({ words, step, origin }),
+    bigEndian,
+    data: data && { ...linearMemory(data), bigEndian: data.bigEndian },
+    externalWords: memory.externalWords ?? (mayUseIo(spec) ? ADDRESSES : undefined),
+  };
 }
 
 function contextOf(spec: MeaningSpec, registers: Register[], memory: MemoryMap): MeaningContext {
@@ -135,7 +149,7 @@ export function defineCpu(spec: CpuSpec | MeaningSpec): Cpu {
 
   const runFast = hasMeanings(spec)
     ? generatedEngine(instructions)
-    : effectEngine(instructions, spec.instructions, memory, registers.length - 1);
+    : effectEngine(instructions, spec.instructions, memory, registers);
   return {
     id,
     name,

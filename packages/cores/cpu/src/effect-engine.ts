@@ -4,8 +4,10 @@ import type { Fields } from "./bit-pattern.ts";
 import { type Cpu, ILLEGAL_INSTRUCTION, type IoBus } from "./cpu.ts";
 import type { EffectContext, InstructionSpec } from "./cpu-spec.ts";
 import type { Instruction, InstructionTable } from "./instruction-table.ts";
+import { afterEachAccess } from "./io-bus.ts";
 import type { MemoryMap } from "./memory-map.ts";
 import { isSigned } from "./operand.ts";
+import { type Register, registerMaximum } from "./registers.ts";
 import { type CpuState, mayRunOn } from "./state.ts";
 
 interface Decoded {
@@ -27,25 +29,38 @@ function signedFields({ bits, operands }: Instruction, words: readonly number[])
   return Object.fromEntries(extended);
 }
 
+interface Running extends EffectContext {
+  pc: number;
+  next: number;
+  halts: boolean;
+  /** Whether it has changed a word of memory, or used I/O. */
+  isBusy: boolean;
+}
+
 /** The running instruction, as its effect sees it. Methods are bound, so they can be destructured. */
-function createContext(
-  state: CpuState,
-  memory: MemoryMap,
-  io: IoBus,
-): EffectContext & { pc: number; next: number } {
+function createContext(state: CpuState, memory: MemoryMap, io: IoBus): Running {
   const indexOf = (address: number): number =>
     memory.indexOf(address & 0xffff) % state.memory.length;
-  const context = {
+  const context: Running = {
     r: state.registers,
     pc: 0,
     next: 0,
-    io,
+    halts: false,
+    isBusy: false,
+    io: afterEachAccess(io, () => {
+      context.isBusy = true;
+    }),
     load: (address: number): number => state.memory[indexOf(address)],
-    store: (address: number, value: number): void => writeWord(state, indexOf(address), value),
+    store: (address: number, value: number): void => {
+      context.isBusy ||= context.load(address) !== (value & 0xffff);
+      writeWord(state, indexOf(address), value);
+    },
     jump: (address: number): void => {
       context.next = address;
     },
-    halt: (): void => context.jump(context.pc),
+    halt: (): void => {
+      context.halts = true;
+    },
     fault: (name: string): void => {
       state.fault = name;
     },
@@ -56,13 +71,25 @@ function createContext(
   return context;
 }
 
+/** Takes back what an effect has written that a register cannot hold. */
+function restrict({ registers }: CpuState, register: Register, before: number): void {
+  const { slot, constant, readOnly, shift = 0 } = register;
+  const isWired = constant !== undefined || readOnly;
+  registers[slot] = isWired ? before : registers[slot] & (registerMaximum(register) << shift);
+}
+
 /** A fast engine that runs each instruction's `effect`. `specs` are the table's rows, in order. */
 export function effectEngine(
   table: InstructionTable,
   specs: readonly InstructionSpec[],
   memory: MemoryMap,
-  pcSlot: number,
+  registers: readonly Register[],
 ): Cpu["runFast"] {
+  const pcSlot = registers.length - 1;
+  const before = new Uint16Array(registers.length);
+  const restricted = registers.filter(
+    ({ bits = 16, constant, readOnly }) => bits < 16 || constant !== undefined || readOnly,
+  );
   const oneWordInstructions = new Map<number, Decoded>();
 
   const decodeAt = ({ load, pc }: EffectContext): Decoded | undefined => {
@@ -75,6 +102,9 @@ export function effectEngine(
     if (decoded.size === 1) oneWordInstructions.set(word, decoded);
     return decoded;
   };
+
+  const isIdle = ({ isBusy, r }: Running): boolean =>
+    !isBusy && r.every((value, slot) => slot >= pcSlot || value === before[slot]);
 
   return (state, slice, io) => {
     const context = createContext(state, memory, io);
@@ -89,6 +119,9 @@ export function effectEngine(
       }
       const { spec, size, fields } = decoded;
       context.next = memory.advance(context.pc, size);
+      context.halts = false;
+      context.isBusy = false;
+      for (let slot = 0; slot < pcSlot; slot++) before[slot] = state.registers[slot];
       try {
         spec.effect(context, fields);
       } catch (cause) {
@@ -97,10 +130,13 @@ export function effectEngine(
           { cause },
         );
       }
+      for (const register of restricted) restrict(state, register, before[register.slot]);
       if (state.fault !== undefined) return;
-      const next = memory.addressOf(memory.indexOf(context.next & 0xffff));
+      const next = context.halts
+        ? context.pc
+        : memory.addressOf(memory.indexOf(context.next & 0xffff));
       state.registers[pcSlot] = next;
-      state.halted = next === context.pc;
+      state.halted = context.halts || (next === context.pc && isIdle(context));
       state.instructions++;
       state.cycles += spec.cycles ?? 1;
     } while (

@@ -5,7 +5,7 @@ export {
   type Summary,
   type Tuning,
 } from "@scrapyard/meaning";
-export type { BitPattern, Fields } from "./bit-pattern.ts";
+export { BitPattern, type Fields } from "./bit-pattern.ts";
 export { anyFlag, conditionTable, type FlagTest, noFlag } from "./conditions.ts";
 export { type Cpu, ILLEGAL_INSTRUCTION, type IoBus, type Slice } from "./cpu.ts";
 export type {
@@ -29,7 +29,7 @@ export type { ClockReport, Datapath, Hardware, LoopingDatapath, Sequencer } from
 export { type Instruction, type InstructionRow, InstructionTable } from "./instruction-table.ts";
 export { Machine } from "./machine.ts";
 export type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
-export { type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
+export { dataMemoryOf, type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";
 export {
   type NamedOperand,
   type NumberOperand,

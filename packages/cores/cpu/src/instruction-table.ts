@@ -5,6 +5,7 @@ import { type MeaningContext, meaningsOf } from "./table-meanings.ts";
 
 /** One row of an instruction table. A mnemonic has a row for each way it can be written. */
 export interface InstructionRow {
+  /** The first word. It may hold operands too, as `br{c}` and `@{i}` do. */
   readonly mnemonic: string;
   /** The bits; see {@link BitPattern}. */
   readonly pattern: string;
@@ -39,8 +40,8 @@ const PLACEHOLDER = /\{([a-z])\}/g;
 
 /** An instruction's text, with each operand written by `write`. */
 export function fillSyntax(row: InstructionRow, write: (letter: string) => string): string {
-  const operands = (row.syntax ?? "").replace(PLACEHOLDER, (_, letter: string) => write(letter));
-  return `${row.mnemonic} ${operands}`.trimEnd();
+  const template = `${row.mnemonic} ${row.syntax ?? ""}`;
+  return template.replace(PLACEHOLDER, (_, letter: string) => write(letter)).trim();
 }
 
 function prepare(row: InstructionRow, shared: Readonly<Record<string, Operand>>): Instruction {

@@ -6,7 +6,7 @@ import { Engines } from "./engines.ts";
 import type { ClockReport } from "./hardware.ts";
 import { afterEachAccess, externalRam, overhearWrites } from "./io-bus.ts";
 import type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
-import type { Loadable } from "./memory-map.ts";
+import { dataMemoryOf, type Loadable } from "./memory-map.ts";
 import { type Register, readRegister, writeRegister } from "./registers.ts";
 import { SpinSkipper } from "./spin-skipper.ts";
 import { type CpuState, copyState, createState, NO_CLOCK } from "./state.ts";
@@ -101,7 +101,7 @@ export class Machine {
    * Puts a program into memory and `pc` on its entry. Throws a RangeError if it is longer than
    * `memoryWords`, as it would overwrite its own start.
    */
-  load({ origin, words, entry, presets = new Map() }: Loadable): void {
+  load({ origin, words, entry, presets = new Map(), data = new Map() }: Loadable): void {
     const { memoryWords = words.length } = this;
     if (words.length > memoryWords) {
       throw new RangeError(
@@ -112,6 +112,7 @@ export class Machine {
       this.writeMemory(this.cpu.memory.advance(origin, index), words[index]);
     }
     for (const [address, word] of presets) this.writeMemory(address, word);
+    for (const [address, word] of data) this.writeData(address, word);
     if (entry !== undefined) this.state.registers[this.pcSlot] = entry;
     this.engines.settle();
   }
@@ -262,8 +263,7 @@ export class Machine {
   }
 
   private dataIndexOf(address: number): number {
-    const { words, step } = this.cpu.memory.data ?? this.cpu.memory;
-    return Math.floor((address & 0xffff) / step) % words;
+    return dataMemoryOf(this.cpu).indexOf(address & 0xffff);
   }
 
   private indexOf(address: number): number {

@@ -1,5 +1,3 @@
-import type { MemoryDesign } from "@scrapyard/meaning";
-
 /** How a CPU's addresses relate to the words of its main memory. */
 export interface MemoryMap {
   /** How many words there are. */
@@ -15,7 +13,7 @@ export interface MemoryMap {
   /** Where addresses count bytes: the even address is a word's high byte. */
   readonly bigEndian?: boolean | undefined;
   /** A separate memory for data, if there is one. Main memory then holds the instructions. */
-  readonly data?: MemoryDesign | undefined;
+  readonly data?: MemoryMap | undefined;
   /** The word that an address selects. */
   indexOf(address: number): number;
   /** The usual address of a word. */
@@ -47,6 +45,11 @@ export function linearMemory(options: { words: number; step?: 1 | 2; origin?: nu
   };
 }
 
+/** The memory that loads and stores use: a separate one for data, or else the only one. */
+export function dataMemoryOf({ memory }: { readonly memory: MemoryMap }): MemoryMap {
+  return memory.data ?? memory;
+}
+
 /** Words to put into memory, and where to start. An assembled program is one. */
 export interface Loadable {
   /** The address of the first word. */
@@ -56,4 +59,6 @@ export interface Loadable {
   readonly entry?: number | undefined;
   /** Single words elsewhere in memory, by address. */
   readonly presets?: ReadonlyMap<number, number> | undefined;
+  /** Words of a separate data memory, by address. */
+  readonly data?: ReadonlyMap<number, number> | undefined;
 }

@@ -5,7 +5,7 @@ export interface NamedOperand {
   readonly kind: "register" | "choice";
   /** What help and messages call it, such as `rd`. */
   readonly label: string;
-  /** The name of each field value, as written. A value past the end has no name. */
+  /** The name of each field value, as written. A hole, or a value past the end, has no name. */
   readonly names: readonly string[];
   /** Further spellings, with their field values. */
   readonly aliases?: Readonly<Record<string, number>>;
@@ -20,6 +20,8 @@ export interface NumberOperand {
   readonly max: number;
   /** The field is two's complement. If left out: whether `min` is negative. */
   readonly signed?: boolean;
+  /** The number is written so many times its field, which `min`, `max` and `fromLabel` are about. */
+  readonly scale?: number;
   /** Print it in hex. */
   readonly hex?: boolean;
   /** For a relative field that is written as an address: what the field counts from. */
@@ -58,7 +60,7 @@ export function formatOperand(
   if (operand.kind !== "number") return operand.names[field];
   const offset = isSigned(operand) ? signExtend(field, bits) : field;
   if (offset < operand.min || offset > operand.max) return undefined;
-  const value = offset + (operand.base?.(address) ?? 0);
+  const value = offset * (operand.scale ?? 1) + (operand.base?.(address) ?? 0);
   if (operand.base && (value < 0 || value > 0xffff)) return undefined;
   return operand.hex && value > 9 ? `0x${value.toString(16)}` : String(value);
 }

@@ -38,7 +38,7 @@ export function meaningsOf(context: MeaningContext, rows: readonly Instruction[]
     pcSlot: pc.slot,
     pcSpan: pcSpan ?? registerMaximum(pc) + 1,
     memory: { words, step, bigEndian, indexOf },
-    data,
+    data: data && { words: data.words, step: data.step, bigEndian: data.bigEndian },
     rows: rows.map(rowDesign),
   };
   return new Meanings(design);

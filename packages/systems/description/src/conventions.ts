@@ -14,7 +14,9 @@ function readRegister(value: Value | undefined, { list, aliases }: Registers): s
   if (text === undefined) return undefined;
   const names = list.map(({ name }) => name);
   const name = aliases.get(text) ?? text;
-  return names.includes(name) ? name : value?.error(`"${text}" is no register${didYouMean(text, names)}`);
+  return names.includes(name)
+    ? name
+    : value?.error(`"${text}" is no register${didYouMean(text, names)}`);
 }
 
 /** Patterns are matched against a disassembly, which knows neither aliases nor pseudo-instructions. */
@@ -23,20 +25,30 @@ function readPatterns(list: Value, { aliases }: Registers, mnemonics: readonly s
   return list.items(MOST_PATTERNS).flatMap((item) => {
     const text = item.assembly(LIMITS.lineLength);
     if (text === undefined) return [];
-    if (text.split("*").length > MOST_STARS + 1) return item.error(`the limit is ${MOST_STARS} stars`) ?? [];
+    if (text.split("*").length > MOST_STARS + 1)
+      return item.error(`the limit is ${MOST_STARS} stars`) ?? [];
     const word = text.trim().split(/\s/)[0].toLowerCase();
     const starts = (mnemonic: string): boolean =>
       mnemonic.includes("{") ? word.startsWith(mnemonic.split("{")[0]) : word === mnemonic;
     if (!word.includes("*") && !known.some(starts)) {
-      item.error(`"${word}" is no row of "instructions"; write the real instruction, in quotes if it has a comma`);
+      item.error(
+        `"${word}" is no row of "instructions"; write the real instruction, in quotes if it has a comma`,
+      );
     }
     return text.replace(/[\w$]+/g, (name) => aliases.get(name) ?? name);
   });
 }
 
-function readCalling(section: Value, registers: Registers, mnemonics: readonly string[]): CallConvention {
+function readCalling(
+  section: Value,
+  registers: Registers,
+  mnemonics: readonly string[],
+): CallConvention {
   const fields = section.fields(["link", ...LISTS, "delaySlot"]);
-  const lists = LISTS.map((key) => [key, fields[key] && readPatterns(fields[key], registers, mnemonics)]);
+  const lists = LISTS.map((key) => [
+    key,
+    fields[key] && readPatterns(fields[key], registers, mnemonics),
+  ]);
   return {
     ...Object.fromEntries(lists),
     link: readRegister(fields.link, registers),
@@ -60,7 +72,9 @@ export function readConventions(
   registers: Registers,
   mnemonics: readonly string[],
 ): Conventions {
-  const helps = faults?.entries(LIMITS.names).map(({ name, value }) => [name, { help: value.text() ?? "" }]);
+  const helps = faults
+    ?.entries(LIMITS.names)
+    .map(({ name, value }) => [name, { help: value.text() ?? "" }]);
   return {
     calling: calling && readCalling(calling, registers, mnemonics),
     stack: stack && readStack(stack, registers),

@@ -23,18 +23,48 @@ export interface Description {
 
 const VERSION = 1;
 const KEYS = [
-  "version", "name", "id", "summary", "credit", "comment", "cycles", "clockHertz",
-  "memory", "data", "registers", "flags", "operands", "instructions", "pseudos",
-  "definitions", "before", "after", "selfJump", "halt", "calling", "stack", "faults",
+  "version",
+  "name",
+  "id",
+  "summary",
+  "credit",
+  "comment",
+  "cycles",
+  "clockHertz",
+  "memory",
+  "data",
+  "registers",
+  "flags",
+  "operands",
+  "instructions",
+  "pseudos",
+  "definitions",
+  "before",
+  "after",
+  "selfJump",
+  "halt",
+  "calling",
+  "stack",
+  "faults",
 ] as const;
 type Sections = Partial<Record<(typeof KEYS)[number], Value>>;
 
 const optionalText = (value: Value | undefined): string | undefined =>
   value?.isEmpty ? undefined : value?.text();
 
-function readIdentity(sections: Sections): Omit<MeaningSpec, "registers" | "operands" | "instructions"> {
-  const name = sections.name?.text(LIMITS.nameLength)?.replace(/[\s\p{Cc}]+/gu, " ").trim() || "CPU";
-  const usualId = name.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-") ?? "cpu";
+function readIdentity(
+  sections: Sections,
+): Omit<MeaningSpec, "registers" | "operands" | "instructions"> {
+  const name =
+    sections.name
+      ?.text(LIMITS.nameLength)
+      ?.replace(/[\s\p{Cc}]+/gu, " ")
+      .trim() || "CPU";
+  const usualId =
+    name
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu)
+      ?.join("-") ?? "cpu";
   return {
     name,
     id: sections.id?.text(LIMITS.nameLength) || usualId,
@@ -50,7 +80,11 @@ function readComment(value: Value | undefined): string {
   return value?.error('"comment" must be one or two signs, such as ";" or "//"') ?? "#";
 }
 
-function defineChecked(spec: MeaningSpec, rows: readonly Row[], shared: SharedValues): Cpu | undefined {
+function defineChecked(
+  spec: MeaningSpec,
+  rows: readonly Row[],
+  shared: SharedValues,
+): Cpu | undefined {
   try {
     return defineCpu(spec);
   } catch (error) {
@@ -66,10 +100,13 @@ function checkHalt(value: Value, source: string, assembler: Assembler): void {
 }
 
 function readSystem(root: Value): System | undefined {
-  if (!root.isMapping) return root.error('a CPU file has the keys "name", "registers", "operands" and "instructions"');
+  if (!root.isMapping)
+    return root.error('a CPU file has the keys "name", "registers", "operands" and "instructions"');
   const sections: Sections = root.fields(KEYS, ["name", "instructions"]);
   if ((sections.version?.number(1, 1000) ?? VERSION) > VERSION) {
-    return sections.version?.error(`this Scrapyard reads version ${VERSION} of CPU files; the file needs a newer one`);
+    return sections.version?.error(
+      `this Scrapyard reads version ${VERSION} of CPU files; the file needs a newer one`,
+    );
   }
   const comment = readComment(sections.comment);
   const memory = readMemory(sections.memory, sections.data);
@@ -99,7 +136,8 @@ function readSystem(root: Value): System | undefined {
 
   checkFieldsUsed(rows, spec);
   for (const [letter, { key }] of operands) {
-    if (!rows.some(({ bits }) => bits.width(letter) > 0)) key.report.warn(key, `no pattern has the field "${letter}"`);
+    if (!rows.some(({ bits }) => bits.width(letter) > 0))
+      key.report.warn(key, `no pattern has the field "${letter}"`);
   }
   const assembler = tableAssembler(cpu, { macros, advice: { halt } });
   if (sections.halt && halt) checkHalt(sections.halt, halt, assembler);
@@ -110,11 +148,17 @@ function readSystem(root: Value): System | undefined {
  * Makes a whole system of a CPU file's text. It never throws on bad input, and nothing in the text
  * is run as code. `file` is its name, for the diagnostics.
  */
-export function readDescription(text: string, options: { readonly file?: string | undefined } = {}): Description {
+export function readDescription(
+  text: string,
+  options: { readonly file?: string | undefined } = {},
+): Description {
   const isTooLong = text.length > LIMITS.characters;
   const report = new Report(isTooLong ? "" : text, options.file);
   const document = isTooLong
-    ? report.error({ start: 0, end: 0 }, `the file is too long: the limit is ${LIMITS.characters} characters`)
+    ? report.error(
+        { start: 0, end: 0 },
+        `the file is too long: the limit is ${LIMITS.characters} characters`,
+      )
     : parseYaml(report);
   const system = document && readSystem(Value.root(document, report));
   return { system: report.failed ? undefined : system, diagnostics: report.diagnostics() };

@@ -7,14 +7,18 @@ import type { Value } from "./value.ts";
 export type SharedValues = Partial<Record<"definitions" | "before" | "after", Value>>;
 
 /** Reports a meaning's mistake at its place in the file. */
-export function reportProblem(problem: MeaningProblem, rows: readonly Row[], shared: SharedValues): void {
+export function reportProblem(
+  problem: MeaningProblem,
+  rows: readonly Row[],
+  shared: SharedValues,
+): void {
   const { part, line, column, reason, mnemonic, row = 0 } = problem;
   const value = (part === "meaning" ? rows[row].meaning : shared[part]) ?? rows[row].pattern;
   const text = value.isEmpty ? "" : (value.text() ?? "");
   const above = text.split("\n").slice(0, line - 1);
   const index = above.reduce((sum, each) => sum + each.length + 1, column - 1);
   const [token = " "] = /^[\w$.]+/.exec(text.slice(index)) ?? [];
-  const user = part === "meaning" || mnemonic === undefined ? "" : ` (as used by "${mnemonic}")`;
+  const user = part === "meaning" || !mnemonic ? "" : ` (as used by "${mnemonic}")`;
   const message = findLookalike(text.charAt(index))?.message ?? reason + user;
   value.report.error(value.part(index, token.length), message);
 }
@@ -23,9 +27,14 @@ const withoutRemarks = (text: string): string => text.replace(/"[^"\n]*"|(?:#|\/
 const wordsOf = (text: string): string[] => [...new Set(withoutRemarks(text).match(/[\w$]+/g))];
 
 /** Warns of each operand that its row's meaning never names, not even through a definition. */
-export function checkFieldsUsed(rows: readonly Row[], shared: Partial<Record<keyof SharedValues, string>>): void {
+export function checkFieldsUsed(
+  rows: readonly Row[],
+  shared: Partial<Record<keyof SharedValues, string>>,
+): void {
   const { definitions = "", before = "", after = "" } = shared;
-  const bodies = withoutRemarks(definitions).split(/\bdef\b/).map(wordsOf);
+  const bodies = withoutRemarks(definitions)
+    .split(/\bdef\b/)
+    .map(wordsOf);
   const defined = new Map(bodies.map(([name, ...words]) => [name, words]));
   const always = wordsOf(`${before}\n${after}`);
   for (const { spec, bits, meaning } of rows) {
@@ -34,7 +43,10 @@ export function checkFieldsUsed(rows: readonly Row[], shared: Partial<Record<key
     const unused = [...bits.places.keys()].filter((letter) => !used.has(letter));
     if (unused.length > 0) {
       const letters = unused.map((letter) => `"${letter}"`).join(" or ");
-      meaning?.report.warn(meaning, `the meaning of "${spec.mnemonic}" does not use the field ${letters}`);
+      meaning?.report.warn(
+        meaning,
+        `the meaning of "${spec.mnemonic}" does not use the field ${letters}`,
+      );
     }
   }
 }

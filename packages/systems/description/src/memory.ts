@@ -10,7 +10,8 @@ function readOne(section: Value | undefined): Memory & { words: number; origin: 
   const step = fields.addresses?.oneOf(["words", "bytes"]) === "bytes" ? 2 : 1;
   const words = fields.words?.number(1, ADDRESSES / step) ?? ADDRESSES / step;
   const origin = fields.origin?.number(0, (words - 1) * step) ?? 0;
-  if (origin % step !== 0) fields.origin?.error("the origin must be even, as addresses count bytes");
+  if (origin % step !== 0)
+    fields.origin?.error("the origin must be even, as addresses count bytes");
   const bigEndian = fields.bigEndian?.boolean();
   if (step === 1) fields.bigEndian?.error('"bigEndian" needs "addresses: bytes"');
   return { words, step, origin: origin - (origin % step), bigEndian };

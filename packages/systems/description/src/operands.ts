@@ -48,13 +48,18 @@ function choiceOperand(type: Value, label: string): Fitter | undefined {
   if (choices.length === 0) return type.error("there must be a name to choose");
   const written = choices.map(({ value }) => value?.text() ?? "");
   const width = written[0].length;
-  const areBits = width <= WORD_BITS && written.every((bits) => bits.length === width && /^[01]+$/.test(bits));
+  const areBits =
+    width <= WORD_BITS && written.every((bits) => bits.length === width && /^[01]+$/.test(bits));
   const names: string[] = [];
   const aliases = new Map<string, number>();
   const seen = new Set<string>();
   for (const [index, { key, value }] of choices.entries()) {
     const name = key.assembly(LIMITS.nameLength);
-    const number = areBits ? Number.parseInt(written[index], 2) : value ? value.number(0, 0xffff) : index;
+    const number = areBits
+      ? Number.parseInt(written[index], 2)
+      : value
+        ? value.number(0, 0xffff)
+        : index;
     if (name === undefined || number === undefined) continue;
     if (/[\n,:]/.test(name)) key.error("a name cannot hold a comma, a colon or a line break");
     if (seen.has(name.toLowerCase())) key.error(`"${name}" is there twice; assembly ignores case`);
@@ -75,15 +80,27 @@ function readFrom(type: Value, from: Value | undefined): ((field: Field) => numb
   if (text === undefined) return undefined;
   if (text === "next") return ({ toNext }) => toNext;
   const match = /^pc(?: ?\+ ?(\d{1,2}))?$/.exec(text);
-  return match ? () => Number(match[1] ?? 0) : from.error(`"from" must be next, pc or pc + 2, say, not "${text}"`);
+  return match
+    ? () => Number(match[1] ?? 0)
+    : from.error(`"from" must be next, pc or pc + 2, say, not "${text}"`);
 }
 
-function numberOperand(kind: string, type: Value, label: string, fields: Fields): Fitter | undefined {
+function numberOperand(
+  kind: string,
+  type: Value,
+  label: string,
+  fields: Fields,
+): Fitter | undefined {
   const isRelative = kind === "relative";
-  const from = isRelative ? readFrom(type, fields.from) : fields.from?.error('"from" needs "type: relative"');
+  const from = isRelative
+    ? readFrom(type, fields.from)
+    : fields.from?.error('"from" needs "type: relative"');
   if (isRelative && !from) return undefined;
   const scale = fields.scale?.number(1, 0x8000) ?? 1;
-  const [ownMin, ownMax] = [fields.min?.number(-0x8000, 0xffff), fields.max?.number(-0x8000, 0xffff)];
+  const [ownMin, ownMax] = [
+    fields.min?.number(-0x8000, 0xffff),
+    fields.max?.number(-0x8000, 0xffff),
+  ];
   const [hex, takesLabels = true] = [fields.hex?.boolean(), fields.labels?.boolean()];
   return (field) => {
     const values = 2 ** field.width;
@@ -97,7 +114,8 @@ function numberOperand(kind: string, type: Value, label: string, fields: Fields)
       return `they hold ${lowest} to ${highest}, and ${label} is ${min} to ${max}`;
     }
     const operand: NumberOperand = { kind: "number", label, min, max, signed, hex };
-    if (!from) return { ...operand, scale, ...(takesLabels && { fromLabel: (target) => target / scale }) };
+    if (!from)
+      return { ...operand, scale, ...(takesLabels && { fromLabel: (target) => target / scale }) };
     const fromLabel = (target: number, address: number): number => {
       const distance = target - address - from(field);
       // Addresses wrap round, so a whole word reaches them all.
@@ -115,18 +133,27 @@ function readType(letter: string, value: Value, registers: Registers): Fitter | 
   const isChoice = type.isList || type.isMapping;
   const kind = isChoice ? undefined : type.oneOf([...registers.files.keys(), ...NUMBER_TYPES]);
   const file = registers.files.get(kind ?? "");
-  if (kind && !file) return numberOperand(kind, type, label ?? (kind === "relative" ? "target" : "imm"), fields);
+  if (kind && !file)
+    return numberOperand(kind, type, label ?? (kind === "relative" ? "target" : "imm"), fields);
   if (!file && !isChoice) return undefined;
   for (const key of NUMBER_KEYS) fields[key]?.error(`only a number takes "${key}"`);
-  return file ? registerOperand(file, label ?? `r${letter}`, registers) : choiceOperand(type, label ?? letter);
+  return file
+    ? registerOperand(file, label ?? `r${letter}`, registers)
+    : choiceOperand(type, label ?? letter);
 }
 
 /** Reads `operands`, of the whole CPU or of one row. */
-export function readOperands(section: Value | undefined, registers: Registers): Map<string, OperandType> {
+export function readOperands(
+  section: Value | undefined,
+  registers: Registers,
+): Map<string, OperandType> {
   const types = new Map<string, OperandType>();
   for (const { name, key, value } of section?.entries(LIMITS.names) ?? []) {
     if (/^[a-z]$/.test(name)) types.set(name, { key, fit: readType(name, value, registers) });
-    else key.error(`an operand is named by its one small letter in the patterns; "${name}" can be its "label"`);
+    else
+      key.error(
+        `an operand is named by its one small letter in the patterns; "${name}" can be its "label"`,
+      );
   }
   return types;
 }

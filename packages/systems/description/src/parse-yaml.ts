@@ -70,7 +70,8 @@ function reportError(report: Report, { code, message, pos: [start, end] }: YAMLE
   const plain = lookalike?.message ?? PLAINER[code];
   report.lastError(
     { start, end },
-    plain ?? `this is not YAML: ${message}; check the indentation, and put text with signs in quotes`,
+    plain ??
+      `this is not YAML: ${message}; check the indentation, and put text with signs in quotes`,
   );
 }
 

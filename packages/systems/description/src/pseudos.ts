@@ -20,7 +20,12 @@ interface Vocabulary {
 }
 
 /** Checks what can be checked before the operands are known. Returns how many lines it stands for. */
-function checkExpansion(value: Value, text: string, vocabulary: Vocabulary, later: ReadonlySet<string>): number {
+function checkExpansion(
+  value: Value,
+  text: string,
+  vocabulary: Vocabulary,
+  later: ReadonlySet<string>,
+): number {
   const { sizes, isOpen, comment } = vocabulary;
   let size = 0;
   for (const { 0: line, index } of text.matchAll(/.+/g)) {
@@ -39,7 +44,8 @@ function checkExpansion(value: Value, text: string, vocabulary: Vocabulary, late
     }
     if (word === "" || word.startsWith(comment) || sizes.has(key)) continue;
     const at = head.length - word.length;
-    if (later.has(key)) fail(at, word.length, `"${word}" must be defined above the pseudo-instructions that use it`);
+    if (later.has(key))
+      fail(at, word.length, `"${word}" must be defined above the pseudo-instructions that use it`);
     else if (word.startsWith(".") || (!isOpen && NAME.test(word))) {
       fail(at, word.length, `"${word}" is no instruction${didYouMean(word, sizes.keys())}`);
     }
@@ -52,34 +58,59 @@ function readPseudo(syntaxValue: Value, expansion: Value): PredefinedMacro | und
   const body = expansion.assembly();
   if (!syntax || body === undefined) return undefined;
   const [name, ...rest] = syntax.text.split(/\s+/);
-  if (!NAME.test(name)) return syntaxValue.error("a pseudo-instruction starts with its name, as in clear {rd}");
+  if (!NAME.test(name))
+    return syntaxValue.error("a pseudo-instruction starts with its name, as in clear {rd}");
   const parameters = syntax.slots.map(([, parameter]) => parameter);
   for (const { 0: slot, 1: parameter, index } of syntax.slots) {
     const at = syntaxValue.part(index, slot.length);
-    if (!PARAMETER.test(parameter)) syntaxValue.report.error(at, `${slot} must be a name, as in {rd}`);
-    else if (!body.includes(slot)) syntaxValue.report.error(at, `the expansion does not use ${slot}`);
+    if (!PARAMETER.test(parameter))
+      syntaxValue.report.error(at, `${slot} must be a name, as in {rd}`);
+    else if (!body.includes(slot))
+      syntaxValue.report.error(at, `the expansion does not use ${slot}`);
   }
-  const stranger = [...body.matchAll(SLOT)].find(([, parameter]) => !parameters.includes(parameter));
+  const stranger = [...body.matchAll(SLOT)].find(
+    ([, parameter]) => !parameters.includes(parameter),
+  );
   if (stranger) {
-    expansion.report.error(expansion.part(stranger.index, stranger[0].length), `the syntax has no ${stranger[0]}`);
+    expansion.report.error(
+      expansion.part(stranger.index, stranger[0].length),
+      `the syntax has no ${stranger[0]}`,
+    );
   }
   return {
     name,
     parameters,
     syntax: rest.join(" "),
-    body: body.replace(/\{(\w+)\}(?=(\w?))/g, (_, parameter, next) => `\\${parameter}${next && "\\()"}`),
-    help: body.trim().replace(SLOT, "$1").split("\n").map((line) => line.trim()).join("; "),
+    body: body.replace(
+      /\{(\w+)\}(?=(\w?))/g,
+      (_, parameter, next) => `\\${parameter}${next && "\\()"}`,
+    ),
+    help: body
+      .trim()
+      .replace(SLOT, "$1")
+      .split("\n")
+      .map((line) => line.trim())
+      .join("; "),
   };
 }
 
 /** Reads `pseudos` as the assembler's macros. */
-export function readPseudos(section: Value | undefined, mnemonics: readonly string[], comment: string): PredefinedMacro[] {
+export function readPseudos(
+  section: Value | undefined,
+  mnemonics: readonly string[],
+  comment: string,
+): PredefinedMacro[] {
   const sizes = new Map([...mnemonics, ...DIRECTIVES].map((name) => [name.toLowerCase(), 1]));
   const vocabulary = { sizes, isOpen: !mnemonics.every((each) => NAME.test(each)), comment };
   const read = (section?.items(LIMITS.rows, "a pseudo-instruction") ?? []).flatMap((item) => {
-    const { syntax, expansion, help } = item.fields(["syntax", "expansion", "help"], ["syntax", "expansion"]);
+    const { syntax, expansion, help } = item.fields(
+      ["syntax", "expansion", "help"],
+      ["syntax", "expansion"],
+    );
     const macro = syntax && expansion && readPseudo(syntax, expansion);
-    return macro ? [{ macro: { ...macro, help: help?.text() ?? macro.help }, syntax, expansion }] : [];
+    return macro
+      ? [{ macro: { ...macro, help: help?.text() ?? macro.help }, syntax, expansion }]
+      : [];
   });
   const names = new Set(read.map(({ macro }) => macro.name.toLowerCase()));
   const shapes = new Set<string>();

@@ -18,12 +18,16 @@ const PROPERTIES = ["bits", "constant", "reset", "role", "help"] as const;
 const NAME = /^[A-Za-z_$][\w$]*$/;
 const RANGE = /^([A-Za-z_$]+)(\d{1,4}) ?\.\. ?\1(\d{1,4})$/;
 /** Words that meanings keep for themselves. */
-const RESERVED = /^(M|CODE|IO|next|cycles|halt|fault|if|else|let|def|return|signed|unsigned|__proto__)$/;
+const RESERVED =
+  /^(M|CODE|IO|next|cycles|halt|fault|if|else|let|def|return|signed|unsigned|__proto__)$/;
 
 function checkName(name: string, at: Value): boolean {
   if (!NAME.test(name) || name.length > LIMITS.nameLength) {
-    at.error(`"${name}" is no name: use up to ${LIMITS.nameLength} letters, digits, _ and $, with commas between names`);
-  } else if (RESERVED.test(name)) at.error(`meanings have their own use for "${name}"; choose another name`);
+    at.error(
+      `"${name}" is no name: use up to ${LIMITS.nameLength} letters, digits, _ and $, with commas between names`,
+    );
+  } else if (RESERVED.test(name))
+    at.error(`meanings have their own use for "${name}"; choose another name`);
   else return true;
   return false;
 }
@@ -40,7 +44,8 @@ function readNames(list: Value): string[] {
     if (!checkName(prefix + last, item)) return [];
     return Array.from({ length }, (_, index) => prefix + (Number(first) + index));
   });
-  if (names.length > LIMITS.names) list.error(`${list.what} has too many names: the limit is ${LIMITS.names}`);
+  if (names.length > LIMITS.names)
+    list.error(`${list.what} has too many names: the limit is ${LIMITS.names}`);
   const twice = names.find((name, index) => names.indexOf(name) < index);
   if (twice) list.error(`"${twice}" is in this list twice`);
   return names.slice(0, LIMITS.names);
@@ -91,11 +96,15 @@ export function readRegisters(section: Value | undefined, flags: Value | undefin
   for (const { name, key, value } of entries) {
     if (!checkName(name, key)) continue;
     if (!value.isList && !value.isMapping && !value.isEmpty) {
-      value.error(`write ${name}: [r0..r7] for a file of registers, or ${name}: { bits: 16 } for one`);
+      value.error(
+        `write ${name}: [r0..r7] for a file of registers, or ${name}: { bits: 16 } for one`,
+      );
       declare(name, {}, key);
       continue;
     }
-    const fields = value.isList ? { names: value } : value.fields(["names", "aliases", ...PROPERTIES]);
+    const fields = value.isList
+      ? { names: value }
+      : value.fields(["names", "aliases", ...PROPERTIES]);
     const members = fields.names ? readNames(fields.names) : [name];
     const properties = readProperties(fields, registers.get(name));
     if (name === "pc" && (fields.names || Object.keys(properties).length > 0)) {
@@ -109,7 +118,9 @@ export function readRegisters(section: Value | undefined, flags: Value | undefin
     if (!fields.aliases) continue;
     const others = readNames(fields.aliases);
     if (fields.names && others.length !== members.length) {
-      fields.aliases.error(`${name} has ${members.length} registers, so it needs as many aliases, not ${others.length}`);
+      fields.aliases.error(
+        `${name} has ${members.length} registers, so it needs as many aliases, not ${others.length}`,
+      );
     }
     for (const [index, alias] of others.entries()) {
       const register = members[index] ?? name;
@@ -119,7 +130,8 @@ export function readRegisters(section: Value | undefined, flags: Value | undefin
   }
   if (flags) for (const name of readNames(flags)) declare(name, { bits: 1, role: "flag" }, flags);
   for (const { name, key } of entries) {
-    if (files.has(name) && registers.has(name)) key.error(`"${name}" is both a file and a register`);
+    if (files.has(name) && registers.has(name))
+      key.error(`"${name}" is both a file and a register`);
   }
   return { list: [...registers.values()], files, aliases };
 }

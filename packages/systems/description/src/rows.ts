@@ -30,12 +30,15 @@ const WORD_BITS = 16;
 export function readSyntax(value: Value): { text: string; slots: RegExpExecArray[] } | undefined {
   const text = value.assembly(LIMITS.lineLength)?.trim();
   if (text === undefined) return undefined;
-  if (text === "" || text.includes("\n")) return value.error('"syntax" must be one line, such as add {d}, {s}');
+  if (text === "" || text.includes("\n"))
+    return value.error('"syntax" must be one line, such as add {d}, {s}');
   const slots = [...text.matchAll(/\{([^{}]*)\}/g)];
   const lookalike = findLookalike(text);
   if (lookalike) return value.report.error(value.part(lookalike.index, 1), lookalike.message);
-  if (slots.length > LIMITS.operands) return value.error(`there are too many operands: the limit is ${LIMITS.operands}`);
-  if (/^[^\s:]*:/.test(text)) return value.error("a colon after the first word would make that a label");
+  if (slots.length > LIMITS.operands)
+    return value.error(`there are too many operands: the limit is ${LIMITS.operands}`);
+  if (/^[^\s:]*:/.test(text))
+    return value.error("a colon after the first word would make that a label");
   const twice = slots.find(([slot], index) => slots.findIndex(([other]) => other === slot) < index);
   if (!twice) return { text, slots };
   return value.report.error(value.part(twice.index, twice[0].length), `${twice[0]} is there twice`);
@@ -44,10 +47,15 @@ export function readSyntax(value: Value): { text: string; slots: RegExpExecArray
 function readPattern(value: Value): { text: string; bits: BitPattern } | undefined {
   const text = value.text(LIMITS.lineLength);
   if (text === undefined) return undefined;
-  const stray = /[^-01a-zA-Z\s_]/.exec(text.replace(/[a-z]\[\d+(:\d+)?\]/g, (run) => " ".repeat(run.length)));
+  const stray = /[^-01a-zA-Z\s_]/.exec(
+    text.replace(/[a-z]\[\d+(:\d+)?\]/g, (run) => " ".repeat(run.length)),
+  );
   if (stray) {
     const message = `a pattern has only 0, 1, - and letters, not "${stray[0]}"`;
-    return value.report.error(value.part(stray.index, 1), findLookalike(stray[0])?.message ?? message);
+    return value.report.error(
+      value.part(stray.index, 1),
+      findLookalike(stray[0])?.message ?? message,
+    );
   }
   try {
     return { text, bits: new BitPattern(text) };
@@ -65,29 +73,37 @@ function fitOperands(
   step: number,
 ): Record<string, Operand> | undefined {
   const fitted = slots.map(({ 0: slot, 1: letter, index }): [string, Operand] | undefined => {
-    const fail = (message: string): undefined => syntax.report.error(syntax.part(index, slot.length), message);
+    const fail = (message: string): undefined =>
+      syntax.report.error(syntax.part(index, slot.length), message);
     const type = types.get(letter);
-    if (!/^[a-z]$/.test(letter)) return fail(`${slot} must be one small letter of the pattern, as in {d}`);
+    if (!/^[a-z]$/.test(letter))
+      return fail(`${slot} must be one small letter of the pattern, as in {d}`);
     if (!type) return fail(`"operands" does not say what "${letter}" is`);
     if (!bits) return undefined;
     const width = bits.width(letter);
     if (width === 0) return fail(`the pattern has no "${letter}"`);
-    if (width > WORD_BITS) return fail(`"${letter}" has ${width} bits in the pattern; the most is ${WORD_BITS}`);
+    if (width > WORD_BITS)
+      return fail(`"${letter}" has ${width} bits in the pattern; the most is ${WORD_BITS}`);
     const operand = type.fit?.({ width, toNext: bits.size * step });
     if (typeof operand !== "string") return operand && [letter, operand];
-    return fail(`"${letter}" has ${width} bit${width === 1 ? "" : "s"} in the pattern, but ${operand}`);
+    return fail(
+      `"${letter}" has ${width} bit${width === 1 ? "" : "s"} in the pattern, but ${operand}`,
+    );
   });
   return fitted.every((each) => each !== undefined) ? Object.fromEntries(fitted) : undefined;
 }
 
 function readRow(item: Value, context: RowContext): Row | undefined {
-  if (!item.isMapping) return item.error('an instruction has "syntax", "pattern" and "meaning", each on its line');
+  if (!item.isMapping)
+    return item.error('an instruction has "syntax", "pattern" and "meaning", each on its line');
   const fields = item.fields(KEYS, ["syntax", "pattern", "meaning"]);
   const syntax = fields.syntax && readSyntax(fields.syntax);
   const pattern = fields.pattern && readPattern(fields.pattern);
   const types = new Map([...context.operands, ...readOperands(fields.operands, context.registers)]);
   const operands =
-    fields.syntax && syntax && fitOperands(fields.syntax, syntax.slots, pattern?.bits, types, context.step);
+    fields.syntax &&
+    syntax &&
+    fitOperands(fields.syntax, syntax.slots, pattern?.bits, types, context.step);
   const meaning = fields.meaning?.isEmpty ? "" : (fields.meaning?.text() ?? "");
   const help = fields.help?.text() ?? "";
   const cycles = fields.cycles?.number(1, 0xffff) ?? context.cycles;
@@ -102,8 +118,10 @@ function readRow(item: Value, context: RowContext): Row | undefined {
     );
   }
   // A row whose syntax is wrong goes on without it, so that its meaning is checked too.
-  const [mnemonic, ...rest] = (syntax?.text ?? "?").split(/\s+/);
-  const written = operands ? { mnemonic, syntax: rest.join(" "), operands } : { mnemonic: mnemonic.replace(/[{}]/g, "") };
+  const [mnemonic, ...rest] = (syntax?.text ?? "").split(/\s+/);
+  const written = operands
+    ? { mnemonic, syntax: rest.join(" "), operands }
+    : { mnemonic: mnemonic.replace(/[{}]/g, "") };
   return {
     spec: { ...written, pattern: pattern.text, meaning, help, cycles },
     bits: pattern.bits,
@@ -124,17 +142,27 @@ function checkOverlap(row: Row, above: readonly Row[]): boolean {
   const hiding = above.find((other) => covers(other, row));
   const other =
     hiding ??
-    above.find((each) => !each.hasPriority && ((each.bits.match ^ bits.match) & each.bits.mask & bits.mask) === 0);
+    above.find(
+      (each) =>
+        !each.hasPriority && ((each.bits.match ^ bits.match) & each.bits.mask & bits.mask) === 0,
+    );
   if (!other) return true;
-  const word = (bits.match | other.bits.match).toString(2).padStart(WORD_BITS, "0").replace(/.{4}\B/g, "$& ");
+  const word = (bits.match | other.bits.match)
+    .toString(2)
+    .padStart(WORD_BITS, "0")
+    .replace(/.{4}\B/g, "$& ");
+  const nameOf = ({ spec }: Row): string => (spec.mnemonic ? `"${spec.mnemonic}"` : "that row");
   const line = pattern.report.lineAt(other.pattern.start).number;
   const special = covers(row, other) ? other : hiding && row;
   let cure = "";
-  if (hiding && covers(row, hiding)) cure = bits.size > 1 ? "; only the first word tells instructions apart" : "";
+  if (hiding && covers(row, hiding))
+    cure = bits.size > 1 ? "; only the first word tells instructions apart" : "";
   else if (special) {
-    cure = `; if "${special.spec.mnemonic}" is meant as a special case, put it first and give it "priority: true"`;
+    cure = `; if ${nameOf(special)} is meant as a special case, put it first and give it "priority: true"`;
   }
-  pattern.error(`this pattern overlaps that of "${other.spec.mnemonic}" on line ${line}: ${word} is both${cure}`);
+  pattern.error(
+    `this pattern overlaps that of ${nameOf(other)} on line ${line}: ${word} is both${cure}`,
+  );
   return !hiding;
 }
 

@@ -99,7 +99,9 @@ export class Value implements Span {
     if (text === undefined) return undefined;
     const [, sign, digits] = NUMBER.exec(text) ?? [];
     if (/^0\d/.test(digits)) {
-      return this.error(`"${text}" has a leading 0; write 0b before bits, and 0x before hex digits`);
+      return this.error(
+        `"${text}" has a leading 0; write 0b before bits, and 0x before hex digits`,
+      );
     }
     const number = sign === "-" ? 0 - Number(digits) : Number(digits);
     if (number >= min && number <= max) return number;
@@ -131,7 +133,8 @@ export class Value implements Span {
     if (!isSeq(node)) {
       return this.error(`${this.what} must be a list: start each item with a dash`) ?? [];
     }
-    if (node.items.length > limit) this.error(`${this.what} has too many items: the limit is ${limit}`);
+    if (node.items.length > limit)
+      this.error(`${this.what} has too many items: the limit is ${limit}`);
     return node.items.slice(0, limit).map((item) => this.child(item, what, this.start));
   }
 
@@ -142,14 +145,16 @@ export class Value implements Span {
     if (!isMap(node)) {
       return this.error(`${this.what} must be a mapping, with "key: value" on each line`) ?? [];
     }
-    if (node.items.length > limit) this.error(`${this.what} has too many keys: the limit is ${limit}`);
+    if (node.items.length > limit)
+      this.error(`${this.what} has too many keys: the limit is ${limit}`);
     const entries = new Map<string, Entry>();
     for (const pair of node.items.slice(0, limit)) {
       const key = this.child(pair.key, "a key", this.start);
       const name = isScalar(key.node) ? key.node.source : key.text();
       if (name === undefined) continue;
       const earlier = entries.get(name)?.key;
-      if (earlier) key.error(`"${name}" is already given on line ${report.lineAt(earlier.start).number}`);
+      if (earlier)
+        key.error(`"${name}" is already given on line ${report.lineAt(earlier.start).number}`);
       else entries.set(name, { name, key, value: this.child(pair.value, `"${name}"`, key.end) });
     }
     return [...entries.values()];
@@ -170,7 +175,8 @@ export class Value implements Span {
       }
       let hint = didYouMean(name, keys) || `; it takes ${keys.join(", ")}`;
       if (/^\w+:\S/.test(name)) hint = "; YAML needs a space after the colon";
-      else if (key.end === value.start) hint = `; if it belongs to the text before the comma, ${QUOTE_IT}`;
+      else if (key.end === value.start)
+        hint = `; if it belongs to the text before the comma, ${QUOTE_IT}`;
       hints.push(hint);
       key.error(`${this.what} has no key "${name}"${hint}`);
     }

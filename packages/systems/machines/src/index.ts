@@ -56,6 +56,7 @@ export {
   WaveformRecorder,
   type WriteProgramOptions,
   type WrittenProgram,
+  writeDataImage,
   writeProgram,
 } from "@scrapyard/system";
 export { ISA_IDS, loadCatalogue, loadSystem } from "./catalogue.ts";

@@ -48,7 +48,7 @@ function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
   const names = operands.flatMap((operand): Term[] =>
     operand.kind === "number"
       ? []
-      : [...operand.names, ...Object.keys(operand.aliases ?? {})]
+      : [...Object.values(operand.names), ...Object.keys(operand.aliases ?? {})]
           .filter(Boolean)
           .map((name) => ({ name, kind: operand.kind, forms: [] })),
   );

@@ -1,5 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { disassemble, type Loadable } from "@scrapyard/cpu";
+import { type Cpu, dataMemoryOf, disassemble, type Loadable } from "@scrapyard/cpu";
 import type { System } from "../system.ts";
 
 /** Source text for a program's words. */
@@ -9,6 +9,16 @@ export interface DisassembledProgram {
   readonly origin: number | undefined;
   /** How many words outside the program the dialect cannot express. They are comments. */
   readonly lostPresets: number;
+}
+
+function dataLines(cpu: Cpu, { data }: Loadable): string[] {
+  if (!data?.size) return [];
+  const { step } = dataMemoryOf(cpu);
+  const lines = [...data].flatMap(([address, word]) => [
+    ...(data.has(address - step) ? [] : [`.org 0x${hexWord(address)}`]),
+    `.word 0x${hexWord(word)}`,
+  ]);
+  return [".data", ...lines];
 }
 
 /** Source that assembles to the same words, place and entry, as far as the dialect can say. */
@@ -37,7 +47,8 @@ export function disassembleProgram(system: System, program: Loadable): Disassemb
   );
   const asText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
   return {
-    source: asText(head) + disassemble(cpu, program) + asText(tail),
+    source:
+      asText(head) + disassemble(cpu, program) + asText(tail) + asText(dataLines(cpu, program)),
     origin: isMoved && !org ? origin : undefined,
     lostPresets: presetLine ? 0 : presets.size,
   };

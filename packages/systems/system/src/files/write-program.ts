@@ -1,5 +1,5 @@
 import { formatListing, type Program } from "@scrapyard/asm";
-import type { Cpu, Loadable } from "@scrapyard/cpu";
+import { type Cpu, dataMemoryOf, type Loadable } from "@scrapyard/cpu";
 import {
   IMAGE_FORMATS,
   type ImageFormat,
@@ -78,6 +78,22 @@ function imageOf({ cpu }: System, program: Program, format: ImageFormat): Memory
     addressed: true,
     entry: isUsual ? undefined : cpu.memory.indexOf(entry),
   };
+}
+
+/**
+ * Writes what a program puts into a separate data memory, from that memory's first word on.
+ * Throws a `FileError` if the depth is too small.
+ */
+export function writeDataImage(
+  { cpu }: System,
+  { data = new Map() }: Loadable,
+  format: ImageFormat,
+  options: WriteImageOptions = {},
+): Uint8Array {
+  const placed: (number | undefined)[] = [undefined];
+  for (const [address, word] of data) placed[dataMemoryOf(cpu).indexOf(address)] = word;
+  const words = Array.from(placed, (word) => word ?? (options.fill ?? 0) & 0xffff);
+  return writeImage({ words }, format, options);
 }
 
 /** Reads the file back as `openProgram` will, and sees what that gets wrong. */

@@ -27,7 +27,8 @@ export class ProgramGuard {
    */
   noteWrites(writesBefore: number): void {
     const { writes, lastWrite } = this.machine.state;
-    if (writes === writesBefore) return;
+    // No store reaches the instructions of a CPU that keeps its data apart.
+    if (writes === writesBefore || lastWrite >= this.isInside.length) return;
     // Only the last write is on record. An instruction with several, such as a push of many
     // registers, is taken to have written beside it.
     const others = Math.min(Math.abs(writes - writesBefore), MOST_WRITES_AT_ONCE) - 1;

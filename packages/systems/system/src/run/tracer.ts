@@ -1,5 +1,11 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { disassembleAt, type Machine, type Register, readRegister } from "@scrapyard/cpu";
+import {
+  dataMemoryOf,
+  disassembleAt,
+  type Machine,
+  type Register,
+  readRegister,
+} from "@scrapyard/cpu";
 
 /** What one instruction did. It is plain data, fit for JSON. */
 export interface TraceRecord {
@@ -10,7 +16,7 @@ export interface TraceRecord {
   readonly text: string;
   /** The registers that changed, other than `pc`, with their new values. */
   readonly registers: Readonly<Record<string, number>>;
-  /** The words of main memory that it wrote, by decimal address. */
+  /** The words that it wrote, by decimal address: of the data memory, where that is separate. */
   readonly memory: Readonly<Record<string, number>>;
   /** What it wrote to the I/O bus, by decimal address; left out if nothing. */
   readonly io?: Readonly<Record<string, number>>;
@@ -53,7 +59,7 @@ export class Tracer {
     this.machine = machine;
     this.runInstruction = runInstruction;
     this.watched = machine.cpu.registers.filter(({ role }) => role !== "pc");
-    this.knownMemory = machine.state.memory.slice();
+    this.knownMemory = (machine.state.data ?? machine.state.memory).slice();
     this.knownWrites = machine.state.writes;
   }
 
@@ -82,16 +88,19 @@ export class Tracer {
   /** The words written since the last call. Only the latest write is on record; others need a search. */
   private takeWrites(): TraceRecord["memory"] {
     const { knownMemory, knownWrites, machine } = this;
-    const { memory, writes, lastWrite } = machine.state;
+    const { state } = machine;
+    const { data: memory = state.memory, writes } = state;
     if (writes === knownWrites) return {};
+    // Negative for a write to the instructions of a CPU that keeps its data apart.
+    const lastWrite = state.lastWrite - (state.data ? state.memory.length : 0);
     const others =
       writes === knownWrites + 1
         ? []
         : [...memory.keys()].filter((index) => memory[index] !== knownMemory[index]);
     const written: Record<string, number> = {};
-    for (const index of [...others, lastWrite]) {
+    for (const index of lastWrite < 0 ? others : [...others, lastWrite]) {
       knownMemory[index] = memory[index];
-      written[machine.cpu.memory.addressOf(index)] = memory[index];
+      written[dataMemoryOf(machine.cpu).addressOf(index)] = memory[index];
     }
     this.knownWrites = writes;
     return written;
