@@ -68,6 +68,9 @@ importers:
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../packages/cores/cpu
+      '@scrapyard/description':
+        specifier: workspace:^
+        version: link:../../packages/systems/description
       '@scrapyard/machines':
         specifier: workspace:^
         version: link:../../packages/systems/machines
@@ -128,6 +131,9 @@ importers:
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../packages/cores/cpu
+      '@scrapyard/description':
+        specifier: workspace:^
+        version: link:../../packages/systems/description
       '@scrapyard/fsm-control':
         specifier: workspace:^
         version: link:../../packages/parts/fsm-control
@@ -516,6 +522,24 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
 
+  packages/systems/description:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../assemblers/asm
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/system':
+        specifier: workspace:^
+        version: link:../system
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../formats/text
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+
   packages/systems/machines:
     dependencies:
       '@scrapyard/asm':
@@ -663,6 +687,9 @@ importers:
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../packages/cores/cpu
+      '@scrapyard/description':
+        specifier: workspace:^
+        version: link:../../packages/systems/description
       '@scrapyard/machines':
         specifier: workspace:^
         version: link:../../packages/systems/machines

@@ -1,4 +1,4 @@
-import type { CallConvention, Conventions, StackConvention } from "@scrapyard/machines";
+import type { CallConvention, Conventions, StackConvention } from "@scrapyard/system";
 import { didYouMean } from "@scrapyard/text";
 import { LIMITS } from "./limits.ts";
 import type { Registers } from "./registers.ts";

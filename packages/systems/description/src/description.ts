@@ -1,6 +1,6 @@
 import { type Assembler, tableAssembler } from "@scrapyard/asm";
 import { type Cpu, defineCpu, type MeaningError, type MeaningSpec } from "@scrapyard/cpu";
-import { defineSystem, type System } from "@scrapyard/machines";
+import { defineSystem, type System } from "@scrapyard/system";
 import type { Diagnostic } from "@scrapyard/text";
 import { readConventions } from "./conventions.ts";
 import { LIMITS } from "./limits.ts";

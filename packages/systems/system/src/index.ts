@@ -26,6 +26,7 @@ export {
   type OutputFormat,
   type WriteProgramOptions,
   type WrittenProgram,
+  writeDataImage,
   writeProgram,
 } from "./files/write-program.ts";
 export { howToHalt, sourceLineAt } from "./run/explain.ts";
