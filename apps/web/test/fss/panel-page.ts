@@ -23,8 +23,8 @@ export function drivePanel(page) {
 }
 
 /** Opens the page, and waits for the end of the firmware's start-up. */
-export async function openPanel(site, options = {}, path = "fss/") {
-  const panel = drivePanel(await site.open(path, options));
+export async function openPanel(site, options = {}) {
+  const panel = drivePanel(await site.open("fss/", options));
   await panel.shows([9, 9, 9], "Program 1");
   return panel;
 }

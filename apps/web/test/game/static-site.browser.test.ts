@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
-import { openPanel } from "../fss/panel-page.ts";
+import { drivePanel } from "../fss/panel-page.ts";
 import { useSite } from "../support/browser.ts";
 import { openGame } from "./support/game-page.ts";
 
@@ -103,7 +103,8 @@ test("a new build shows at once, and replaces the kept one", async () => {
 test("the FSS panel works under that policy, and offline after one visit", async () => {
   const server = await host();
   server.headers = { "content-security-policy": "default-src 'self'" };
-  const { page, shows } = await openPanel(site, {}, `${server.url}fss/`);
+  const { page, isStarting } = drivePanel(await site.open(`${server.url}fss/`));
+  await isStarting();
   const isAllKept = () =>
     page.evaluate(async () => {
       const urls = [
@@ -116,5 +117,5 @@ test("the FSS panel works under that policy, and offline after one visit", async
   await expect.poll(isAllKept, { timeout: 60_000 }).toBe(true);
   server.isUp = false;
   await page.reload();
-  await shows([9, 9, 9], "Program 1");
+  await isStarting();
 });

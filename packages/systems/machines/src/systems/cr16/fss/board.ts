@@ -32,6 +32,7 @@ const RESET: BoardControl = {
 /**
  * The Fully-Synchronized Synthesizer's prototype: CR16, and on its I2C bus a panel of three endless
  * knobs, five buttons and 62 lights. It is only hardware, and does nothing until firmware is loaded.
+ * Its listeners are called in mid-instruction, so they must leave the machine alone.
  */
 export class FssBoard implements Board {
   readonly machine: Machine;
