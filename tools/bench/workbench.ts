@@ -4,6 +4,7 @@ import { median } from "./statistics.ts";
 import type { Measurement } from "./tables.ts";
 
 const ENDLESS_LOOP = "li 0x100 r2\nloop: addi 1 r1\nstor r1 r2\nbr loop\n";
+const ENDLESS_CALLS = "loop: call count\nbr loop\ncount: addi 1 r1\nret\n";
 const COMMENT = "// typed while the loop runs flat out";
 const RUNS = 9;
 // In milliseconds.
@@ -40,6 +41,16 @@ async function runAndPause(page: Page): Promise<{ speed: number; pause: number }
   return { speed: ((await cyclesOf(page)) - before) / milliseconds / 1000, pause };
 }
 
+async function runAndPauseOften(page: Page, source: string) {
+  await page.getByRole("textbox", { name: "Source" }).press("ControlOrMeta+a");
+  await page.keyboard.insertText(source);
+  await page.keyboard.press("Shift+F8");
+  await page.locator('[data-status="ready"]').waitFor();
+  const runs = [];
+  while (runs.length < RUNS) runs.push(await runAndPause(page));
+  return runs;
+}
+
 /** For each key typed during a run, the time until the frame after it has been drawn. */
 async function typeWhileRunning(page: Page): Promise<number[]> {
   await run(page);
@@ -52,14 +63,16 @@ async function typeWhileRunning(page: Page): Promise<number[]> {
 export function measureWorkbench(): Promise<Measurement[]> {
   return inChromium(readBuilt, async (page) => {
     await page.goto(new URL("workbench/index.html?isa=scrap", page.url()).href);
-    await page.getByRole("textbox", { name: "Source" }).press("ControlOrMeta+a");
-    await page.keyboard.insertText(ENDLESS_LOOP);
-    const runs = [];
-    while (runs.length < RUNS) runs.push(await runAndPause(page));
-    const pauses = runs.map(({ pause }) => pause);
+    const calls = await runAndPauseOften(page, ENDLESS_CALLS);
+    const runs = await runAndPauseOften(page, ENDLESS_LOOP);
+    const pauses = [...runs, ...calls].map(({ pause }) => pause);
     const keys = await typeWhileRunning(page);
     return [
       { what: "Flat out, M clocks/s", value: median(runs.map(({ speed }) => speed)) },
+      {
+        what: "Flat out with nothing but calls, M clocks/s",
+        value: median(calls.map(({ speed }) => speed)),
+      },
       { what: "Pause, median, ms", value: median(pauses) },
       { what: "Pause, slowest, ms", value: Math.max(...pauses), atMost: 100 },
       { what: "A key to its frame while running, median, ms", value: median(keys) },

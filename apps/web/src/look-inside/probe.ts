@@ -13,6 +13,7 @@ export interface Probe {
 /** The answer to every {@link Probe}. */
 export interface Reading {
   readonly view: MachineView;
+  readonly memory: Uint16Array;
   readonly isHeld: boolean;
   readonly frames: number;
   /** Clocks since reset, on which the wire's changes are timed. */
@@ -42,6 +43,7 @@ export function probeBoard(pacer: Pacer, { rate, breakpoints, step }: Probe): Re
   if (pacer.rate > 0 && machine.run({ instructions: 0 }) === "limit") stepInstruction(board);
   return {
     view: viewMachine(machine),
+    memory: machine.state.memory.slice(),
     isHeld: pacer.rate === 0,
     frames: board.frames,
     time: machine.time,

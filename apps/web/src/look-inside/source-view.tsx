@@ -54,6 +54,10 @@ export function SourceView({ source, scope }: { source: GameSource; scope: Scope
     scope.setBreakpoints(source.isRunning.value ? addresses : []);
   });
 
+  const wordAt = useComputed(() => {
+    const memory = source.isRunning.value ? scope.reading.value?.memory : undefined;
+    return memory && ((address: number, offset: number) => memory[address + offset]);
+  });
   const shown = file.value;
   const edited = source.files.value;
   const files = { ...GAME_SOURCES, ...edited };
@@ -100,6 +104,7 @@ export function SourceView({ source, scope }: { source: GameSource; scope: Scope
         text={files[shown] ?? ""}
         language={LANGUAGE}
         map={maps.value.get(shown)}
+        wordAt={wordAt.value}
         symbols={program?.symbols}
         currentLine={place.value?.file === shown ? place.value.line : undefined}
         follow={scope.isFollowable.value || !isBrowsing.value}

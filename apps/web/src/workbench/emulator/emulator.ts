@@ -54,6 +54,8 @@ export interface RunSettings {
 
 const WAVEFORM_CLOCKS = 64;
 const CLOCKS_REPLAYED_AT_ONCE = 1 << 16;
+/** A run of up to this many clocks is replayed unasked when it stops, which takes a few seconds at most. */
+const ALWAYS_REPLAYED = 1 << 25;
 /** Enough to reach the start of the statement under way. */
 const VARIABLE_CLOCKS_WHILE_RUNNING = 1024;
 /** A step that ends within this many milliseconds is answered once, with no "Running" in between. */
@@ -78,6 +80,8 @@ export async function createEmulator(isa: string) {
   let needsEveryClock = false;
   let isReplaying = false;
   let isGoingBack = false;
+  /** It holds until the past is changed. */
+  let reported: { position: number; report: StopReport } | undefined;
 
   // A message, unlike a timer, comes back at once, and still lets the page's commands in first.
   const channel = new MessageChannel();
@@ -94,10 +98,19 @@ export async function createEmulator(isa: string) {
     isTurnPosted = true;
   }
 
+  function reportHere(): StopReport {
+    const { session } = runner;
+    const { position } = session;
+    if (reported?.position !== position) reported = { position, report: session.report() };
+    return reported.report;
+  }
+
   function look(): Frame {
+    runner.slowDown();
     const { session, running, stop } = runner;
     const recentClocks = session.recentClocks(WAVEFORM_CLOCKS);
-    isReplaying = needsEveryClock && !running && !session.replayEveryClock(0);
+    const isWorthReplaying = needsEveryClock || session.position <= ALWAYS_REPLAYED;
+    isReplaying = isWorthReplaying && !running && !session.replayEveryClock(0);
     isGoingBack &&= running;
     if (running || isReplaying) postTurn();
     const view = session.view();
@@ -113,7 +126,7 @@ export async function createEmulator(isa: string) {
       isReplaying,
       replayed: session.replayedTo,
       isGoingBack,
-      report: needsReport ? session.report() : undefined,
+      report: needsReport ? reportHere() : undefined,
       variables: debugInfo ? session.variables(debugInfo, clocks) : [],
     };
   }
@@ -152,6 +165,7 @@ export async function createEmulator(isa: string) {
       const guard = new ProgramGuard(system, board.machine, [loaded]);
       const { conventions } = system;
       runner = new Runner(new DebugSession(board, { conventions, guard, fast: true }));
+      reported = undefined;
       configure(settings);
       return look();
     },
@@ -162,6 +176,7 @@ export async function createEmulator(isa: string) {
       return look();
     },
     pause(): Frame {
+      runner.slowDown();
       runner.pause();
       return look();
     },
@@ -185,7 +200,8 @@ export async function createEmulator(isa: string) {
       // It discards the future that the search was to come back to.
       if (isGoingBack && runner.running) runner.pause();
       runner.session.act(action);
-      runner.resumeIfRestarted();
+      reported = undefined;
+      if ("control" in action) runner.resumeIfRestarted();
       return look();
     },
     vcd: (mostClocks: number) => recordVcd(runner.session, mostClocks),

@@ -102,7 +102,7 @@ function Cause({ bench }: { bench: Bench }) {
     </p>
   ) : (
     <p>
-      It met the fault {view.fault} at {here}. {system.conventions?.faults?.[view.fault]?.help}
+      Fault at {here}: {view.fault}. {system.conventions?.faults?.[view.fault]?.help}
     </p>
   );
 }

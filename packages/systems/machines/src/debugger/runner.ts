@@ -57,6 +57,13 @@ export class Runner {
     this.stop = undefined;
   }
 
+  /** Call it before looking at a run that may be on the fast engine, which makes the look cheap. */
+  slowDown(): void {
+    if (this.goal !== "run" || Number.isFinite(this.speed)) return;
+    const stop = this.session.slowDown();
+    if (stop.reason !== "limit" && stop.reason !== "held") this.end(stop);
+  }
+
   pause(): void {
     this.end(undefined);
   }

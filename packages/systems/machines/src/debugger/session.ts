@@ -179,6 +179,11 @@ export class DebugSession {
     return this.run(mayLeap ? timeline.clocksBeforeNextLeap : CLOCKS_AT_ONCE, goal);
   }
 
+  /** After {@link sprint}: runs on far enough that looking at the session will replay little. */
+  slowDown(): SessionStop {
+    return this.run(this.timeline.clocksToSettle);
+  }
+
   /** To the next line of source that runs, into a call if there is one. */
   stepLine(map: SourceMap): Journey<SessionStop> {
     return reach(this, this.timeline, nextLine(this.timeline, map, false));

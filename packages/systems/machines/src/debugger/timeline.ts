@@ -8,7 +8,7 @@ export const CLOCKS_AT_ONCE = 4096;
 const SETTLING = 1 << 14;
 /** More than that, so that the steps back which follow replay the very same clocks. */
 const RUN_UP = 2 * SETTLING;
-const LONGEST_LEAP = 1 << 21;
+const LONGEST_LEAP = 1 << 20;
 /** More clocks than any instruction takes, by which a leap might overshoot. */
 const OVERSHOOT = 1024;
 
@@ -98,6 +98,11 @@ export class Timeline {
   /** Does all of {@link travel} at once. */
   seek(position: number): void {
     complete(this.travel(position));
+  }
+
+  /** How many clocks from here on would make {@link settle} needless. */
+  get clocksToSettle(): number {
+    return Math.max(0, this.stepper.progress.leaptAt + RUN_UP - this.position);
   }
 
   /** Makes the latches, the wires and the last instruction known again after a leap. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { complete } from "../../src/debugger/index.ts";
+import { complete, Runner } from "../../src/debugger/index.ts";
 import { defineSystem, loadCatalogue, loadSystem } from "../../src/index.ts";
 import { debug, flatOut, seen } from "./sessions.ts";
 
@@ -91,6 +91,21 @@ test("an edit in mid-instruction is replayed at its clock, between two leaps", (
     return shown(session);
   });
   expect(states[0]).toEqual(states[1]);
+});
+
+test("a runner that slows down to be looked at still stops at each breakpoint", () => {
+  const { session, breakAt } = debug(scrap, COUNTING, { fast: EARLY });
+  let now = 0;
+  const runner = new Runner(session, () => (now += 5));
+  runner.start();
+  runner.turn();
+  expect(session.view().hasEveryClock).toBe(false);
+  const { r1 } = session.view().registers;
+  breakAt("skip:");
+  session.sprint();
+  runner.slowDown();
+  expect(runner.stop).toEqual({ reason: "breakpoint" });
+  expect(session.view().registers.r1 - r1).toBeLessThanOrEqual(2);
 });
 
 test("a CPU with no control unit steps, calls, watches and goes back by instructions", () => {
