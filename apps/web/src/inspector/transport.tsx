@@ -18,8 +18,8 @@ const ICONS = {
 /** One of the commands that move a CPU through time. */
 export interface Command {
   readonly name: keyof typeof ICONS;
-  /** Makes it a button with only an icon, which this names. */
-  readonly label?: string | undefined;
+  /** Whether its button shows only the icon. */
+  readonly isTerse?: boolean | undefined;
   /** Its keyboard shortcut, as `aria-keyshortcuts` writes it. */
   readonly shortcut?: string;
   /** How the button looks. That lags behind the machine, so a click is passed on either way. */
@@ -28,23 +28,28 @@ export interface Command {
   perform(): void;
 }
 
+export function Icon({ name }: { name: keyof typeof ICONS }) {
+  return (
+    <svg viewBox="0 0 16 16" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
+
 /** A command's button. It can still hold the focus while it is off, so a keyboard keeps its place. */
-export function CommandButton({ command }: { command: Command }) {
-  const { name, label, shortcut, enabled, perform } = command;
+function CommandButton({ command }: { command: Command }) {
+  const { name, isTerse, shortcut, enabled, perform } = command;
   return (
     <button
       type="button"
-      class={name === "Run" ? "command primary" : label ? "command icon" : "command"}
-      aria-label={label}
+      class={name === "Run" ? "command primary" : isTerse ? "command icon" : "command"}
       aria-disabled={!enabled}
       aria-keyshortcuts={shortcut}
-      title={shortcut ? `${name} (${shortcut})` : label}
+      title={shortcut && `${name} (${shortcut})`}
       onClick={perform}
     >
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d={ICONS[name]} />
-      </svg>
-      {!label && name}
+      <Icon name={name} />
+      {isTerse ? <span class="unseen">{name}</span> : name}
     </button>
   );
 }

@@ -6,13 +6,13 @@ import type { Bench } from "./state/bench.ts";
 
 const SPEEDS = [1, 2, 4, 8, 16, 30, 100, 1e3, 1e4, 1e5, 1e6, Number.POSITIVE_INFINITY];
 
-type StepCommand = Pick<Command, "name" | "label" | "shortcut"> & { readonly step: Step };
+type StepCommand = Pick<Command, "name" | "isTerse" | "shortcut"> & { readonly step: Step };
 
 const RUN_BACK: StepCommand = { name: "Run back", shortcut: "F6", step: "runBack" };
 /** By the source, and by the hardware. A step back is an icon at the left of its step forward. */
 const STEPS: readonly (readonly StepCommand[])[] = [
   [
-    { name: "Back line", label: "Back line", shortcut: "Shift+F2", step: "backLine" },
+    { name: "Back line", isTerse: true, shortcut: "Shift+F2", step: "backLine" },
     { name: "Step line", shortcut: "F2", step: "stepLine" },
     { name: "Step over", shortcut: "F4", step: "stepOver" },
     { name: "Step out", shortcut: "Shift+F4", step: "stepOut" },
@@ -20,12 +20,12 @@ const STEPS: readonly (readonly StepCommand[])[] = [
   [
     {
       name: "Back instruction",
-      label: "Back instruction",
+      isTerse: true,
       shortcut: "Shift+F10",
       step: "backInstruction",
     },
     { name: "Step instruction", shortcut: "F10", step: "stepInstruction" },
-    { name: "Back clock", label: "Back clock", shortcut: "Shift+F7", step: "backClock" },
+    { name: "Back clock", isTerse: true, shortcut: "Shift+F7", step: "backClock" },
     { name: "Step clock", shortcut: "F7", step: "stepClock" },
   ],
 ];

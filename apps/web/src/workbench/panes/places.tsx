@@ -1,5 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { CommandButton } from "../../inspector/transport.tsx";
+import { Icon } from "../../inspector/transport.tsx";
 import type { Bench } from "../state/bench.ts";
 
 /** The line that an address of the running program comes from. */
@@ -25,10 +25,16 @@ export function LineLink(props: { bench: Bench; address: number; withText?: bool
 
 /** Winds the run back to just before an instruction. */
 export function GoBack({ bench, to, what }: { bench: Bench; to: number; what: string }) {
-  const perform = (): void => bench.goTo(to);
+  const label = `Go back to ${what}`;
   return (
-    <CommandButton
-      command={{ name: "Go back", label: `Go back to ${what}`, enabled: true, perform }}
-    />
+    <button
+      type="button"
+      class="command"
+      aria-label={label}
+      title={label}
+      onClick={() => bench.goTo(to)}
+    >
+      <Icon name="Go back" />
+    </button>
   );
 }

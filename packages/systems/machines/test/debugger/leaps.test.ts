@@ -95,10 +95,9 @@ test("an edit in mid-instruction is replayed at its clock, between two leaps", (
 
 test("a runner that slows down to be looked at still stops at each breakpoint", () => {
   const { session, breakAt } = debug(scrap, COUNTING, { fast: EARLY });
-  let now = 0;
-  const runner = new Runner(session, () => (now += 5));
+  const runner = new Runner(session);
+  flatOut(session, FAR);
   runner.start();
-  runner.turn();
   expect(session.view().hasEveryClock).toBe(false);
   const { r1 } = session.view().registers;
   breakAt("skip:");
