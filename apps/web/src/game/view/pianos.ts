@@ -25,6 +25,7 @@ export class Pianos {
     computerKeys: ComputerKeys,
   ): void {
     this.container.dataset.range = range;
+    this.container.dataset.names = labels.noteNames;
     this.buttons = {};
     const pianos = seats.map(({ side, lowestNote, rows }) => {
       const keys = Array.from({ length: rows }, (_, row) => {
