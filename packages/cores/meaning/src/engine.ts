@@ -4,9 +4,12 @@ import { Frame } from "./evaluator/frame.ts";
 import type { Program } from "./program.ts";
 import { Accelerator } from "./wasm/accelerator.ts";
 
-/** The evaluator runs about this many instructions in the time it takes to generate an interpreter. */
-const INSTRUCTIONS_BEFORE_GENERATING = 100_000;
-/** It runs about one in the time it takes to copy this many words. */
+/**
+ * How many instructions the evaluator runs before an interpreter is generated for the rows that it
+ * has met. Each further one, with more rows, takes longer to make and so is waited for longer.
+ */
+const WAIT = { first: 1000, growth: 4, longest: 250_000 };
+/** The evaluator runs about one instruction in the time it takes to copy this many words. */
 const WORDS_PER_INSTRUCTION = 512;
 /** The most instructions that it runs before generated code is considered again. */
 const LONGEST_TURN = 4096;
@@ -31,8 +34,8 @@ export class Engine {
   private readonly shortestRun: number;
   private readonly fewestCycles: number;
   private evaluated = 0;
-  /** It is null where code cannot be generated. */
-  private accelerator: Accelerator | null | undefined = undefined;
+  private wait = WAIT.first;
+  private accelerator: Accelerator | undefined = undefined;
 
   constructor(program: Program) {
     const { storage, design } = program;
@@ -69,9 +72,10 @@ export class Engine {
         const wasShort = state.instructions - start < shortest && !allowance.tuning?.eager;
         session.turn = wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
         session.owed = declined || wasShort ? session.turn : 0;
+        if (declined) this.evaluated += this.shortestRun;
         if (state.instructions > start) continue;
       }
-      const turn = session.owed > 0 ? session.owed : LONGEST_TURN;
+      const turn = session.owed > 0 ? session.owed : WAIT.first;
       this.evaluator.run(frame, allowance, Math.min(lastInstruction, start + turn), lastCycle);
       session.owed = Math.max(0, session.owed - (state.instructions - start));
       if (isLong) this.evaluated += state.instructions - start;
@@ -93,10 +97,18 @@ export class Engine {
 
   private acceleratorFor({ tuning }: Allowance): Accelerator | undefined {
     if (tuning?.tier === "evaluator") return undefined;
-    const isDue = tuning?.eager || this.evaluated >= INSTRUCTIONS_BEFORE_GENERATING;
-    if (this.accelerator === undefined && isDue) {
-      this.accelerator = Accelerator.create(this.program) ?? null;
-    }
-    return this.accelerator ?? undefined;
+    if (tuning?.eager && this.wait !== Infinity) {
+      this.generate([...this.program.design.rows.keys()]);
+      this.wait = Infinity;
+    } else if (this.evaluated >= this.wait) this.generate(this.evaluator.rowsMet);
+    return this.accelerator;
+  }
+
+  private generate(rows: readonly number[]): void {
+    const hasGrown = this.accelerator?.learn(rows) ?? true;
+    this.accelerator ??= Accelerator.create(this.program, rows);
+    this.evaluated = 0;
+    if (hasGrown) this.wait = Math.min(this.wait * WAIT.growth, WAIT.longest);
+    if (!this.accelerator) this.wait = Infinity;
   }
 }

@@ -18,6 +18,23 @@ export interface Space extends MemoryDesign {
   indexOf(address: Expr): Expr;
 }
 
+/** A register of a file: its number there, and its cell. */
+export interface Entry {
+  readonly number: number;
+  readonly cell: number;
+}
+
+/** Most registers of a file are alike and lie in order, so that one indexed access serves them. */
+export interface RegisterFile {
+  readonly cells: readonly number[];
+  /** Where they start, and their mask. */
+  readonly first: number;
+  readonly mask: number;
+  /** The entries that such a read misses, and those that such a write would get wrong. */
+  readonly misplaced: readonly Entry[];
+  readonly unlike: readonly Entry[];
+}
+
 /** In a file, in place of a cell's number. */
 export const PC_ENTRY = -1;
 
@@ -50,7 +67,7 @@ export class Storage {
   readonly words: number;
   readonly cells: Cell[] = [];
   readonly cellsByName: Map<string, number> = new Map();
-  readonly files: Map<string, readonly number[]> = new Map();
+  readonly files: Map<string, RegisterFile> = new Map();
   readonly code: Space;
   readonly data: Space;
 
@@ -119,9 +136,16 @@ export class Storage {
     );
     const unknown = names.find((name) => name !== "pc" && !this.cellsByName.has(name));
     check(unknown === undefined, `the file "${file}" lists "${unknown}", which is no register`);
-    this.files.set(
-      file,
-      names.map((name) => this.cellsByName.get(name) ?? PC_ENTRY),
-    );
+    const cells = names.map((name) => this.cellsByName.get(name) ?? PC_ENTRY);
+    const model = cells.findLastIndex((cell) => this.cells[cell]?.writable);
+    const first = model < 0 ? 0 : Math.max(0, cells[model] - model);
+    const mask = this.cells[cells[model]]?.mask ?? 0;
+    const entries = cells.map((cell, number) => ({ cell, number }));
+    const isMisplaced = ({ cell, number }: Entry): boolean => cell !== first + number;
+    const unlike = entries.filter((entry) => {
+      const cell = this.cells[entry.cell];
+      return isMisplaced(entry) || !cell.writable || cell.mask !== mask;
+    });
+    this.files.set(file, { cells, first, mask, misplaced: entries.filter(isMisplaced), unlike });
   }
 }

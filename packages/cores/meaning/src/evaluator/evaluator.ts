@@ -14,7 +14,7 @@ interface Routine {
 }
 
 /** After so many runs a word gets closures of its own, in which its fields are constants. */
-const RUNS_BEFORE_SPECIALISING = 200;
+const RUNS_BEFORE_SPECIALISING = 2000;
 
 /**
  * The lowest layer: it runs meanings statement by statement, on the state itself. It alone halts
@@ -22,11 +22,16 @@ const RUNS_BEFORE_SPECIALISING = 200;
  */
 export class Evaluator {
   private readonly program: Program;
-  private readonly byRow: Action[] = [];
+  private readonly byRow = new Map<number, Action>();
   private readonly byWord = new Map<number, Routine>();
 
   constructor(program: Program) {
     this.program = program;
+  }
+
+  /** The rows that it has met so far. */
+  get rowsMet(): number[] {
+    return [...this.byRow.keys()];
   }
 
   /** Runs one instruction, and more until either count, a stop or a breakpoint is reached. */
@@ -86,9 +91,10 @@ export class Evaluator {
     const row = this.program.rowOf(word);
     if (row < 0) return undefined;
     const code = this.program.code(row);
-    this.byRow[row] ??= this.closureOf(code);
+    const action = this.byRow.get(row) ?? this.closureOf(code);
+    this.byRow.set(row, action);
     const { cycles, locals } = code;
-    const routine = { action: this.byRow[row], row, cycles, locals, runs: 0 };
+    const routine = { action, row, cycles, locals, runs: 0 };
     this.byWord.set(word, routine);
     return routine;
   }

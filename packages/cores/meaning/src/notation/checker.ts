@@ -240,7 +240,7 @@ class Checker {
     const file = storage.files.get(name);
     if (file) {
       if (index.kind === "number")
-        this.knownValue(index, `an index of ${name}`, 0, file.length - 1);
+        this.knownValue(index, `an index of ${name}`, 0, file.cells.length - 1);
       return targets.fileEntry(file, this.value(index));
     }
     const [, memory, byte] = MEMORY.exec(name) ?? [];

@@ -13,7 +13,7 @@ import {
   ZERO,
 } from "../expression.ts";
 import { ANY, onesUpTo, WORD } from "../operators.ts";
-import { PC_ENTRY, type Space, type Storage } from "../storage.ts";
+import { type Entry, PC_ENTRY, type RegisterFile, type Space, type Storage } from "../storage.ts";
 import type { Builder } from "./builder.ts";
 
 /** What a term names: a value, which some allow to be assigned. */
@@ -87,47 +87,35 @@ export class Targets {
     return writable ? target : { ...target, write: () => {} };
   }
 
-  /**
-   * A register of a file. Most are alike and lie in order, so one indexed access serves them; the
-   * odd ones are tested for. A number past the last reads 0 and takes no write.
-   */
-  fileEntry(file: readonly number[], chosen: Expr): Target {
-    const { builder, storage } = this;
+  /** A register of a file. A number past the last reads 0 and takes no write. */
+  fileEntry({ cells, first, mask, misplaced, unlike }: RegisterFile, chosen: Expr): Target {
+    const { builder } = this;
     if (isConstant(chosen)) {
-      const cell = file[chosen.value];
+      const cell = cells[chosen.value];
       return cell === undefined ? { read: () => ZERO, write: () => {} } : this.register(cell);
     }
     const number = builder.keep(chosen);
-    const model = file.findLastIndex((cell) => cell > PC_ENTRY && storage.cells[cell].writable);
-    const first = model < 0 ? 0 : Math.max(0, file[model] - model);
-    const mask = storage.cells[file[model]]?.mask;
-    const entries = file.map((cell, index) => ({ cell, index }));
-    const misplaced = entries.filter(({ cell, index }) => cell !== first + index);
-    const unlike = entries.filter(({ cell, index }) => {
-      const { writable, mask: own } = storage.cells[cell] ?? {};
-      return cell !== first + index || !writable || own !== mask;
-    });
-    const exists = binary("&", binary("<=", ZERO, number), by(number, "<", file.length));
+    const exists = binary("&", binary("<=", ZERO, number), by(number, "<", cells.length));
     // The mask keeps the access harmless even where its result is not wanted.
-    const usual = this.cell(by(by(number, "&", onesUpTo(file.length - 1)), "+", first), mask ?? 0);
-    const isEntry = (index: number): Expr => {
+    const usual = this.cell(by(by(number, "&", onesUpTo(cells.length - 1)), "+", first), mask);
+    const is = (entry: Entry): Expr => {
       builder.spend(3);
-      return by(number, "==", index);
+      return by(number, "==", entry.number);
     };
-    const write = (value: Expr, odd: typeof entries): void => {
-      if (odd.length === 0) builder.branch(exists, () => usual.write(value));
+    const write = (value: Expr, [odd, ...others]: readonly Entry[]): void => {
+      if (!odd) builder.branch(exists, () => usual.write(value));
       else {
         builder.branch(
-          isEntry(odd[0].index),
-          () => this.register(odd[0].cell).write(value),
-          () => write(value, odd.slice(1)),
+          is(odd),
+          () => this.register(odd.cell).write(value),
+          () => write(value, others),
         );
       }
     };
     return {
       read: () =>
         misplaced.reduce(
-          (rest, { cell, index }) => choose(isEntry(index), this.register(cell).read(), rest),
+          (rest, entry) => choose(is(entry), this.register(entry.cell).read(), rest),
           choose(exists, usual.read(), ZERO),
         ),
       write: (value) => write(unlike.length > 0 ? builder.keep(value) : value, unlike),

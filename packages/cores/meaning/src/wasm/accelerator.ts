@@ -2,8 +2,7 @@ import type { Allowance, RunState } from "../design.ts";
 import type { Program } from "../program.ts";
 import type { Stretch } from "./bus-port.ts";
 import { canGenerateCode } from "./encoding.ts";
-import { compileInterpreter } from "./interpreter.ts";
-import { OUTCOME } from "./layout.ts";
+import { Interpreter } from "./interpreter.ts";
 import { Translator } from "./translator.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -20,21 +19,35 @@ function ifThereIsRoom<Made>(make: () => Made): Made | undefined {
   }
 }
 
+function interpretAll(workspace: Workspace): boolean {
+  do if (workspace.interpret()) return true;
+  while (workspace.mayGoOn);
+  return false;
+}
+
 /** A CPU's generated code. All its states share one workspace, until one of them gets hot. */
 export class Accelerator {
-  private readonly interpreter: WebAssembly.Module;
+  private interpreter: Interpreter;
   private readonly shared: Workspace;
   /** For each state: its translator, or else how much it has run. */
   private readonly progress = new WeakMap<RunState, Translator | number>();
 
-  private constructor(program: Program) {
-    this.interpreter = compileInterpreter(program);
+  private constructor(program: Program, rows: readonly number[]) {
+    this.interpreter = new Interpreter(program, rows);
     this.shared = new Workspace(program, this.interpreter);
   }
 
   /** Undefined where code cannot be generated. */
-  static create(program: Program): Accelerator | undefined {
-    return canGenerateCode() ? ifThereIsRoom(() => new Accelerator(program)) : undefined;
+  static create(program: Program, rows: readonly number[]): Accelerator | undefined {
+    return canGenerateCode() ? ifThereIsRoom(() => new Accelerator(program, rows)) : undefined;
+  }
+
+  /** Generates the interpreter anew if it lacks any of these rows. Returns whether it did. */
+  learn(rows: readonly number[]): boolean {
+    const all = [...new Set([...this.interpreter.rows, ...rows])];
+    if (all.length === this.interpreter.rows.length) return false;
+    this.interpreter = new Interpreter(this.shared.program, all);
+    return true;
   }
 
   /** Runs until a count or a breakpoint. Returns true if it has instead declined an instruction. */
@@ -46,10 +59,9 @@ export class Accelerator {
     const start = state.instructions;
     // A device of one machine is running another.
     if (workspace.isInUse) return true;
+    workspace.use(this.interpreter);
     workspace.enter(stretch);
-    const declined = isTranslating
-      ? progress.run(allowance)
-      : workspace.interpret(0) === OUTCOME.declined;
+    const declined = isTranslating ? progress.run() : interpretAll(workspace);
     workspace.leave(stretch);
     if (!isTranslating) this.progress.set(state, progress + state.instructions - start);
     return declined;

@@ -21,10 +21,12 @@ export class BusPort {
     this.pcSlot = pcSlot;
   }
 
-  /**
-   * What generated code calls, with the counts that are left at that clock. The state's registers
-   * and memory are out of date then, so it refuses unless the bus never looks at them.
-   */
+  /** The state's registers and memory are out of date meanwhile, so the bus must never look at them. */
+  get isOpen(): boolean {
+    return this.stretch?.allowance.isolatedBus === true && !this.failure;
+  }
+
+  /** What generated code calls, with the counts that are left at that clock. */
   readonly access = (
     address: number,
     value: number,
@@ -32,7 +34,7 @@ export class BusPort {
     instructions: number,
     cycles: number,
   ): number => {
-    if (!this.stretch?.allowance.isolatedBus || this.failure) return ANSWER.refused;
+    if (!this.stretch || !this.isOpen) return ANSWER.refused;
     const { state, allowance, bus, lastInstruction, lastCycle } = this.stretch;
     state.registers[this.pcSlot] = pc;
     state.instructions = lastInstruction - instructions;

@@ -261,12 +261,6 @@ export class Emitter {
   }
 
   private choose([condition, yes, no]: readonly Expr[]): FunctionWriter {
-    const isReady = (expr: Expr): boolean => expr.args.length === 0 || this.held.has(expr);
-    if (isReady(yes) && isReady(no)) {
-      this.push(yes);
-      this.push(no);
-      return this.push(condition).op(OP.select);
-    }
     this.push(condition).open("if", true);
     this.push(yes).op(OP.else);
     return this.push(no).close();

@@ -1,10 +1,14 @@
+import { flatten } from "../code.ts";
 import { type Expr, local } from "../expression.ts";
 import { WORD } from "../operators.ts";
 import type { Program } from "../program.ts";
 import { Emitter } from "./emitter.ts";
 import { type Area, compile, type FunctionWriter, OP } from "./encoding.ts";
 import { AREA, OUTCOME } from "./layout.ts";
-import { transferOf } from "./transfer.ts";
+import { transferOf, transferWithoutBus } from "./transfer.ts";
+
+/** A program that only reads its input and writes its result does not pay for more code. */
+const DECLINES_BEFORE_BUS_STEP = 32;
 
 /** Adds to an address's count in an area. */
 function count(out: FunctionWriter, area: Area, address: number, pushAmount: () => void): void {
@@ -14,10 +18,15 @@ function count(out: FunctionWriter, area: Area, address: number, pushAmount: () 
 }
 
 /**
- * Generates a CPU's interpreter: a loop with a case for each row. It runs one instruction, and more
- * until a count is used up or `AREA.stops` says so. It counts where it goes, for the translator.
+ * Generates a case for each of some rows, and declines the others. With `usesBus` it runs one instruction, which may reach a device.
+ * Without, it declines those, and runs on until a count is used up or `AREA.stops` says so. It
+ * counts where it goes, for the translator.
  */
-export function compileInterpreter(program: Program): WebAssembly.Module {
+function compileInterpreter(
+  program: Program,
+  rows: readonly number[],
+  usesBus: boolean,
+): WebAssembly.Module {
   const { storage, design } = program;
   const emitter = new Emitter(storage);
   const { out, control } = emitter;
@@ -30,38 +39,66 @@ export function compileInterpreter(program: Program): WebAssembly.Module {
   const declined = out.open("block");
   const loop = out.open("loop");
   const done = out.open("block");
-  const cases = design.rows.map(() => out.open("block")).reverse();
+  const cases = new Map(rows.toReversed().map((row) => [row, out.open("block")]));
   count(out, AREA.runs, control.pc, () => out.constant(1));
   emitter.pushAlone(storage.readWord(index)).set(word);
   out.get(word).element(AREA.rows).load(AREA.rows);
-  out.branchTable([declined, ...cases]);
+  out.branchTable([declined, ...design.rows.map((_, row) => cases.get(row) ?? declined)]);
 
-  for (const [row, { size }] of design.rows.entries()) {
+  for (const row of rows) {
     out.close();
     const code = program.code(row);
-    const transfer = transferOf(storage, code, { pc, words });
+    const transfer = (usesBus ? transferOf : transferWithoutBus)(storage, code, { pc, words });
     emitter.transfer(transfer, { pc, instructions: 0, cycles: 0 }, () => out.branch(declined));
     emitter.spendCycles(transfer.cycles);
     if (code.jumps || transfer.next.op === "?") {
       emitter.push(transfer.next).set(word);
       count(out, AREA.arrivals, word, () => {
-        out.get(control.pc).constant(size * storage.code.step);
+        out.get(control.pc).constant(design.rows[row].size * storage.code.step);
         out.op(OP.add).get(word).op(OP.ne);
       });
     }
-    emitter.push(transfer.next).set(control.pc);
-    emitter.ifLast(transfer, () => out.increase(control.instructions, -1).branch(finish));
-    out.branch(done);
+    emitter.push(transfer.next).set(control.pc).branch(done);
   }
   out.close().increase(control.instructions, -1);
   out.get(control.instructions).op(OP.eqz).branchIf(finish);
   out.get(control.cycles).constant(0).op(OP.le).branchIf(finish);
   out.get(control.pc).load(AREA.stops).branchIf(finish);
-  out.branch(loop).close().close();
+  out
+    .branch(usesBus ? finish : loop)
+    .close()
+    .close();
   out.constant(OUTCOME.declined).set(outcome).close();
   emitter.storeVariables();
   out.get(outcome);
   return compile([out]);
+}
+
+/** An interpreter of some rows. Its part for devices is apart, which keeps the main loop small and fast. */
+export class Interpreter {
+  readonly rows: readonly number[];
+  readonly loop: WebAssembly.Module;
+  private readonly program: Program;
+  private readonly busRows: readonly number[];
+  private builtBusStep: WebAssembly.Module | undefined = undefined;
+  private busDeclines = 0;
+
+  constructor(program: Program, rows: readonly number[]) {
+    this.program = program;
+    this.rows = rows;
+    this.loop = compileInterpreter(program, rows, false);
+    this.busRows = rows.filter((row) =>
+      flatten(program.code(row).body).some(({ kind }) => kind === "input" || kind === "output"),
+    );
+  }
+
+  /** The module that can run a row which the loop has declined, if there is one. */
+  busStepFor(row: number): WebAssembly.Module | undefined {
+    if (!this.busRows.includes(row) || ++this.busDeclines <= DECLINES_BEFORE_BUS_STEP)
+      return undefined;
+    this.builtBusStep ??= compileInterpreter(this.program, this.busRows, true);
+    return this.builtBusStep;
+  }
 }
 
 /** Fills `AREA.rows`. Later rows go first, so that an earlier one wins where they overlap. */

@@ -299,9 +299,10 @@ function trace(
 /** Works out a row's transfer. Fields are expressions for the interpreter, and constants for the translator. */
 export function transferOf(storage: Storage, code: Code, givens: Givens): Transfer {
   // Once a device has answered, it is too late to decline. So if that could be needed, its use declines.
-  return (
-    trace(storage, code, givens, true) ??
-    trace(storage, code, { ...givens, decide: undefined }, false) ??
-    DECLINED
-  );
+  return trace(storage, code, givens, true) ?? transferWithoutBus(storage, code, givens);
+}
+
+/** The same, but it declines wherever the row uses the bus. */
+export function transferWithoutBus(storage: Storage, code: Code, givens: Givens): Transfer {
+  return trace(storage, code, { ...givens, decide: undefined }, false) ?? DECLINED;
 }

@@ -26,7 +26,7 @@ function regionsOf(trees: readonly Tree[]): Tree[][] {
 
 /** A forest, compiled and installed in a workspace. */
 export class Translation {
-  /** For each tree's number: the function that has it. */
+  /** For each tree: the function that has it. */
   readonly functions: Exported[];
   private readonly workspace: Workspace;
   private readonly heads: number[];
@@ -43,10 +43,7 @@ export class Translation {
       return writeRegion(workspace.program.storage, trees, number - trees.length);
     });
     const compiled = instantiate(compile(written), workspace.host);
-    this.functions = [
-      workspace.interpret,
-      ...regions.flatMap((trees, n) => trees.map(() => compiled[n])),
-    ];
+    this.functions = regions.flatMap((trees, n) => trees.map(() => compiled[n]));
     this.workspace = workspace;
     this.heads = regions.flat().map(({ head }) => head);
     this.addresses = [...forest.addresses];

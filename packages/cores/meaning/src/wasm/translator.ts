@@ -1,4 +1,3 @@
-import type { Allowance } from "../design.ts";
 import { AREA, CONTROL, OUTCOME } from "./layout.ts";
 import { Translation } from "./translation.ts";
 import { growForest } from "./trees.ts";
@@ -41,9 +40,9 @@ export class Translator {
   }
 
   /** Runs the state that is in the workspace. Returns true if it has declined an instruction. */
-  run(allowance: Allowance): boolean {
-    const { control, breakpoints, interpret } = this.workspace;
-    const { entries, arrivals } = this;
+  run(): boolean {
+    const { workspace, entries, arrivals } = this;
+    const { control } = workspace;
     this.dropIfStale();
     if (this.eager) arrivals[control[CONTROL.pc]]++;
     if (this.eager || this.interpreted >= this.wait) this.translate();
@@ -51,21 +50,16 @@ export class Translator {
     do {
       const tree = entries[control[CONTROL.pc]];
       if (tree !== 0 && !mustInterpret && this.translation) {
-        mustInterpret = this.translation.functions[tree](tree) === OUTCOME.declined;
+        mustInterpret = this.translation.functions[tree - 1](tree) === OUTCOME.declined;
         if (!mustInterpret && entries[control[CONTROL.pc]] === 0) arrivals[control[CONTROL.pc]]++;
       } else {
         const before = control[CONTROL.instructions];
-        const outcome = interpret(0);
+        const declined = workspace.interpret();
         this.interpreted += before - control[CONTROL.instructions];
-        if (outcome === OUTCOME.declined) return true;
+        if (declined) return true;
         mustInterpret = false;
       }
-    } while (
-      control[CONTROL.instructions] > 0 &&
-      control[CONTROL.cycles] > 0 &&
-      breakpoints[control[CONTROL.pc]] === 0 &&
-      !allowance.cutShort
-    );
+    } while (workspace.mayGoOn);
     return false;
   }
 

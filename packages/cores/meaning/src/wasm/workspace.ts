@@ -2,8 +2,8 @@ import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../d
 import type { Program } from "../program.ts";
 import { BusPort, type Stretch } from "./bus-port.ts";
 import { type Area, type Exported, instantiate } from "./encoding.ts";
-import { fillRowTable } from "./interpreter.ts";
-import { AREA, CONTROL, MEMORY_PAGES, PAGE_BITS } from "./layout.ts";
+import { fillRowTable, type Interpreter } from "./interpreter.ts";
+import { AREA, CONTROL, MEMORY_PAGES, OUTCOME, PAGE_BITS } from "./layout.ts";
 
 const PAGE_WORDS = 1 << PAGE_BITS;
 const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
@@ -16,31 +16,36 @@ export class Workspace {
   readonly program: Program;
   /** What modules import. */
   readonly host: { memory: WebAssembly.Memory; call: BusPort["access"] };
-  readonly interpret: Exported;
   readonly control: Int32Array;
   readonly memory: Uint16Array;
   readonly stops: Uint8Array;
   /** The breakpoints that `stops` holds. When they change, it is replaced and `stops` is written anew. */
   breakpoints: Uint8Array = NO_BREAKPOINTS;
+  private interpreter: Interpreter;
+  private loop: Exported;
+  private busStep: Exported | undefined = undefined;
+  private readonly rows: Uint16Array;
   private readonly port: BusPort;
   private readonly cells: Int32Array;
   private readonly dirty: Uint8Array;
   /** Views of each page's words of main memory, and of data memory. */
   private readonly pages: [Uint16Array, Uint16Array][] = [];
 
-  constructor(program: Program, interpreter: WebAssembly.Module) {
+  constructor(program: Program, interpreter: Interpreter) {
     const { storage, design } = program;
     this.program = program;
     this.port = new BusPort(design.pcSlot);
     const memory = new WebAssembly.Memory({ initial: MEMORY_PAGES, maximum: MEMORY_PAGES });
     this.host = { memory, call: this.port.access };
-    [this.interpret] = instantiate(interpreter, this.host);
+    this.interpreter = interpreter;
+    [this.loop] = instantiate(interpreter.loop, this.host);
     this.control = this.view(Int32Array, AREA.control);
     this.cells = this.view(Int32Array, AREA.cells);
     this.dirty = this.view(Uint8Array, AREA.dirty);
     this.memory = this.view(Uint16Array, AREA.memory);
     this.stops = this.view(Uint8Array, AREA.stops);
-    fillRowTable(program, this.view(Uint16Array, AREA.rows));
+    this.rows = this.view(Uint16Array, AREA.rows);
+    fillRowTable(program, this.rows);
     if (design.memory.indexOf) {
       const map = this.view(Uint16Array, AREA.map);
       for (let address = 0; address < map.length; address++)
@@ -60,6 +65,14 @@ export class Workspace {
     area: Area,
   ): View {
     return new kind(this.host.memory.buffer, area.offset, area.length);
+  }
+
+  /** Changes to a newer interpreter, if this is one. */
+  use(interpreter: Interpreter): void {
+    if (interpreter === this.interpreter) return;
+    this.interpreter = interpreter;
+    [this.loop] = instantiate(interpreter.loop, this.host);
+    this.busStep = undefined;
   }
 
   get isInUse(): boolean {
@@ -84,6 +97,27 @@ export class Workspace {
     control[CONTROL.writes] = 0;
     this.takeBreakpoints(allowance);
     this.port.stretch = stretch;
+  }
+
+  /** Whether neither a count, a breakpoint nor a device has ended the stretch. */
+  get mayGoOn(): boolean {
+    const { control } = this;
+    return (
+      control[CONTROL.instructions] > 0 &&
+      control[CONTROL.cycles] > 0 &&
+      this.breakpoints[control[CONTROL.pc]] === 0 &&
+      !this.port.stretch?.allowance.cutShort
+    );
+  }
+
+  /** Interprets some instructions. Returns true if it has declined the next. */
+  interpret(): boolean {
+    if (this.loop(0) !== OUTCOME.declined) return false;
+    const word = this.memory[this.program.storage.indexAt(this.control[CONTROL.pc])];
+    const busStep = this.port.isOpen && this.interpreter.busStepFor(this.rows[word] - 1);
+    if (!busStep) return true;
+    this.busStep ??= instantiate(busStep, this.host)[0];
+    return this.busStep(0) === OUTCOME.declined;
   }
 
   /** Copies out what has changed. Then it throws what a device has thrown, if one has. */
