@@ -3,7 +3,7 @@ import { defaultServerConditions, defineConfig, type Plugin } from "vite";
 
 /** What every `run` loads, whatever the CPU. One file loads faster than twenty. */
 const EVERY_RUN =
-  /packages\/(parts|cores\/cpu|assemblers\/asm|formats\/text)\/|cli\/src\/actions\/run/;
+  /packages\/(parts|cores\/(cpu|meaning)|assemblers\/asm|formats\/text)\/|cli\/src\/actions\/run/;
 
 const copyWebApp: Plugin = {
   name: "copy-web-app",

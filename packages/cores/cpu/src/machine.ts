@@ -173,6 +173,12 @@ export class Machine {
     for (const address of list) this.breakpoints[address] = 1;
   }
 
+  /** Replaces the breakpoints with one on every address but these. */
+  setBreakpointsOutside(addresses: Iterable<number>): void {
+    this.breakpoints = new Uint8Array(ADDRESSES).fill(1);
+    for (const address of addresses) this.breakpoints[address] = 0;
+  }
+
   /**
    * Runs to a halt, a fault, a breakpoint or a limit, and ends between instructions. Stops are
    * tested before each instruction, the first included: to leave a breakpoint, step first.

@@ -23,7 +23,7 @@ export class Meanings {
     let size = 0;
     for (const [row, { mnemonic }] of rows.entries()) {
       try {
-        size += this.program.code(row).size;
+        size += this.program.codeFor(row, { isThorough: true }).size;
       } catch (error) {
         if (!(error instanceof MeaningError)) throw error;
         const { part, line, column, row: blamed } = error.problem;
@@ -44,7 +44,10 @@ export class Meanings {
   /** What a row may do. Given an instruction's words, it tells of just that instruction. */
   summarize(row: number, words?: readonly number[]): Summary {
     const { program } = this;
-    return summarize(words ? program.codeFor(row, words) : program.code(row), program.storage);
+    return summarize(
+      words ? program.codeFor(row, { known: words }) : program.code(row),
+      program.storage,
+    );
   }
 
   /** Runs whole instructions until the allowance ends, or the CPU halts or faults. */

@@ -2,7 +2,7 @@ import type { Code } from "./code.ts";
 import type { Design } from "./design.ts";
 import { constant } from "./expression.ts";
 import { LIMITS } from "./limits.ts";
-import { BUILT_IN_NAMES, checkRow, type Shared } from "./notation/checker.ts";
+import { BUILT_IN_NAMES, type CheckOptions, checkRow, type Shared } from "./notation/checker.ts";
 import { parseDefinitions, parseStatements } from "./notation/parser.ts";
 import type { Block, Definition } from "./notation/syntax.ts";
 import { fail, MeaningError } from "./problem.ts";
@@ -49,12 +49,12 @@ export class Program {
 
   /** What a row does, whatever its fields hold. */
   code(row: number): Code {
-    this.checked[row] ??= this.codeFor(row, []);
+    this.checked[row] ??= this.codeFor(row, {});
     return this.checked[row];
   }
 
-  /** What a row does when it starts with these words. */
-  codeFor(row: number, words: readonly number[]): Code {
+  /** The same, worked out afresh. */
+  codeFor(row: number, options: CheckOptions): Code {
     const { shared } = this;
     const design = this.design.rows[row];
     try {
@@ -63,7 +63,7 @@ export class Program {
       if (!Number.isInteger(cycles) || cycles < 1 || cycles > LIMITS.cycles) {
         fail({ part: "meaning", line: 1, column: 1 }, `it must take 1 to ${LIMITS.cycles} cycles`);
       }
-      return checkRow(this.storage, shared, design, this.parsed[row], words);
+      return checkRow(this.storage, shared, design, this.parsed[row], options);
     } catch (error) {
       if (!(error instanceof MeaningError)) throw error;
       throw new MeaningError({ ...error.problem, row, mnemonic: design.mnemonic });

@@ -81,7 +81,7 @@ export class Evaluator {
     const routine = this.byWord.get(word) ?? this.decode(word);
     if (routine && routine.runs < RUNS_BEFORE_SPECIALISING) {
       if (++routine.runs === RUNS_BEFORE_SPECIALISING) {
-        routine.action = this.closureOf(this.program.codeFor(routine.row, [word]));
+        routine.action = this.closureOf(this.program.codeFor(routine.row, { known: [word] }));
       }
     }
     return routine;

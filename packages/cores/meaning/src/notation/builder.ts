@@ -12,10 +12,16 @@ export class Builder {
   size = 0;
   /** What is being worked on, for errors. */
   at: Position = { part: "meaning", line: 1, column: 1 };
+  readonly isThorough: boolean;
   private depth = 0;
   private writes = 0;
   /** Variables that are set only once. */
   private readonly settled = new Set<number>();
+
+  /** Unless it is `thorough`, it skips what a known condition rules out, and any mistake there. */
+  constructor(isThorough: boolean) {
+    this.isThorough = isThorough;
+  }
 
   add(statement: Statement): void {
     if (statement.kind === "write" && ++this.writes > LIMITS.writes) {
@@ -62,13 +68,16 @@ export class Builder {
     return [this.statements.length === position ? first : this.keep(first, position), second];
   }
 
-  /** Both arms are checked, even where the condition is known. */
   branch(condition: Expr, yes: () => void, no: () => void = () => {}): void {
-    this.addIf(condition, this.apart(yes)[0], this.apart(no)[0]);
+    const known = this.isThorough ? undefined : decided(condition);
+    if (known === undefined) this.addIf(condition, this.apart(yes)[0], this.apart(no)[0]);
+    else (known ? yes : no)();
   }
 
   /** One of two values. Only the chosen one has its effects. */
   choice(condition: Expr, yes: () => Expr, no: () => Expr): Expr {
+    const known = this.isThorough ? undefined : decided(condition);
+    if (known !== undefined) return known ? yes() : no();
     const [yesBody, yesValue] = this.apart(yes);
     const [noBody, noValue] = this.apart(no);
     const chosen = choose(condition, yesValue, noValue);

@@ -28,6 +28,13 @@ export interface Shared {
   readonly after: Block;
 }
 
+export interface CheckOptions {
+  /** The instruction's words, as far as they are known. Their fields are then constants. */
+  readonly known?: readonly number[];
+  /** Look for mistakes even in what can never run. */
+  readonly isThorough?: boolean;
+}
+
 type Scope = Map<string, Target>;
 type Kind<Name, Of = Term> = Extract<Of, { kind: Name }>;
 
@@ -40,14 +47,20 @@ class Checker {
   private readonly shared: Shared;
   private readonly row: RowDesign;
   private readonly words: Expr[];
-  private readonly builder = new Builder();
+  private readonly builder: Builder;
   private readonly targets: Targets;
   /** The variables of `before`, which definitions see too. */
   private readonly outermost: Scope = new Map();
   private scope: Scope = this.outermost;
   private readonly calling = new Set<Definition>();
 
-  constructor(storage: Storage, shared: Shared, row: RowDesign, known: readonly number[]) {
+  constructor(
+    storage: Storage,
+    shared: Shared,
+    row: RowDesign,
+    { known = [], isThorough = false }: CheckOptions,
+  ) {
+    this.builder = new Builder(isThorough);
     this.storage = storage;
     this.shared = shared;
     this.row = row;
@@ -124,7 +137,7 @@ class Checker {
     if (term.kind === "name" && term.at.text === "cycles") {
       if (at.text !== "+=") fail(at, 'cycles can only be added to, as in "cycles += 1"');
       const more = this.value(value);
-      if (!isConstant(this.words[0]) && (more.max < 0 || more.min > LIMITS.cycles))
+      if (builder.isThorough && (more.max < 0 || more.min > LIMITS.cycles))
         fail(value.at, `add 0 to ${LIMITS.cycles} cycles`);
       builder.add({ kind: "cycles", value: by(more, "&", LIMITS.cycles) });
       return;
@@ -299,13 +312,12 @@ class Checker {
   }
 }
 
-/** Checks a row's meaning. Where the instruction's words are `known`, its fields are constants. */
 export function checkRow(
   storage: Storage,
   shared: Shared,
   row: RowDesign,
   meaning: Block,
-  known: readonly number[],
+  options: CheckOptions,
 ): Code {
-  return new Checker(storage, shared, row, known).check(meaning);
+  return new Checker(storage, shared, row, options).check(meaning);
 }

@@ -57,6 +57,7 @@ export class GuardedRun {
   private readonly breakpoints: ReadonlySet<number>;
   private readonly trail: Trail;
   private stretches: Stretch[] = [];
+  private hasBreakpoints = false;
   private falseAlarms = MOST_FALSE_ALARMS;
 
   constructor(machine: Machine, options: GuardedRunOptions = {}) {
@@ -143,8 +144,15 @@ export class GuardedRun {
   }
 
   private renewBreakpoints(): void {
-    const outside = this.options.guard?.outsideAddresses() ?? [];
-    this.machine.setBreakpoints(outside.concat([...this.breakpoints]));
+    const { machine, breakpoints } = this;
+    const { guard } = this.options;
+    // Most programs run only what was loaded, so the first breakpoints are simply on all else.
+    if (guard && !this.hasBreakpoints) {
+      machine.setBreakpointsOutside(
+        guard.knownAddresses().filter((each) => !breakpoints.has(each)),
+      );
+    } else machine.setBreakpoints((guard?.outsideAddresses() ?? []).concat([...breakpoints]));
+    this.hasBreakpoints = true;
     this.falseAlarms = 0;
   }
 

@@ -55,6 +55,16 @@ export class ProgramGuard {
     return addresses;
   }
 
+  /** The usual addresses of the words known to be inside. It is far quicker than asking of each. */
+  knownAddresses(): number[] {
+    const { isInside, machine } = this;
+    const addresses: number[] = [];
+    for (let index = isInside.indexOf(1); index >= 0; index = isInside.indexOf(1, index + 1)) {
+      addresses.push(machine.cpu.memory.addressOf(index));
+    }
+    return addresses;
+  }
+
   private isOutside(address: number): boolean {
     const { cpu, state } = this.machine;
     const index = cpu.memory.indexOf(address) % state.memory.length;
