@@ -47,7 +47,7 @@ function tenMinutesOfPlay(): Measurement[] {
   // The board has to outlive the measurement, or what it holds would not count.
   play(1);
   return [
-    { what: "In play, skipping spins, % of a core", value: 100 * share, atMost: 15 },
+    { what: "In play, skipping spins, % of a core", value: 100 * share, atMost: 5 },
     { what: "Growth of live memory from minute 1 to minute 10, MB", value: growth, atMost: 1 },
   ];
 }

@@ -99,7 +99,33 @@ test.each(["--song", "--mode song --midi"])("%s plays a file as the melody", (fl
   expect(result).toMatchObject({ phase: "over", accuracy: 100, fileNotes: 2, fileSeconds: 0.5 });
 });
 
+test("a song waits at its tempo, and its result has the grades and stars", () => {
+  const folder = workspace({
+    "song.mid": midiFile([
+      [0, 60],
+      [0.5, 62],
+    ]),
+    "keys.mid": midiFile([
+      [0.1, 60],
+      [4.5, 60],
+      [1, 62],
+    ]),
+  });
+  const flags = "--seconds 7.5 --song song.mid --midi keys.mid --tempo 50 --wait on".split(" ");
+  expect(headless(folder, ...flags)).toMatchObject({
+    phase: "over",
+    tempo: 50,
+    wait: "on",
+    perfect: 1,
+    good: 1,
+    missed: 0,
+    score: 75,
+    stars: 2,
+  });
+});
+
 test.each([
+  ["--headless --seconds 1 --tempo 10", /from 25 to 150/],
   ["--headless", /needs --seconds/],
   ["--seconds 1", /--seconds needs --headless/],
   ["--headless --seconds 0", /above 0/],

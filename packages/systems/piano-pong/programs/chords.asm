@@ -17,13 +17,14 @@
 .equ CHORD_OWN_LONGEST 9
 .equ CHORD_WORDS 10
 
-chords: .space CHORD_WORDS+CHORD_WORDS
+left_chord:  .space CHORD_WORDS
+right_chord: .space CHORD_WORDS
 
 // Gives player r5's chord in r3. Changes nothing else.
 find_chord:
-        liw chords r3
+        liw left_chord r3
         bcond chord_found r5 LEFT eq
-        addi CHORD_WORDS r3
+        liw right_chord r3
 chord_found:
         ret
 

@@ -69,7 +69,7 @@ still_waiting:
 
 cleared_at_start:
         .word start_wanted STATUS_ROPE STATUS_WINNER STATUS_STREAK STATUS_LONGEST
-        .word own_streak STATUS_OWN_LONGEST 0
+        .word own_streak STATUS_OWN_LONGEST left_chord right_chord 0
 
 // Clears each word in the list of addresses at r1.
 clear_words:

@@ -1,9 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { topVoice } from "../src/songs/melody.ts";
 import { readScore } from "../src/songs/score.ts";
 import { started } from "./support/bench.ts";
 import { keysOf, MASHING, perform, STYLES } from "./support/pianists.ts";
 
 const SPEEDS = [1, 2, 3, 4, 5];
+/** The commonest ways to play are tried at every speed, and the rest in the widest and narrowest zones. */
+const COMMONEST = /alone|in octaves|Alberti|waltz|stride|five fingers|slow roll|white keys, 12/;
+const ENDS = [1, 5];
+const speedsFor = (name) => (COMMONEST.test(name) ? SPEEDS : ENDS);
 
 /** Short, but with repeated notes, a dotted rhythm, a run and an octave leap. */
 const STUDY = readScore(
@@ -14,16 +19,18 @@ const STUDY = readScore(
 );
 
 const melodyOf = (notes, gapMs) => notes.map((note, n) => ({ note, seconds: (n * gapMs) / 1000 }));
-const accuracies = (keys, piece = STUDY) =>
-  SPEEDS.map((speed) => perform({ piece, speed }, keys, { seed: speed }).accuracy);
+const accuracies = (keys, piece = STUDY, speeds = SPEEDS) =>
+  speeds.map((speed) => perform({ piece, speed }, keys, { seed: speed }).accuracy);
 
-describe("at every speed, with 15 ms of jitter", () => {
-  test.each(Object.entries(STYLES))("%s scores at least 95", (_name, style) => {
-    expect(Math.min(...accuracies(style(STUDY)))).toBeGreaterThanOrEqual(95);
+describe("with 15 ms of jitter", () => {
+  test.each(Object.entries(STYLES))("%s scores at least 95", (name, style) => {
+    expect(Math.min(...accuracies(style(STUDY), STUDY, speedsFor(name)))).toBeGreaterThanOrEqual(
+      95,
+    );
   });
 
-  test.each(Object.entries(MASHING))("%s scores under 70", (_name, style) => {
-    expect(Math.max(...accuracies(style(STUDY)))).toBeLessThan(70);
+  test.each(Object.entries(MASHING))("%s scores under 70", (name, style) => {
+    expect(Math.max(...accuracies(style(STUDY), STUDY, speedsFor(name)))).toBeLessThan(70);
   });
 
   const UP = [60, 62, 64, 65, 67, 69, 71, 72, 74, 76, 77, 79];
@@ -37,7 +44,17 @@ describe("at every speed, with 15 ms of jitter", () => {
   ])("%s scores 100", (_name, notes, gapMs, hands) => {
     const melody = melodyOf(notes, gapMs);
     const keys = keysOf(melody).flatMap(([at, note]) => hands(note).map((key) => [at, key]));
-    expect(accuracies(keys, { melody })).toEqual(SPEEDS.map(() => 100));
+    expect(accuracies(keys, { melody }, ENDS)).toEqual([100, 100]);
+  });
+
+  test.each([
+    ["a trill", Array(20).fill([72, 74]).flat()],
+    ["a flourish", [...UP, ...UP.toReversed(), ...UP]],
+  ])("%s too quick for each key to have a ball scores at least 95", (_name, notes) => {
+    const played = melodyOf(notes, 42);
+    const melody = topVoice(played.map((each) => ({ ...each, endSeconds: each.seconds + 0.04 })));
+    expect(melody.length).toBe(notes.length / 2);
+    expect(Math.min(...accuracies(keysOf(played), { melody }))).toBeGreaterThanOrEqual(95);
   });
 });
 

@@ -158,7 +158,7 @@ export class PianoPongBoard {
 
   /** The MIDI wire's latest changes of level, oldest first, in cycles of `machine.time`. */
   midiWaveform(): LevelChange[] {
-    return [...this.wire.history];
+    return this.wire.waveform(this.machine.time);
   }
 
   private get nextBlanking(): number {

@@ -1,6 +1,7 @@
 import type { Scheduler, Timer } from "@scrapyard/core-bus";
 import {
   type LevelChange,
+  MIDI_BAUD,
   type MidiMessage,
   MidiParser,
   MidiReceiver,
@@ -12,14 +13,15 @@ import { BOARD_CLOCK } from "./clock.ts";
 const HISTORY_LENGTH = 256;
 /** What the transmitter can have waiting: about two thousand messages. */
 const LONGEST_BACKLOG = BOARD_CLOCK.cyclesIn(2);
+/** From a byte's first edge to the middle of its tenth bit. */
+const STOP_BIT_SAMPLE = (9.5 * BOARD_CLOCK.hertz) / MIDI_BAUD;
 
 /**
  * The cable and both its ends: bytes go in, travel as a bit stream, and come out as messages.
  * Each batch of bytes carries a tag, which comes out with the messages that it completes.
  */
 export class MidiWire<Tag> {
-  /** The latest changes of level, oldest first. */
-  readonly history: LevelChange[] = [];
+  private readonly history: LevelChange[] = [];
   private readonly transmitter = new MidiTransmitter({ clockHertz: BOARD_CLOCK.hertz });
   private readonly receiver: MidiReceiver;
   private readonly timer: Timer;
@@ -47,22 +49,28 @@ export class MidiWire<Tag> {
     if (this.transmitter.idleFrom - cycle > LONGEST_BACKLOG) return;
     for (const change of this.transmitter.send(bytes, cycle)) this.coming.push(change);
     this.tags.push({ tag, until: this.transmitter.idleFrom });
-    this.bookNextEvent();
+    this.bookNextByte();
+  }
+
+  /** The latest changes of level up to a cycle, oldest first. */
+  waveform(cycle: number): LevelChange[] {
+    const passed = this.coming.filter((change) => change.cycle <= cycle);
+    return [...this.history, ...passed].slice(-HISTORY_LENGTH);
   }
 
   private advance(cycle: number): void {
-    const [change] = this.coming;
-    if (change && change.cycle <= cycle) {
-      this.coming.shift();
-      this.receiver.receive(change);
-      if (this.history.push(change) > HISTORY_LENGTH) this.history.shift();
+    const { coming, history, receiver } = this;
+    while (coming[0]?.cycle <= cycle) {
+      receiver.receive(coming[0]);
+      if (history.push(...coming.splice(0, 1)) > HISTORY_LENGTH) history.shift();
     }
-    this.receiver.runUntil(cycle);
-    this.bookNextEvent();
+    receiver.runUntil(cycle);
+    this.bookNextByte();
   }
 
-  private bookNextEvent(): void {
-    const nextChange = this.coming[0]?.cycle ?? Number.POSITIVE_INFINITY;
-    this.timer.at(Math.min(nextChange, this.receiver.nextSample));
+  /** Nothing comes of a byte before its stop bit, so the CPU is left undisturbed until then. */
+  private bookNextByte(): void {
+    const [startBit] = this.coming;
+    if (startBit) this.timer.at(startBit.cycle + STOP_BIT_SAMPLE);
   }
 }

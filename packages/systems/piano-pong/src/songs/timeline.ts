@@ -69,7 +69,7 @@ export function timelineOf(piece: Piece): Timeline {
   let time = 0;
   let marked = 0;
   const markUntil = (end: number): void => {
-    while (end - marked > MARKER_MS) {
+    while (notes.length > 0 && end - marked > MARKER_MS) {
       marked += MARKER_MS;
       backing.push({ time: marked, note: 0, velocity: 0, length: 0 });
     }

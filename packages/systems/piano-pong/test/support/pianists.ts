@@ -127,6 +127,7 @@ export const MASHING = {
   "three fingers on each note": onEachNote([60, 62, 64]),
   "a spread chord on each note": onEachNote([48, 55, 62, 69, 76, 83]),
   "a glissando on each note": onEachNote(whites(span(60, 71)), 25),
+  "a slow roll on each note": onEachNote([60, 62, 64, 65, 67], 35),
   "a wandering fist": wanderingFist(6),
   "a cluster round each note": dressed([0, -2], [0, -1], [0, 0], [0, 1], [0, 2]),
   "random keys, 8 a second": randomKeys(span(60, 71), 8),

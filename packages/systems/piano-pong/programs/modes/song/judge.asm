@@ -103,7 +103,7 @@ slack_known:
         movi LOG_TIME r0
         call compare_keys
         call magnitude
-        bcond is_a_doubling r0 r2 lo    // in one chord with the catch
+        bcond is_in_its_chord r0 r2 lo
         movi LOG_NOTE r0
         call compare_keys
         bcond is_next_note r0 0 eq      // the same key again
@@ -115,6 +115,7 @@ slack_known:
         add r3 r1
         load r1 r1
         bcond is_next_note r0 r1 eq     // it leaps as the melody does
+is_it_early:
         movi BALL_DUE r0
         add r4 r0
         load r0 r0
@@ -124,6 +125,11 @@ is_next_note:
         movi 0 r0
         pop r12
         ret
+is_in_its_chord:
+        movi LOG_NOTE r0
+        call compare_keys
+        movi PERFECT_MS r2              // unless the same key is on time for a very quick repeat
+        bcond is_it_early r0 0 eq
 is_a_doubling:
         movi 1 r0
         pop r12

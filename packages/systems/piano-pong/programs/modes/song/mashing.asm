@@ -16,13 +16,16 @@
 .equ FULL_CHORD 5
 .equ HAS_KEY_ABOVE 0x80         // a flag beside the cluster's weight
 .equ GESTURE_MS 120             // the keys this near to the catch count as "the very same keys"
-.equ HALF_RUN_MS 100            // but not those for other balls that are due within twice this
+.equ RUN_MS 200                 // but not those for other balls that are due this near
+.equ TRILL_MS 105               // between balls this close, there may be notes too quick to have one,
+.equ CHORD_IN_TRILL_MS 30       // so only keys this near make a chord
 .equ CHECK_AFTER_MS GESTURE_MS+FRAME_MS+FRAME_MS
 .equ LAST_THREE 0b1110          // of doubts: music has a blind-looking chord now and then
 
 doubts:         .word 0         // a bit for each chord checked, the latest lowest: 1 if blind
 last_signature: .word 0         // of the last chord checked: the sum of its notes' squares
 last_caught:    .word 0         // and the key that caught
+chord_span:     .word 0         // how near to the catch a key of its chord is
 
 // Gives r0 = 0 unless key r5 is one of a shower. Sets r6.
 is_in_shower:
@@ -128,6 +131,11 @@ catch_stands:
 // Gives r0 = 1 if the chord of catch r5 is blind, and otherwise 0. Sets r4, r6 and r7.
 is_blind:
         push r12
+        movi CHORD_MS r4
+        liw notice_run r0
+        call each_key
+        liw chord_span r0
+        stor r4 r0
         movi 0 r4
         movi 0 r6
         movi 0 r7
@@ -168,22 +176,45 @@ chord_is_blind:
         movi 1 r0
         ret
 
-// For each_key: adds a key near catch r5 to the signature r4, the notes r6 and the weight r7.
-study_neighbour:
-        bcond neighbour_studied r1 GESTURE_MS hi
-        bcond is_in_gesture r0 DOUBLING lt
+// If key r3, of kind r0, is for another ball in a run with catch r5, gives in r0 how far apart the
+// two are due, and otherwise 0. Changes only r0.
+is_in_run:
         push r12
         push r1
+        bcond is_no_run r0 DOUBLING lt
         movi LOG_DUE r0
         call compare_keys
         call magnitude
+        movi RUN_MS r1
+        bcond run_known r0 r1 ls
+is_no_run:
+        movi 0 r0
+run_known:
         pop r1
         pop r12
-        bcond is_in_gesture r0 0 eq
-        shr 1 r0                        // so that the limit fits an immediate
-        bcond neighbour_studied r0 HALF_RUN_MS ls
-is_in_gesture:
-        bcond add_to_signature r1 CHORD_MS hi
+        ret
+
+// For each_key: narrows the span r4 if catch r5 is in a trill, or as quick a run.
+notice_run:
+        push r12
+        call is_in_run
+        pop r12
+        bcond run_noticed r0 0 eq
+        bcond run_noticed r0 TRILL_MS hi
+        movi CHORD_IN_TRILL_MS r4
+run_noticed:
+        ret
+
+// For each_key: adds a key near catch r5 to the signature r4, the notes r6 and the weight r7.
+study_neighbour:
+        bcond neighbour_studied r1 GESTURE_MS hi
+        push r12
+        call is_in_run
+        pop r12
+        bcond neighbour_studied r0 0 ne
+        liw chord_span r0
+        load r0 r0
+        bcond add_to_signature r1 r0 hi
         bcond is_under_catch r2 0 le
         ori HAS_KEY_ABOVE r7
 is_under_catch:

@@ -5,7 +5,7 @@
 .equ TEMPO_STEP 25
 .equ SLOWEST_TEMPO 25
 .equ QUIET_FRAMES 100           // after a key, the silence that shows that the piece is over
-.equ PATIENCE_FRAMES 600        // how long keys can put off the next start
+.equ PATIENCE_FRAMES 1200       // how long keys can put off the next start
 
 best_score: .word 0             // at this tempo, since the board was switched on
 patience:   .word 0
