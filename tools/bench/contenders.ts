@@ -3,11 +3,12 @@ import { Machine, type MachineOptions } from "@scrapyard/cpu";
 import { loadCatalogue, type System } from "@scrapyard/machines";
 import { avrInstruction, CPU } from "avr8js";
 import { assemble as assembleAvr } from "avr8js/dist/cjs/utils/assembler.js";
+import { gameLogic, STILL_PLAYING } from "./game-logic.ts";
 
 /** The files of `programs/`, by name. */
 export type Programs = Readonly<Record<string, string>>;
 
-export type Workload = "relPrime" | "recursion";
+export type Workload = "relPrime" | "recursion" | "sort" | "Piano Pong";
 
 /** The ways to run each CPU. */
 const ENGINES = {
@@ -39,7 +40,12 @@ export interface Progress {
   readonly answer: number | undefined;
 }
 
-export const ANSWERS: Readonly<Record<Workload, number>> = { relPrime: 11, recursion: 6765 };
+export const ANSWERS: Readonly<Record<Workload, number>> = {
+  relPrime: 11,
+  recursion: 6765,
+  sort: 2448,
+  "Piano Pong": STILL_PLAYING,
+};
 
 const UNREACHED_BREAKPOINTS = [0x3000, 0x3002, 0x3004, 0x3006];
 
@@ -60,6 +66,21 @@ function relPrime(n: number): number {
 }
 
 const fibonacci = (n: number): number => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2));
+
+function swapsToSort(): number {
+  const table = Array.from({ length: 100 }, (_, index) => (37 * (index + 1)) % 101);
+  let swaps = 0;
+  for (let pass = 0; pass < 99; pass++) {
+    for (let at = 0; at < 99; at++) {
+      const first = table[at];
+      if (first < table[at + 1]) continue;
+      table[at] = table[at + 1];
+      table[at + 1] = first;
+      swaps++;
+    }
+  }
+  return swaps;
+}
 
 function plainJavaScript(workload: Workload, compute: () => number): Contender {
   return {
@@ -131,13 +152,17 @@ function everyEngine(
 
 function contendersOf(system: System, programs: Programs): Contender[] {
   const example = system.examples.find(({ file }) => file === "relprime.asm");
-  const recursion = programs[`${system.cpu.id}.asm`];
-  const resultRegister = /left in (\w+)/.exec(recursion)?.[1];
-  if (!example || !system.relPrime || !resultRegister)
-    throw new Error(`${system.cpu.id} lacks a workload`);
+  if (!example || !system.relPrime) throw new Error(`${system.cpu.id} lacks a workload`);
+  const fromFile = (workload: Workload, file: string): Contender[] => {
+    const resultRegister = /left in (\w+)/.exec(programs[file])?.[1];
+    if (!resultRegister)
+      throw new Error(`${file} is missing, or does not say where its result is left`);
+    return everyEngine(system, workload, programs[file], resultRegister);
+  };
   return [
     ...everyEngine(system, "relPrime", example.source, system.relPrime.output),
-    ...everyEngine(system, "recursion", recursion, resultRegister),
+    ...fromFile("recursion", `${system.cpu.id}.asm`),
+    ...fromFile("sort", `${system.cpu.id}-sort.asm`),
   ];
 }
 
@@ -146,8 +171,11 @@ export async function allContenders(programs: Programs): Promise<Contender[]> {
   return [
     plainJavaScript("relPrime", () => relPrime(5040)),
     plainJavaScript("recursion", () => fibonacci(20)),
+    plainJavaScript("sort", swapsToSort),
     avr8js("relPrime", programs["avr-relprime.asm"]),
     avr8js("recursion", programs["avr.asm"]),
+    avr8js("sort", programs["avr-sort.asm"]),
+    gameLogic(),
     ...(await loadCatalogue()).flatMap((system) => contendersOf(system, programs)),
   ];
 }

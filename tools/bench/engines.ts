@@ -23,7 +23,7 @@ const ROUNDS = 300;
 /** Short enough for most turns to go uninterrupted on a busy machine. */
 const TURN_MILLISECONDS = 1;
 /** How many instructions pass between two looks at the clock. */
-const STRIDE = { cycle: 5_000, other: 25_000 };
+const STRIDE = { slow: 5_000, other: 25_000 };
 
 /** Runs a contender's workload round and round, a turn at a time, and checks every answer. */
 class Runner {
@@ -42,7 +42,9 @@ class Runner {
 
   /** Returns the seconds that a run takes at this turn's speed. */
   takeTurn(): number {
-    const stride = this.contender.engine === "cycle" ? STRIDE.cycle : STRIDE.other;
+    const stride = ["cycle", "evaluator"].includes(this.contender.engine ?? "")
+      ? STRIDE.slow
+      : STRIDE.other;
     const before = this.runs;
     const start = performance.now();
     let elapsed = 0;
@@ -88,9 +90,11 @@ export async function measureEngines(programs: Programs): Promise<EngineResult[]
   });
   return contenders.map(({ workload, name, engine, clockHertz }, index) => {
     const speed = speeds[index];
+    // The game has no AVR version. avr8js runs instructions at much the same rate whatever they do.
+    const yardstick = workload === "Piano Pong" ? "relPrime" : workload;
     const avr =
       speeds[
-        contenders.findIndex((other) => other.name === "avr8js" && other.workload === workload)
+        contenders.findIndex((other) => other.name === "avr8js" && other.workload === yardstick)
       ];
     const unit = engine === "cycle" ? "cyclesPerSecond" : "instructionsPerSecond";
     const timesBoard = clockHertz && speed.cyclesPerSecond / clockHertz;

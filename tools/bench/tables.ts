@@ -1,5 +1,8 @@
 import type { AssemblerResult } from "./assemblers.ts";
+import { ANSWERS } from "./contenders.ts";
 import type { EngineResult } from "./engines.ts";
+
+const WORKLOADS = Object.keys(ANSWERS);
 
 interface Target {
   readonly atLeast?: number;
@@ -34,7 +37,7 @@ function marked(value: number | undefined, { atLeast = 0, atMost = Infinity }: T
 export function engineTable(results: readonly EngineResult[]): string {
   const rows = results
     .filter(({ engine }) => engine === undefined || engine === "fast")
-    .toSorted((a, b) => b.workload.localeCompare(a.workload))
+    .toSorted((a, b) => WORKLOADS.indexOf(a.workload) - WORKLOADS.indexOf(b.workload))
     .map((own) => {
       const twin = (engine: EngineResult["engine"]): EngineResult | undefined =>
         results.find(
@@ -48,7 +51,9 @@ export function engineTable(results: readonly EngineResult[]): string {
         own.name,
         figure(own.microsecondsPerRun),
         millions(own.instructionsPerSecond),
-        own.engine ? marked(own.timesAvr8js, { atLeast: 10 }) : "",
+        own.engine
+          ? marked(own.timesAvr8js, { atLeast: own.workload === "Piano Pong" ? 7 : 10 })
+          : "",
         marked(own.timesBoard, { atLeast: 2 }),
         marked(guarded && guarded.instructionsPerSecond / own.instructionsPerSecond, {
           atLeast: 0.75,

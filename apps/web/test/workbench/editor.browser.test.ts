@@ -33,6 +33,7 @@ test("completion and hover help come from the instruction table", async () => {
   await page.locator(".token-instruction").hover();
   const help = await page.locator(".cm-tooltip-hover .term-help").textContent();
   expect(help).toContain(scrap.cpu.instructions.forms("cmpi")[0].help);
+  expect(help).toContain("cmp(R[d], i)");
 });
 
 test("directives are completed, but not in place of a new label", async () => {

@@ -109,6 +109,8 @@ export class Engine {
     this.accelerator ??= Accelerator.create(this.program, rows);
     this.evaluated = 0;
     if (hasGrown) this.wait = Math.min(this.wait * WAIT.growth, WAIT.longest);
-    if (!this.accelerator) this.wait = Infinity;
+    if (this.accelerator) return;
+    this.wait = Infinity;
+    this.evaluator.isAlone = true;
   }
 }

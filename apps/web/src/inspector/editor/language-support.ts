@@ -42,10 +42,10 @@ function tokenAt(doc: Text, position: number, language: Language): Token | undef
 function helpElement(forms: Term["forms"]): HTMLElement {
   const help = document.createElement("div");
   help.className = "term-help";
-  for (const { usage, help: text, detail } of forms) {
-    const parts = [["code", usage], ["p", text], ...(detail ? [["small", detail]] : [])];
+  for (const { usage, help: text, meaning, detail } of forms) {
+    const parts = Object.entries({ code: usage, p: text, pre: meaning, small: detail });
     for (const [tag, textContent] of parts) {
-      help.append(Object.assign(document.createElement(tag), { textContent }));
+      if (textContent) help.append(Object.assign(document.createElement(tag), { textContent }));
     }
   }
   return help;

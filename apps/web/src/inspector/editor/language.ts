@@ -6,7 +6,7 @@ export interface Term {
   readonly name: string;
   readonly kind: "instruction" | "keyword" | "register" | "choice";
   /** Each way to write it, with what it does. */
-  readonly forms: readonly { usage: string; help: string; detail?: string }[];
+  readonly forms: readonly { usage: string; help: string; meaning?: string; detail?: string }[];
 }
 
 export interface Token {
@@ -37,9 +37,9 @@ function byName(terms: readonly Term[]): Map<string, Term> {
 
 function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
   const { rows } = cpu.instructions;
-  const instructions = rows.map(({ mnemonic, usage, help, pattern, cycles }): Term => {
+  const instructions = rows.map(({ mnemonic, usage, help, meaning, pattern, cycles }): Term => {
     const detail = `${pattern} · cycles: ${cycles}`;
-    return { name: mnemonic, kind: "instruction", forms: [{ usage, help, detail }] };
+    return { name: mnemonic, kind: "instruction", forms: [{ usage, help, meaning, detail }] };
   });
   const pseudos = keywords.map(
     ({ name, usage, help }): Term => ({ name, kind: "keyword", forms: [{ usage, help }] }),

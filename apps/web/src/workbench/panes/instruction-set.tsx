@@ -4,33 +4,45 @@ import type { Assembler } from "@scrapyard/asm";
 export function InstructionSet({ assembler: { cpu, keywords } }: { assembler: Assembler }) {
   const rows = [
     ...cpu.instructions.rows,
-    ...keywords.map((keyword) => ({ ...keyword, pattern: "", cycles: "" })),
+    ...keywords.map((keyword) => ({ ...keyword, meaning: "", pattern: "", cycles: "" })),
   ];
+  const { sharedMeaning } = cpu.instructions;
   return (
-    <table class="reference">
-      <thead>
-        <tr>
-          {["Written", "Effect", "Bits", "Cycles"].map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ usage, help, pattern, cycles }, index) => (
-          <tr key={index}>
-            <th scope="row">
-              <code>{usage}</code>
-            </th>
-            <td>{help}</td>
-            <td>
-              <code class="muted">{pattern}</code>
-            </td>
-            <td>{cycles}</td>
+    <>
+      <table class="reference">
+        <thead>
+          <tr>
+            {["Written", "Effect and meaning", "Bits", "Cycles"].map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {rows.map(({ usage, help, meaning, pattern, cycles }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <code>{usage}</code>
+              </th>
+              <td>
+                {help}
+                {meaning && <code class="meaning">{meaning}</code>}
+              </td>
+              <td>
+                <code class="muted">{pattern}</code>
+              </td>
+              <td>{cycles}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {sharedMeaning && (
+        <section class="shared-meaning">
+          <h2>What the meanings share</h2>
+          <pre class="meaning">{sharedMeaning}</pre>
+        </section>
+      )}
+    </>
   );
 }

@@ -58,7 +58,15 @@ function value(storage: Storage, expr: Expr): Value {
   }
 }
 
-function writeCell({ cells }: Storage, number: Value, result: Value): Action {
+function writeCell({ cells }: Storage, index: Expr, number: Value, result: Value): Action {
+  if (isConstant(index)) {
+    const { slot, shift, mask } = cells[index.value];
+    const others = ~(mask << shift);
+    return (f) => {
+      f.setSlot(slot, (f.registers[slot] & others) | (result(f) << shift));
+      return false;
+    };
+  }
   return (f) => {
     const { slot, shift, mask } = cells[number(f)];
     f.setSlot(slot, (f.registers[slot] & ~(mask << shift)) | (result(f) << shift));
@@ -78,7 +86,7 @@ function action(storage: Storage, statement: Statement): Action {
     }
     case "write": {
       const [index, result] = [of(statement.index), of(statement.value)];
-      if (statement.place === "cell") return writeCell(storage, index, result);
+      if (statement.place === "cell") return writeCell(storage, statement.index, index, result);
       return (f) => {
         f.store(index(f), result(f));
         return false;

@@ -10,17 +10,23 @@ interface Routine {
   readonly row: number;
   readonly cycles: number;
   readonly locals: number;
+  /** It stops counting at Infinity, once the routine is specialised. */
   runs: number;
 }
 
-/** After so many runs a word gets closures of its own, in which its fields are constants. */
-const RUNS_BEFORE_SPECIALISING = 2000;
+/**
+ * After so many runs a word gets closures of its own, in which its fields are constants. That pays
+ * much sooner where no generated code will take over.
+ */
+const RUNS_BEFORE_SPECIALISING = { usually: 2000, alone: 20 };
 
 /**
  * The lowest layer: it runs meanings statement by statement, on the state itself. It alone halts
  * and faults, and it is all that runs where code cannot be generated.
  */
 export class Evaluator {
+  /** Whether there is no faster layer. */
+  isAlone = false;
   private readonly program: Program;
   private readonly byRow = new Map<number, Action>();
   private readonly byWord = new Map<number, Routine>();
@@ -79,10 +85,11 @@ export class Evaluator {
 
   private routineOf(word: number): Routine | undefined {
     const routine = this.byWord.get(word) ?? this.decode(word);
-    if (routine && routine.runs < RUNS_BEFORE_SPECIALISING) {
-      if (++routine.runs === RUNS_BEFORE_SPECIALISING) {
-        routine.action = this.closureOf(this.program.codeFor(routine.row, { known: [word] }));
-      }
+    if (!routine || routine.runs === Infinity) return routine;
+    if (++routine.runs >= RUNS_BEFORE_SPECIALISING[this.isAlone ? "alone" : "usually"]) {
+      const code = this.program.codeFor(routine.row, { known: [word] });
+      routine.action = this.closureOf(code);
+      routine.runs = Infinity;
     }
     return routine;
   }
