@@ -1,11 +1,12 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { Machine, type MachineOptions } from "@scrapyard/cpu";
+import { readDescription } from "@scrapyard/description";
 import { loadCatalogue, type System } from "@scrapyard/machines";
 import { avrInstruction, CPU } from "avr8js";
 import { assemble as assembleAvr } from "avr8js/dist/cjs/utils/assembler.js";
 import { gameLogic, STILL_PLAYING } from "./game-logic.ts";
 
-/** The files of `programs/`, by name. */
+/** The workloads' sources and the CPU files, by name. */
 export type Programs = Readonly<Record<string, string>>;
 
 export type Workload = "relPrime" | "recursion" | "sort" | "Piano Pong";
@@ -129,7 +130,10 @@ function everyEngine(
   output: string,
 ): Contender[] {
   const program = assembleOrThrow(assembler, source);
-  return (Object.keys(ENGINES) as EngineName[]).map((engine): Contender => {
+  const engines = (Object.keys(ENGINES) as EngineName[]).filter(
+    (each) => each !== "cycle" || cpu.hardware,
+  );
+  return engines.map((engine): Contender => {
     const machine = new Machine(cpu, ENGINES[engine]);
     machine.load(program);
     if (engine === "fast, breakpoints") machine.setBreakpoints(UNREACHED_BREAKPOINTS);
@@ -166,7 +170,19 @@ function contendersOf(system: System, programs: Programs): Contender[] {
   ];
 }
 
-/** Plain JavaScript, avr8js, and every CPU of the catalogue, all in this one process. */
+/** A CPU that is only a YAML file, as a user's is. */
+function describedContenders(file: string, programs: Programs): Contender[] {
+  const { system } = readDescription(programs[file]);
+  if (!system) throw new Error(`${file} has errors`);
+  const { id } = system.cpu;
+  const output = /left in (\w+)/.exec(programs[`${id}.asm`])?.[1] ?? "";
+  return [
+    ...everyEngine(system, "relPrime", programs[`${id}-relprime.asm`], output),
+    ...everyEngine(system, "recursion", programs[`${id}.asm`], output),
+  ];
+}
+
+/** Plain JavaScript, avr8js, every CPU of the catalogue and the described ones, all in this one process. */
 export async function allContenders(programs: Programs): Promise<Contender[]> {
   return [
     plainJavaScript("relPrime", () => relPrime(5040)),
@@ -177,5 +193,8 @@ export async function allContenders(programs: Programs): Promise<Contender[]> {
     avr8js("sort", programs["avr-sort.asm"]),
     gameLogic(),
     ...(await loadCatalogue()).flatMap((system) => contendersOf(system, programs)),
+    ...Object.keys(programs)
+      .filter((file) => file.endsWith(".yaml"))
+      .flatMap((file) => describedContenders(file, programs)),
   ];
 }

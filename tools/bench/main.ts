@@ -18,9 +18,13 @@ interface Section {
   readonly results: unknown;
 }
 
-const folder = new URL("./programs/", import.meta.url);
+const folders = ["./programs/", "../../packages/systems/description/test/cpus/"];
 const programs = Object.fromEntries(
-  readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), "utf8")]),
+  folders
+    .map((path) => new URL(path, import.meta.url))
+    .flatMap((folder) =>
+      readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), "utf8")]),
+    ),
 );
 
 const SECTIONS: Readonly<Record<string, () => Promise<Section>>> = {

@@ -4,6 +4,9 @@ import { LIMITS } from "./limits.ts";
 import type { Registers } from "./registers.ts";
 import type { Value } from "./value.ts";
 
+/** Undefined if errors keep some from being known. */
+type Mnemonics = readonly string[] | undefined;
+
 const LISTS = ["calls", "linkedJumps", "returns", "mayReturn"] as const;
 const MOST_PATTERNS = 16;
 /** More would make a pattern slow to match. */
@@ -21,7 +24,7 @@ function readRegister(value: Value | undefined, { list, aliases }: Registers): s
 
 /** Patterns are matched against a disassembly, which knows neither aliases nor pseudo-instructions. */
 function readPatterns(list: Value, { aliases }: Registers, mnemonics: readonly string[]): string[] {
-  const known = mnemonics.map((mnemonic) => mnemonic.toLowerCase());
+  const known = mnemonics?.map((mnemonic) => mnemonic.toLowerCase());
   return list.items(MOST_PATTERNS).flatMap((item) => {
     const text = item.assembly(LIMITS.lineLength);
     if (text === undefined) return [];
@@ -30,7 +33,7 @@ function readPatterns(list: Value, { aliases }: Registers, mnemonics: readonly s
     const word = text.trim().split(/\s/)[0].toLowerCase();
     const starts = (mnemonic: string): boolean =>
       mnemonic.includes("{") ? word.startsWith(mnemonic.split("{")[0]) : word === mnemonic;
-    if (!word.includes("*") && !known.some(starts)) {
+    if (!word.includes("*") && known?.some(starts) === false) {
       item.error(
         `"${word}" is no row of "instructions"; write the real instruction, in quotes if it has a comma`,
       );
@@ -39,11 +42,7 @@ function readPatterns(list: Value, { aliases }: Registers, mnemonics: readonly s
   });
 }
 
-function readCalling(
-  section: Value,
-  registers: Registers,
-  mnemonics: readonly string[],
-): CallConvention {
+function readCalling(section: Value, registers: Registers, mnemonics: Mnemonics): CallConvention {
   const fields = section.fields(["link", ...LISTS, "delaySlot"]);
   const lists = LISTS.map((key) => [
     key,
@@ -70,7 +69,7 @@ function readStack(section: Value, registers: Registers): StackConvention {
 export function readConventions(
   { calling, stack, faults }: Partial<Record<"calling" | "stack" | "faults", Value>>,
   registers: Registers,
-  mnemonics: readonly string[],
+  mnemonics: Mnemonics,
 ): Conventions {
   const helps = faults
     ?.entries(LIMITS.names)

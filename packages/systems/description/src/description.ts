@@ -114,7 +114,7 @@ function readSystem(root: Value): System | undefined {
   const operands = readOperands(sections.operands, registers);
   const cycles = sections.cycles?.number(1, 0xffff) ?? 1;
   const rows = readRows(sections.instructions, { registers, operands, step: memory.step, cycles });
-  const mnemonics = rows.map(({ spec }) => spec.mnemonic);
+  const mnemonics = root.report.failed ? undefined : rows.map(({ spec }) => spec.mnemonic);
   const macros = readPseudos(sections.pseudos, mnemonics, comment);
   const conventions = readConventions(sections, registers, mnemonics);
   const halt = sections.halt?.assembly(LIMITS.lineLength)?.trim();

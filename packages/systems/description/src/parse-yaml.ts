@@ -84,7 +84,9 @@ export function parseYaml(report: Report): Document.Parsed | undefined {
     const errors = document.errors.slice(0, LIMITS.messages);
     const unquoted = errors.flatMap(({ pos }) => findUnquoted(report, pos[0]) ?? []);
     if (unquoted.length === 0 || attempt === ATTEMPTS) {
-      for (const error of errors) reportError(report, error);
+      // A tab also throws out the indentation of the lines after it.
+      const tabs = errors.filter(({ code }) => code === "TAB_AS_INDENT");
+      for (const error of tabs.length > 0 ? tabs : errors) reportError(report, error);
       return undefined;
     }
     // Blotted out, so that the rest of the file can be checked in the same pass.

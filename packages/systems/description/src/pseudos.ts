@@ -94,14 +94,16 @@ function readPseudo(syntaxValue: Value, expansion: Value): PredefinedMacro | und
   };
 }
 
-/** Reads `pseudos` as the assembler's macros. */
+/** Reads `pseudos` as the assembler's macros. `mnemonics` is undefined if some are not known. */
 export function readPseudos(
   section: Value | undefined,
-  mnemonics: readonly string[],
+  mnemonics: readonly string[] | undefined,
   comment: string,
 ): PredefinedMacro[] {
-  const sizes = new Map([...mnemonics, ...DIRECTIVES].map((name) => [name.toLowerCase(), 1]));
-  const vocabulary = { sizes, isOpen: !mnemonics.every((each) => NAME.test(each)), comment };
+  const sizes = new Map(
+    [...(mnemonics ?? []), ...DIRECTIVES].map((name) => [name.toLowerCase(), 1]),
+  );
+  const vocabulary = { sizes, isOpen: !mnemonics?.every((each) => NAME.test(each)), comment };
   const read = (section?.items(LIMITS.rows, "a pseudo-instruction") ?? []).flatMap((item) => {
     const { syntax, expansion, help } = item.fields(
       ["syntax", "expansion", "help"],
@@ -112,14 +114,15 @@ export function readPseudos(
       ? [{ macro: { ...macro, help: help?.text() ?? macro.help }, syntax, expansion }]
       : [];
   });
-  const names = new Set(read.map(({ macro }) => macro.name.toLowerCase()));
+  const later = new Set(read.map(({ macro }) => macro.name.toLowerCase()));
   const shapes = new Set<string>();
   for (const { macro, syntax, expansion } of read) {
     const key = macro.name.toLowerCase();
     const shape = `${key} ${macro.syntax?.replace(SLOT, "_").replace(/[\s,]/g, "")}`;
     if (shapes.has(shape)) syntax.error(`"${macro.name}" is already defined with these operands`);
     shapes.add(shape);
-    const size = checkExpansion(expansion, expansion.text() ?? "", vocabulary, names);
+    if (vocabulary.isOpen) later.delete(key);
+    const size = checkExpansion(expansion, expansion.text() ?? "", vocabulary, later);
     sizes.set(key, Math.max(size, sizes.get(key) ?? 0));
   }
   return read.map(({ macro }) => macro);
