@@ -7,6 +7,7 @@ import { chooseMacro } from "./macro-operands.ts";
 import type { Keyword } from "./program.ts";
 import { countLabels, isDotLabel, readLines, tokenize } from "./source.ts";
 import { expectOperands } from "./statement.ts";
+import { startsOpenMnemonic } from "./templates.ts";
 import { SourceError, type SourceLine, type Token } from "./token.ts";
 
 const MACRO: Keyword = {
@@ -206,7 +207,9 @@ class Preprocessor {
     const { macro, values } = (named && chooseMacro(named, call, operands)) ?? {};
     // A macro with an instruction's name leaves it its other forms, and may use it.
     const isInstruction = (): boolean =>
-      assembly.cpu.instructions.forms(call.text).length > 0 || assembly.hasKeyword(call.text);
+      assembly.cpu.instructions.forms(call.text).length > 0 ||
+      assembly.hasKeyword(call.text) ||
+      startsOpenMnemonic(assembly, call);
     if (!named || ((!macro || inUse.includes(macro)) && isInstruction())) {
       this.add(call.source);
       return;

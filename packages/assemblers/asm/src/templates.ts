@@ -206,6 +206,13 @@ export function matchTemplates(
   return matches.filter((match) => vagueness(match) === least);
 }
 
+/** Whether a word starts as one of the mnemonics do that hold an operand, such as `br{c}`. */
+export function startsOpenMnemonic(assembly: Assembly, word: Token): boolean {
+  const matcher = new Matcher(assembly, { mnemonic: word, operands: [] });
+  const open = assembly.cpu.instructions.rows.filter(({ mnemonic }) => mnemonic.includes("{"));
+  return open.some((form) => matcher.match(form)) || matcher.error() !== undefined;
+}
+
 const PLAIN_SYNTAX = /^(?:(?:\{[a-z]\}|[\w$.]+)?\((?:\{[a-z]\}|[\w$]+)\)|\{[a-z]\}|[\w$.]+)?$/;
 const PLAIN_NAME = /^(?:[\w$.]+|\(\$[\w.]+\))$/;
 

@@ -23,7 +23,7 @@ function readRegister(value: Value | undefined, { list, aliases }: Registers): s
 }
 
 /** Patterns are matched against a disassembly, which knows neither aliases nor pseudo-instructions. */
-function readPatterns(list: Value, { aliases }: Registers, mnemonics: readonly string[]): string[] {
+function readPatterns(list: Value, { aliases }: Registers, mnemonics: Mnemonics): string[] {
   const known = mnemonics?.map((mnemonic) => mnemonic.toLowerCase());
   return list.items(MOST_PATTERNS).flatMap((item) => {
     const text = item.assembly(LIMITS.lineLength);

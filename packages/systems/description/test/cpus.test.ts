@@ -66,7 +66,7 @@ test.each([
 
 test.each([
   [mole, "jump 0x103", "1: address must be a multiple of 2, and 259 is not"],
-  [mole, "jump 0x1000", "1: 0x1000 is out of range: address must be 0 to 4094"],
+  [mole, "jump 0x1000", "1: 0x1000 (4096) is out of range: address must be 0 to 4094"],
   [heron, "show 7", "1: these operands do not fit; write show @slot"],
   [heron, "halt", "to halt, write done: jmp done"],
   [heron, ".data\nret", "2: an instruction cannot run from data memory; write .text above it"],
