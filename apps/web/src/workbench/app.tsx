@@ -2,7 +2,8 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { Header } from "./header.tsx";
 import { Notices } from "./notice-list.tsx";
 import { Panes } from "./panes/panes.tsx";
-import { bench, openUserFile } from "./state/page.ts";
+import { report } from "./state/notices.ts";
+import { bench, openUserFiles } from "./state/page.ts";
 import { StatusBar } from "./status-bar.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
@@ -14,8 +15,7 @@ function useDroppedFiles(): boolean {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       setOver(event.type === "dragover");
-      if (event.type === "drop")
-        for (const file of event.dataTransfer.files) void openUserFile(file);
+      if (event.type === "drop") openUserFiles(event.dataTransfer.files).catch(report);
     };
     const types = ["dragover", "dragleave", "drop"] as const;
     for (const type of types) addEventListener(type, onDrag);

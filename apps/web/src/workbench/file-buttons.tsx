@@ -4,10 +4,11 @@ import { Menu } from "./menu.tsx";
 import type { Bench } from "./state/bench.ts";
 import { type Download, download } from "./state/download.ts";
 import { report } from "./state/notices.ts";
-import { openUserFile, share } from "./state/page.ts";
+import { openUserFiles, share } from "./state/page.ts";
 
 const DOWNLOADS: Readonly<Record<Download, string>> = {
   source: "The text in the editor",
+  cpu: "The file that describes the CPU",
   memh: "Verilog $readmemh",
   memb: "Verilog $readmemb",
   coe: "Xilinx",
@@ -25,10 +26,13 @@ const DOWNLOADS: Readonly<Record<Download, string>> = {
 export function FileButtons({ bench }: { bench: Bench }) {
   const chooser = useRef<HTMLInputElement>(null);
   const { compiler } = bench.system;
+  const downloads: Download[] = ["source", ...OUTPUT_FORMATS];
+  if (bench.own) downloads.splice(1, 0, "cpu");
+  if (bench.system.cpu.hardware) downloads.push("vcd");
   const create = (extension: string) => () =>
     bench.library.add({ name: `untitled${extension}`, text: "" });
   const openChosen = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    for (const file of currentTarget.files ?? []) void openUserFile(file);
+    openUserFiles(currentTarget.files ?? []).catch(report);
     currentTarget.value = "";
   };
   return (
@@ -50,9 +54,9 @@ export function FileButtons({ bench }: { bench: Bench }) {
       <button type="button" class="quiet" onClick={() => chooser.current?.click()}>
         Open
       </button>
-      <input ref={chooser} type="file" hidden onChange={openChosen} />
+      <input ref={chooser} type="file" multiple hidden onChange={openChosen} />
       <Menu label="Download">
-        {(["source", ...OUTPUT_FORMATS, "vcd"] as const).map((what) => (
+        {downloads.map((what) => (
           <button key={what} type="button" onClick={() => download(bench, what).catch(report)}>
             <code>{what}</code> <span>{DOWNLOADS[what]}</span>
           </button>

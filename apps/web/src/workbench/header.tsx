@@ -3,11 +3,12 @@ import { useEffect, useState } from "preact/hooks";
 import { FileButtons } from "./file-buttons.tsx";
 import { Help } from "./help.tsx";
 import icon from "./icon.svg";
+import { FilePicker } from "./library-parts.tsx";
 import type { Bench } from "./state/bench.ts";
-import type { Origin } from "./state/library.ts";
 import { report } from "./state/notices.ts";
 import { chooseCpu } from "./state/page.ts";
 import { prefer, preferences } from "./state/preferences.ts";
+import { OWN_CPU } from "./state/work.ts";
 
 function CpuPicker({ bench }: { bench: Bench }) {
   const { cpu } = bench.system;
@@ -20,47 +21,15 @@ function CpuPicker({ bench }: { bench: Bench }) {
       CPU
       <select
         aria-label="CPU"
-        value={cpu.id}
+        value={bench.isa}
         onChange={({ currentTarget }) => chooseCpu(currentTarget.value).catch(report)}
       >
         {ISA_IDS.map((id, index) => (
           <option key={id} value={id}>
-            {id === cpu.id ? cpu.name : names[index]}
+            {id === bench.isa ? cpu.name : names[index]}
           </option>
         ))}
-      </select>
-    </label>
-  );
-}
-
-function ProgramPicker({ bench: { library, system } }: { bench: Bench }) {
-  const origin = library.origin.value;
-  const keyOf = (origin: Origin): string => JSON.stringify(origin);
-  return (
-    <label>
-      Program
-      <select
-        aria-label="Program"
-        value={keyOf(origin)}
-        onChange={({ currentTarget }) => library.open(JSON.parse(currentTarget.value))}
-      >
-        {origin.kind === "link" && <option value={keyOf(origin)}>From the link</option>}
-        {library.saved.value.length > 0 && (
-          <optgroup label="Your programs">
-            {library.saved.value.map(({ id, value }) => (
-              <option key={id} value={keyOf({ kind: "saved", id })}>
-                {value.name}
-              </option>
-            ))}
-          </optgroup>
-        )}
-        <optgroup label="Examples">
-          {system.examples.map(({ file, help }) => (
-            <option key={file} value={keyOf({ kind: "example", file })} title={help}>
-              {file} (example)
-            </option>
-          ))}
-        </optgroup>
+        <option value={OWN_CPU}>Your own</option>
       </select>
     </label>
   );
@@ -90,7 +59,11 @@ export function Header({ bench }: { bench: Bench }) {
         Scrapyard <span>workbench</span>
       </h1>
       <CpuPicker bench={bench} />
-      <ProgramPicker bench={bench} />
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: the picker is a select */}
+      <label>
+        Program
+        <FilePicker library={bench.library} label="Program" group="Your programs" />
+      </label>
       <FileButtons bench={bench} />
       <div class="group end">
         <Help cpu={bench.system.cpu} />

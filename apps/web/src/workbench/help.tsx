@@ -20,7 +20,8 @@ export function Help({ cpu }: { cpu: Cpu }) {
   return (
     <Menu label="Help">
       <p>
-        <strong>{cpu.name}.</strong> {cpu.summary}. Designed by {cpu.credit}.
+        <strong>{cpu.name}.</strong> {cpu.summary && `${cpu.summary}. `}
+        {cpu.credit && `Designed by ${cpu.credit}.`}
       </p>
       <dl>
         {Object.entries(SHORTCUTS).flatMap(([keys, effect]) => [

@@ -4,6 +4,7 @@ import "./styles/layout.css";
 import "./styles/panes.css";
 import "./styles/board.css";
 import "./styles/debugging.css";
+import "./styles/own-cpu.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { report } from "./state/notices.ts";

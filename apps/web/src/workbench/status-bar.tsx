@@ -30,6 +30,7 @@ function statusOf(bench: Bench): { kind: string; text: string } {
       : "Running the program as it was before the edit";
     return { kind: "running", text };
   }
+  if (bench.own?.hasErrors.value) return { kind: "error", text: "The CPU has errors" };
   if (!bench.build.value.program) return { kind: "error", text: "The program has errors" };
   if (!bench.isRunnable.value) return { kind: "error", text: "The program cannot be loaded" };
   if (!bench.isCurrent.value && view.position > 0) {

@@ -56,7 +56,11 @@ function stepCommand(bench: Bench, { step, ...button }: StepCommand): Command {
 }
 
 function commandGroups(bench: Bench): Command[][] {
-  const steps = STEPS.map((group) => group.map((each) => stepCommand(bench, each)));
+  const isOffered = ({ step }: StepCommand): boolean =>
+    bench.system.cpu.hardware !== undefined || (step !== "stepClock" && step !== "backClock");
+  const steps = STEPS.map((group) =>
+    group.filter(isOffered).map((each) => stepCommand(bench, each)),
+  );
   return [[...runCommands(bench), stepCommand(bench, RUN_BACK)], ...steps];
 }
 

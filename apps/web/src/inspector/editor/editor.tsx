@@ -4,12 +4,13 @@ import {
   history,
   historyKeymap,
   indentLess,
+  indentMore,
   insertNewlineKeepIndent,
   insertTab,
 } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Diagnostic, Place } from "@scrapyard/text";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
@@ -20,7 +21,7 @@ import { languageSupport } from "./language-support.ts";
 import { keepUndo, keptUndo } from "./lasting-undo.ts";
 import { wrapLines } from "./wrapping.ts";
 
-/** `text`, `language` and `breakpoints` are read once: give the editor a new key for another file. */
+/** `text` and `breakpoints` are read once: give the editor a new key for another file. */
 interface Props extends Annotations {
   readonly label: string;
   readonly text: string;
@@ -55,6 +56,13 @@ const KEYS = keymap.of([
   ...searchKeymap,
 ]);
 
+const LANGUAGE = new Compartment();
+
+function supportFor(language: Language): Extension {
+  const tab = language.indentsWithSpaces ? [{ key: "Tab", run: indentMore }] : [];
+  return [languageSupport(language), keymap.of(tab)];
+}
+
 function extensionsFor(latest: { readonly current: Props }): Extension {
   const { id, text, label, language, breakpoints = [], onBreakpoints, onChange } = latest.current;
   return [
@@ -66,7 +74,7 @@ function extensionsFor(latest: { readonly current: Props }): Extension {
       ? breakpointGutter(breakpoints, (lines) => latest.current.onBreakpoints?.(lines))
       : lineNumbers(),
     showAnnotations,
-    languageSupport(language),
+    LANGUAGE.of(supportFor(language)),
     wrapLines,
     history(),
     id === undefined ? [] : keptUndo(id, text),
@@ -98,7 +106,7 @@ function keepInSight(view: EditorView, line: number): void {
 
 /** A source editor that shows what each line assembles to and where the CPU is. */
 export function Editor(props: Props) {
-  const { map, symbols, currentLine, wordAt, follow, diagnostics, reveal } = props;
+  const { map, symbols, currentLine, wordAt, follow, diagnostics, reveal, language } = props;
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const latest = useRef(props);
@@ -121,6 +129,10 @@ export function Editor(props: Props) {
       view.destroy();
     };
   }, []);
+
+  useLayoutEffect(() => {
+    editor.current?.dispatch({ effects: LANGUAGE.reconfigure(supportFor(language)) });
+  }, [language]);
 
   useLayoutEffect(() => {
     editor.current?.dispatch({ effects: annotate.of({ map, symbols, currentLine, wordAt }) });

@@ -22,6 +22,8 @@ export interface Language {
   readonly commentMarker: string;
   /** Whether a lone `.name` is a label. */
   readonly hasDotLabels?: boolean | undefined;
+  /** Whether Tab must not put in a tab. */
+  readonly indentsWithSpaces?: boolean | undefined;
   tokenize(line: string): Token[];
 }
 
@@ -41,6 +43,8 @@ function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
     const detail = `${pattern} · cycles: ${cycles}`;
     return { name: mnemonic, kind: "instruction", forms: [{ usage, help, meaning, detail }] };
   });
+  // A first word with an operand in it, such as `br{c}`, is nothing to complete.
+  const plain = instructions.filter(({ name }) => !name.includes("{"));
   const pseudos = keywords.map(
     ({ name, usage, help }): Term => ({ name, kind: "keyword", forms: [{ usage, help }] }),
   );
@@ -52,7 +56,7 @@ function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
           .filter(Boolean)
           .map((name) => ({ name, kind: operand.kind, forms: [] })),
   );
-  return [...instructions, ...pseudos, ...names];
+  return [...plain, ...pseudos, ...names];
 }
 
 /** The words of an expression, or of operands such as `[rs+2]`. */

@@ -4,13 +4,14 @@ const MOST_SHOWN = 100;
 
 interface Props {
   readonly diagnostics: readonly Diagnostic[];
+  readonly label?: string;
   /** Whether to name each one's file. */
   readonly withFiles?: boolean;
   readonly onPick: (place: Place) => void;
 }
 
 /** Errors and warnings, each a button that leads to its place. */
-export function Problems({ diagnostics, withFiles, onPick }: Props) {
+export function Problems({ diagnostics, label = "Problems", withFiles, onPick }: Props) {
   const row = (kind: string, note: Note) => (
     <button type="button" onClick={() => onPick({ ...note })}>
       <b class={kind}>{kind}</b>{" "}
@@ -22,7 +23,7 @@ export function Problems({ diagnostics, withFiles, onPick }: Props) {
     </button>
   );
   return (
-    <ul class="problems" aria-label="Problems" aria-live="polite">
+    <ul class="problems" aria-label={label} aria-live="polite">
       {diagnostics.slice(0, MOST_SHOWN).map((diagnostic, index) => (
         <li key={index}>
           {row(diagnostic.severity, diagnostic)}

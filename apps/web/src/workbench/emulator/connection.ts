@@ -45,7 +45,7 @@ export class Connection {
     this.show(await command(this.remote));
   }
 
-  private show(frame: Frame): void {
+  show(frame: Frame): void {
     const { view } = this.frame.peek();
     batch(() => {
       if (frame.view.position !== view.position) this.previous.value = view;

@@ -6,12 +6,14 @@ import {
   compareRelPrime,
   type DebugInfo,
   findBoard,
+  ISA_IDS,
   loadCatalogue,
   loadSystem,
   ProgramGuard,
 } from "@scrapyard/machines";
 import {
   type Action,
+  buildSource,
   DebugSession,
   type Journey,
   type MappedLine,
@@ -20,11 +22,13 @@ import {
   recordVcd,
   type SessionStop,
   type SessionView,
+  type Source,
   SourceMap,
   type StopReport,
   type VariableValue,
   type Watchpoint,
 } from "@scrapyard/machines/debugger";
+import { OWN_CPU } from "../state/work.ts";
 import { goesBack, type Step } from "./steps.ts";
 
 /** What the page shows. Every command is answered with one. */
@@ -72,7 +76,9 @@ function keepControls(from: Board, to: Board): void {
 
 /** Makes the worker's side of the workbench, for one CPU. */
 export async function createEmulator(isa: string) {
-  const system = await loadSystem(isa);
+  const description = isa === OWN_CPU ? await import("@scrapyard/description") : undefined;
+  // The page names a CPU of the user's own with `useCpu`, before anything else.
+  let system = await loadSystem(description ? ISA_IDS[0] : isa);
   let runner = new Runner(new DebugSession(system.createBoard()));
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isTurnPosted = false;
@@ -150,6 +156,21 @@ export async function createEmulator(isa: string) {
   return {
     look,
     configure,
+    /** Changes to the CPU that a file without errors describes. */
+    useCpu(text: string): Frame {
+      const described = description?.readDescription(text).system;
+      if (!described) throw new Error("the CPU has errors");
+      system = described;
+      const board = system.createBoard();
+      keepControls(runner.session.board, board);
+      runner = new Runner(new DebugSession(board));
+      return look();
+    },
+    /** Does what the page will have to do to open a CPU and a program for it. */
+    rehearse(text: string, source: Source): void {
+      const described = description?.readDescription(text).system;
+      if (described) buildSource(described, source);
+    },
     /** Starts afresh. Throws a RangeError if the program does not fit the board, or beside the kernel. */
     load(
       program: Loadable & Pick<Program, "lines">,

@@ -8,7 +8,9 @@ function routineAt(bench: Bench, entry: number): string {
   const { program, map } = bench.build.value;
   const { kernel } = bench.system;
   if (!bench.isCurrent.value) return `0x${hexWord(entry)}`;
-  const label = [...(program?.symbols ?? [])].find(([, address]) => address === entry)?.[0];
+  const label = [...(program?.symbols ?? [])].find(
+    ([name, address]) => address === entry && !program?.dataSymbols?.has(name),
+  )?.[0];
   const isKernel = bench.library.work.value.kernel && map?.lineAt(entry) === undefined;
   return label ?? (isKernel && kernel ? kernel.name : `0x${hexWord(entry)}`);
 }

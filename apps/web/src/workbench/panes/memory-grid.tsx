@@ -1,5 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { disassembleAt, linearMemory } from "@scrapyard/cpu";
+import { dataMemoryOf, disassembleAt, linearMemory } from "@scrapyard/cpu";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Radix, WORD_CHARACTERS } from "../../inspector/numbers.ts";
 import { ValueField } from "../../inspector/value-field.tsx";
@@ -7,7 +7,7 @@ import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { useSize } from "./use-size.ts";
 
-export type Space = "memory" | "external";
+export type Space = "memory" | "data" | "external";
 
 interface Props {
   readonly bench: Bench;
@@ -49,9 +49,13 @@ export function MemoryGrid({ bench, space, asCode, target }: Props) {
   const { cpu } = bench.system;
   const { view } = bench.connection.frame.value;
   const { radix } = preferences.value;
-  const words = view[space];
+  const words = view[space] ?? view.memory;
   const before = bench.connection.previous.value?.[space];
-  const map = space === "memory" ? cpu.memory : linearMemory({ words: words.length });
+  const map = {
+    memory: cpu.memory,
+    data: dataMemoryOf(cpu),
+    external: linearMemory({ words: words.length }),
+  }[space];
   const indexOf = (address: number): number => map.indexOf(address & 0xffff) % words.length;
 
   const area = useRef<HTMLDivElement>(null);
@@ -128,7 +132,9 @@ export function MemoryGrid({ bench, space, asCode, target }: Props) {
               style={{ top: `${row * rowHeight}px`, height: `${rowHeight}px` }}
             >
               <span class="address">{hexWord(map.addressOf(row * columns))}</span>
-              {Array.from({ length: columns }, (_, column) => cell(row * columns + column))}
+              {Array.from({ length: columns }, (_, column) => row * columns + column)
+                .filter((index) => index < words.length)
+                .map(cell)}
               {asCode && disassembleAt({ cpu, readMemory }, map.addressOf(row)).text}
             </div>
           ))}

@@ -1,4 +1,5 @@
-import type { Location } from "@scrapyard/machines/debugger";
+import { dataMemoryOf } from "@scrapyard/cpu";
+import { dataSpaceOf, type Location } from "@scrapyard/machines/debugger";
 import { useState } from "preact/hooks";
 import type { Bench } from "../state/bench.ts";
 import { locate, parseTarget } from "../state/targets.ts";
@@ -6,37 +7,44 @@ import { MemoryGrid, type Space } from "./memory-grid.tsx";
 import { withField } from "./with-field.ts";
 
 export function valueAt(bench: Bench, location: Location): number {
-  const { registers, windows, external } = bench.connection.frame.value.view;
+  const { registers, windows, data, external } = bench.connection.frame.value.view;
   if (location.space === "register") return windows?.[location.name] ?? registers[location.name];
+  if (location.space === "data")
+    return data?.[dataMemoryOf(bench.system.cpu).indexOf(location.address)] ?? 0;
   return location.space === "memory"
     ? bench.wordAt(location.address)
     : (external[location.address] ?? 0);
 }
 
-/** Chooses between main memory and the second address space, where there is one. */
-export function SpacePicker({ bench, onPick }: { bench: Bench; onPick?: (space: Space) => void }) {
-  if (bench.connection.frame.peek().view.external.length === 0) return null;
+/** Chooses among the address spaces, where there are several. */
+export function SpacePicker(props: { bench: Bench; space: Space; onPick: (space: Space) => void }) {
+  const { data, externalWords } = props.bench.system.cpu.memory;
+  if (!data && !externalWords) return null;
   return (
     <select
-      name="space"
       aria-label="Address space"
-      onChange={({ currentTarget }) => onPick?.(currentTarget.value as Space)}
+      value={props.space}
+      onChange={({ currentTarget }) => props.onPick(currentTarget.value as Space)}
     >
-      <option>memory</option>
-      <option>external</option>
+      {data && <option>data</option>}
+      <option value="memory">{data ? "code" : "memory"}</option>
+      {externalWords && <option>external</option>}
     </select>
   );
 }
 
 export function Memory({ bench }: { bench: Bench }) {
-  const [space, setSpace] = useState<Space>("memory");
+  const { system } = bench;
+  const [space, setSpace] = useState<Space>(dataSpaceOf(system.cpu));
   const [asCode, setAsCode] = useState(false);
-  const [target, setTarget] = useState({ address: bench.system.cpu.memory.origin });
+  const [target, setTarget] = useState({ address: dataMemoryOf(system.cpu).origin });
   const addressOf = (text: string): number => {
-    const { system } = bench;
     const names = { system, program: bench.build.latest().program };
     const location = locate(names, parseTarget(names, text, space)) as Location;
-    if (location.space !== "register") return location.address;
+    if (location.space !== "register") {
+      setSpace(location.space);
+      return location.address;
+    }
     const stack = system.conventions?.stack;
     return valueAt(bench, location) * ((stack?.pointer === location.name && stack.scale) || 1);
   };
@@ -48,7 +56,7 @@ export function Memory({ bench }: { bench: Bench }) {
   return (
     <>
       <form class="pane-tools" onSubmit={go}>
-        <SpacePicker bench={bench} onPick={setSpace} />
+        <SpacePicker bench={bench} space={space} onPick={setSpace} />
         <input
           name="address"
           required
@@ -58,7 +66,12 @@ export function Memory({ bench }: { bench: Bench }) {
           title="An address, a label, or a register that holds an address"
         />
         <label>
-          <input type="checkbox" checked={asCode} onChange={() => setAsCode(!asCode)} />
+          <input
+            type="checkbox"
+            checked={asCode}
+            disabled={space !== "memory"}
+            onChange={() => setAsCode(!asCode)}
+          />
           As code
         </label>
       </form>

@@ -1,5 +1,6 @@
 import { signal, useSignal } from "@preact/signals";
 import type { Hardware } from "@scrapyard/cpu";
+import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { DatapathDiagram } from "../../inspector/datapath-diagram.tsx";
 import { RADIXES, type Radix } from "../../inspector/numbers.ts";
@@ -7,6 +8,8 @@ import { Registers } from "../../inspector/registers.tsx";
 import { Scroller } from "../../inspector/scroller.tsx";
 import { StateDiagram } from "../../inspector/state-diagram.tsx";
 import { Tabs } from "../../inspector/tabs.tsx";
+import { CpuPane } from "../own-cpu/cpu-pane.tsx";
+import { Manual } from "../own-cpu/manual.tsx";
 import type { Bench } from "../state/bench.ts";
 import { prefer, preferences } from "../state/preferences.ts";
 import { BoardPane } from "./board.tsx";
@@ -22,6 +25,7 @@ import { Waveform } from "./waveform.tsx";
 
 /** These outlast a change of CPU, so that one view can be compared across them. */
 const upperTab = signal("Datapath");
+const ownUpperTab = signal("CPU");
 const isEnlarged = signal(false);
 
 /** Gives the upper pane all the room, for a small screen or a projector. */
@@ -87,11 +91,44 @@ function RegistersPane({ bench }: { bench: Bench }) {
   );
 }
 
+function UpperPane({ bench }: { bench: Bench }) {
+  const { own, system } = bench;
+  const mix = { "Instruction mix": () => <InstructionMix bench={bench} /> };
+  const tabs: Record<string, () => ComponentChildren> = own
+    ? {
+        CPU: () => <CpuPane own={own} />,
+        ...mix,
+        Reference: () => (
+          <Scroller label="Manual">
+            {own.hasErrors.value && (
+              <p class="hint">The CPU has errors, so this may be out of date.</p>
+            )}
+            <Manual system={system} />
+          </Scroller>
+        ),
+      }
+    : {
+        Datapath: () => <LiveDiagram bench={bench} of="datapath" />,
+        "Control unit": () => <LiveDiagram bench={bench} of="states" />,
+        Waveform: () => <Waveform bench={bench} />,
+        ...mix,
+        Compare: () => <Compare bench={bench} />,
+        Reference: () => (
+          <Scroller label="Instruction set">
+            <InstructionSet assembler={system.assembler} />
+          </Scroller>
+        ),
+      };
+  return <Tabs label="Inside the CPU" choice={own ? ownUpperTab : upperTab} tabs={tabs} />;
+}
+
 export function Panes({ bench }: { bench: Bench }) {
   const { editorShare, diagramShare } = preferences.value;
   const { devices } = bench.connection.frame.peek().view;
   const hasDisplay = devices.some(({ kind }) => kind !== "readout");
   const stack = bench.system.conventions?.stack;
+  // An edit of the CPU may give it other memories.
+  const memoryShape = JSON.stringify(bench.system.cpu.memory);
   const lowerTab = useSignal(hasDisplay ? "Board" : "Memory");
   const { board } = bench.library.work.value;
   useEffect(() => {
@@ -110,22 +147,7 @@ export function Panes({ bench }: { bench: Bench }) {
         onMove={(share) => prefer({ editorShare: share })}
       />
       <div class="machine">
-        <Tabs
-          label="Inside the CPU"
-          choice={upperTab}
-          tabs={{
-            Datapath: () => <LiveDiagram bench={bench} of="datapath" />,
-            "Control unit": () => <LiveDiagram bench={bench} of="states" />,
-            Waveform: () => <Waveform bench={bench} />,
-            "Instruction mix": () => <InstructionMix bench={bench} />,
-            Compare: () => <Compare bench={bench} />,
-            Reference: () => (
-              <Scroller label="Instruction set">
-                <InstructionSet assembler={bench.system.assembler} />
-              </Scroller>
-            ),
-          }}
-        />
+        <UpperPane bench={bench} />
         <EnlargeButton />
         <Splitter
           label="Height of the diagrams"
@@ -139,7 +161,7 @@ export function Panes({ bench }: { bench: Bench }) {
             label="Around the CPU"
             choice={lowerTab}
             tabs={{
-              Memory: () => <Memory bench={bench} />,
+              Memory: () => <Memory key={memoryShape} bench={bench} />,
               Board: () => <BoardPane bench={bench} />,
               Watchpoints: () => <Watchpoints bench={bench} />,
             }}

@@ -5,6 +5,7 @@ import { Editor } from "../../inspector/editor/editor.tsx";
 import { assemblyLanguage, compiledLanguage } from "../../inspector/editor/language.ts";
 import { Problems } from "../../inspector/editor/problems.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
+import { FileName, SaveState } from "../library-parts.tsx";
 import type { Bench } from "../state/bench.ts";
 import { Calls } from "./calls.tsx";
 import { StopReport } from "./stop-report.tsx";
@@ -15,19 +16,9 @@ const FASTEST_FOLLOWED = 30;
 function SourceHead({ bench }: { bench: Bench }) {
   const { library, system } = bench;
   const work = library.work.value;
-  const { kind } = library.origin.value;
-  const saved = library.isSafe.value ? "Saved" : "Not saved";
   return (
     <div class="pane-head">
-      <input
-        class="file-name"
-        aria-label="File name"
-        value={work.name}
-        spellcheck={false}
-        onChange={({ currentTarget }) =>
-          bench.edit({ name: currentTarget.value.trim() || work.name })
-        }
-      />
+      <FileName library={library} label="File name" onRename={(name) => bench.edit({ name })} />
       {(["origin", "entry"] as const).map(
         (what) =>
           work[what] !== undefined && (
@@ -52,12 +43,7 @@ function SourceHead({ bench }: { bench: Bench }) {
           Boot {system.kernel.name}
         </label>
       )}
-      <span class="muted">{{ saved, example: "Example", link: "From a link" }[kind]}</span>
-      {kind === "saved" && (
-        <button type="button" class="quiet" onClick={() => library.remove()}>
-          Delete
-        </button>
-      )}
+      <SaveState library={library} />
     </div>
   );
 }
@@ -67,6 +53,10 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
   const { compiler } = system;
   const { program, map, compiled, diagnostics } = bench.build.value;
   const assembly = useMemo(() => assemblyLanguage(system.assembler), [system]);
+  const language = useMemo(
+    () => (isCompiled && compiler ? compiledLanguage(compiler) : assembly),
+    [isCompiled, compiler, assembly],
+  );
   const follow = useComputed(
     () => !connection.frame.value.running || bench.speed.value <= FASTEST_FOLLOWED,
   ).value;
@@ -86,7 +76,7 @@ function Editors({ bench, isCompiled }: { bench: Bench; isCompiled: boolean }) {
         id={library.idOf(library.origin.value)}
         wordAt={wordAt}
         text={library.work.peek().text}
-        language={isCompiled && compiler ? compiledLanguage(compiler) : assembly}
+        language={language}
         map={map}
         symbols={isCompiled ? undefined : symbols}
         currentLine={pc === undefined ? undefined : map?.lineAt(pc)}

@@ -1,10 +1,12 @@
 import { hexWord } from "@scrapyard/core-bus";
+import { dataMemoryOf } from "@scrapyard/cpu";
 import type { StackConvention } from "@scrapyard/machines";
-import { stackIndex } from "@scrapyard/machines/debugger";
+import { dataSpaceOf, stackIndex } from "@scrapyard/machines/debugger";
 import { Scroller } from "../../inspector/scroller.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
+import { valueAt } from "./memory.tsx";
 import { lineAt } from "./places.tsx";
 
 /** What has just been popped, or is about to be pushed, and then what the stack holds. */
@@ -13,9 +15,10 @@ const MOST_ITEMS = 48;
 
 /** The words round the stack pointer, newest first. It follows the pointer. */
 export function Stack({ bench, stack }: { bench: Bench; stack: StackConvention }) {
-  const { memory } = bench.system.cpu;
+  const memory = dataMemoryOf(bench.system.cpu);
+  const space = dataSpaceOf(bench.system.cpu);
   const { view } = bench.connection.frame.value;
-  const before = bench.connection.previous.value?.memory;
+  const before = bench.connection.previous.value?.[space];
   const pointer = view.registers[stack.pointer];
   const returns = new Set(view.calls?.map(({ returnTo }) => returnTo));
   const depthOfPointer = stack.pointsAtFree ? -1 : 0;
@@ -28,7 +31,7 @@ export function Stack({ bench, stack }: { bench: Bench; stack: StackConvention }
     const index = (unwrapped + memory.words) % memory.words;
     if (depth > 0 && index !== unwrapped) return null;
     const address = memory.addressOf(index);
-    const word = bench.wordAt(address);
+    const word = valueAt(bench, { space, address });
     const line = depth >= 0 && returns.has(word) && lineAt(bench, word);
     return (
       <li key={depth} class={depth < 0 ? "free" : undefined}>
@@ -41,7 +44,7 @@ export function Stack({ bench, stack }: { bench: Bench; stack: StackConvention }
           radix={preferences.value.radix}
           changed={before !== undefined && before[index % before.length] !== word}
           tabIndex={-1}
-          onEdit={(value) => bench.act({ location: { space: "memory", address }, value })}
+          onEdit={(value) => bench.act({ location: { space, address }, value })}
         />
         {line && <span title={`The address of a return to line ${line}`}>↩ line {line}</span>}
       </li>

@@ -1,15 +1,18 @@
+import { dataSpaceOf } from "@scrapyard/machines/debugger";
+import { useState } from "preact/hooks";
 import { formatValue, parseValue } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { describeLocation, describeTarget, locate, parseTarget } from "../state/targets.ts";
 import { SpacePicker, valueAt } from "./memory.tsx";
+import type { Space } from "./memory-grid.tsx";
 import { withField } from "./with-field.ts";
 
 function AddWatchpoint({ bench }: { bench: Bench }) {
+  const [space, setSpace] = useState<Space>(dataSpaceOf(bench.system.cpu));
   const add = (event: SubmitEvent): void => {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
-    const space = new FormData(form).get("space") === "external" ? "external" : "memory";
     const names = { system: bench.system, program: bench.build.latest().program };
     const target = withField(form, "location", (text) => parseTarget(names, text, space));
     const wanted =
@@ -19,11 +22,11 @@ function AddWatchpoint({ bench }: { bench: Bench }) {
     bench.library.adjust({
       watchpoints: [...watchpoints, { target: target.value, value: wanted.value }],
     });
-    form.reset();
+    for (const input of form.querySelectorAll("input")) input.value = "";
   };
   return (
     <form class="pane-tools wrapping" onSubmit={add}>
-      <SpacePicker bench={bench} />
+      <SpacePicker bench={bench} space={space} onPick={setSpace} />
       <input
         name="location"
         required

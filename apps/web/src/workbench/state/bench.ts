@@ -1,5 +1,6 @@
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { Program } from "@scrapyard/asm";
+import type { Loadable } from "@scrapyard/cpu";
 import type { System } from "@scrapyard/machines";
 import { type Action, type Build, buildSource } from "@scrapyard/machines/debugger";
 import { type Place, splitLines } from "@scrapyard/text";
@@ -7,19 +8,28 @@ import { LiveBuild } from "../../inspector/editor/live-build.ts";
 import type { Connection } from "../emulator/connection.ts";
 import type { RunSettings } from "../emulator/emulator.ts";
 import { goesBack, needsLines, type Step } from "../emulator/steps.ts";
+import type { OwnCpu, SoundCpu } from "../own-cpu/own-cpu.ts";
 import type { Library } from "./library.ts";
 import { dismiss, messageOf, notify, report } from "./notices.ts";
 import { locate } from "./targets.ts";
-import type { Work } from "./work.ts";
+import { OWN_CPU, type Work } from "./work.ts";
+
+const NOT_BUILT: Build = { program: undefined, diagnostics: [], map: undefined };
 
 /** What a machine is started from. It is compared as JSON, so that a new comment restarts nothing. */
 function startingPoint(
-  { origin, entry, words, presets, lines }: Program,
+  { origin, entry, words, presets, data, lines }: Program,
   kernel = false,
   board?: string,
 ) {
-  const program = { origin, entry, words, presets };
-  const identity = JSON.stringify([program, [...(presets ?? [])], kernel, board]);
+  const program: Loadable = { origin, entry, words, presets, data };
+  const identity = JSON.stringify([
+    program,
+    [...(presets ?? [])],
+    [...(data ?? [])],
+    kernel,
+    board,
+  ]);
   return { program: { ...program, lines }, kernel, board, identity };
 }
 
@@ -29,7 +39,10 @@ function startingPoint(
  * or overtaken however quickly they come.
  */
 export class Bench {
-  readonly system: System;
+  /** What `?isa=` calls it. */
+  readonly isa: string;
+  /** There is one if the CPU is the user's. */
+  readonly own: OwnCpu | undefined;
   readonly library: Library;
   readonly connection: Connection;
   readonly build: LiveBuild<Build>;
@@ -42,6 +55,7 @@ export class Bench {
   readonly sourceLines = computed(() => splitLines(this.library.work.value.text));
   /** Lines of a compiled program's assembly. */
   readonly assemblyBreakpoints = signal<readonly number[]>([]);
+  private readonly currentSystem;
   private readonly withKernel = computed(() => this.library.work.value.kernel);
   private readonly boardId = computed(() => this.library.work.value.board);
   private readonly breakpointLines = computed(() => this.library.work.value.breakpoints);
@@ -80,11 +94,27 @@ export class Bench {
     return { speed: this.speed.value, breakpoints, watchpoints, debugInfo: compiled?.debugInfo };
   });
 
-  constructor(system: System, library: Library, connection: Connection) {
-    this.system = system;
+  /** A bench whose CPU follows the edits of its file. */
+  static async forOwnCpu(own: OwnCpu, connection: Connection): Promise<Bench> {
+    const { system, text } = own.lastSound.peek();
+    await connection.send((to) => to.useCpu(text));
+    const bench = new Bench(system, own.programs, connection, own);
+    own.lastSound.subscribe(() => bench.inTurn(() => bench.changeCpu(own.lastSound.peek())));
+    own.hasErrors.subscribe(() => bench.inTurn(() => bench.build.now()));
+    return bench;
+  }
+
+  constructor(system: System, library: Library, connection: Connection, own?: OwnCpu) {
+    this.isa = own ? OWN_CPU : system.cpu.id;
+    this.own = own;
+    this.currentSystem = signal(system);
     this.library = library;
     this.connection = connection;
-    this.build = new LiveBuild(() => buildSource(system, library.work.peek()));
+    this.build = new LiveBuild(() => {
+      const system = this.currentSystem.peek();
+      const isOutdated = own && (own.hasErrors.peek() || own.lastSound.peek().system !== system);
+      return isOutdated ? NOT_BUILT : buildSource(system, library.work.peek());
+    });
     library.openings.subscribe(() => {
       this.revealed.value = undefined;
       this.build.now();
@@ -103,6 +133,16 @@ export class Bench {
       this.inTurn(() => connection.send((to) => to.needEveryClock(isNeeded))),
     );
     this.wanted.subscribe(() => this.inTurn(() => this.isRunning() || this.prepare()));
+  }
+
+  /** Reading it subscribes, as a CPU of the user's own changes. */
+  get system(): System {
+    return this.currentSystem.value;
+  }
+
+  /** Resolves once the commands so far have been carried out. */
+  async settled(): Promise<void> {
+    await this.lastCommand;
   }
 
   /** Changes the open program. It is saved at once, and built when the typing rests. */
@@ -167,7 +207,22 @@ export class Bench {
   }
 
   private inTurn(command: () => unknown): void {
+    // A CPU that has just been edited takes its turn first.
+    this.own?.build.latest();
     this.lastCommand = this.lastCommand.then(command).catch(report);
+  }
+
+  private async changeCpu({ system, text }: SoundCpu): Promise<void> {
+    if (system === this.currentSystem.peek()) return;
+    this.loaded.value = undefined;
+    const frame = await this.connection.remote.useCpu(text);
+    // Together, or the views would show one CPU's registers under another's names.
+    batch(() => {
+      this.currentSystem.value = system;
+      this.refused.value = undefined;
+      this.connection.show(frame);
+      this.build.now();
+    });
   }
 
   private isRunning(): boolean {

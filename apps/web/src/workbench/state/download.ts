@@ -3,6 +3,7 @@ import {
   type Omissions,
   OUTPUT_EXTENSIONS,
   type OutputFormat,
+  writeDataImage,
   writeProgram,
 } from "@scrapyard/machines";
 import { formatCount } from "../../inspector/numbers.ts";
@@ -10,7 +11,7 @@ import type { Bench } from "./bench.ts";
 import { dismiss, notify } from "./notices.ts";
 import { withExtension } from "./work.ts";
 
-export type Download = OutputFormat | "source" | "vcd";
+export type Download = OutputFormat | "source" | "cpu" | "vcd";
 
 const MOST_VCD_CLOCKS = 100_000;
 
@@ -43,8 +44,12 @@ export async function download(bench: Bench, what: Download): Promise<void> {
   const { program } = bench.build.latest();
   dismiss("file");
   if (what === "source") return save(name, text);
+  if (what === "cpu") {
+    const file = bench.own?.files.work.peek();
+    return file && save(file.name, file.text);
+  }
   if (!program) {
-    const problem = "Mend the program's errors first: only its source can be downloaded as it is.";
+    const problem = `Mend the ${bench.own?.hasErrors.peek() ? "CPU" : "program"}'s errors first: only its source can be downloaded as it is.`;
     return notify({ topic: "file", isProblem: true, text: problem });
   }
   if (what === "vcd") return downloadVcd(bench, withExtension(name, ".vcd"));
@@ -53,4 +58,11 @@ export async function download(bench: Bench, what: Download): Promise<void> {
   save(file, bytes);
   const unsaid = describeOmissions(omissions).join(", nor ");
   if (unsaid) notify({ topic: "file", text: `The format of ${file} cannot say ${unsaid}.` });
+  if (what !== "listing" && program.data?.size) {
+    const dataFile = withExtension(name, `.data${OUTPUT_EXTENSIONS[what]}`);
+    const choose = (): void => save(dataFile, writeDataImage(bench.system, program, what));
+    const choices = [{ label: `Download ${dataFile}`, choose }];
+    const also = unsaid && `, and cannot say ${unsaid}`;
+    notify({ topic: "file", text: `${file} holds the instruction memory only${also}.`, choices });
+  }
 }

@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import type { System } from "@scrapyard/machines";
+import type { Example } from "@scrapyard/machines";
 import { extensionOf } from "@scrapyard/text";
 import * as v from "valibot";
 import { type Saved, Shelf } from "../../inspector/shelf.ts";
@@ -11,6 +11,10 @@ import { WORK, type Work, withExtension } from "./work.ts";
 export type Origin =
   { kind: "saved"; id: string } | { kind: "example"; file: string } | { kind: "link" };
 
+type Sample = Pick<Example, "file" | "source" | "needsKernel" | "board"> & {
+  readonly help?: string;
+};
+
 const ADJUSTED = v.object({ opened: v.string(), adjusted: WORK });
 
 /** One for each CPU, kept for as long as the page, as they hold what the storage would not take. */
@@ -21,7 +25,7 @@ function tellOfStorage(failure: string | undefined): void {
   else notify({ topic: "storage", isProblem: true, text: `${failure} Download it to keep it.` });
 }
 
-/** One CPU's programs, and the one that is open. Opening another never replaces any. */
+/** One CPU's programs, or the user's CPU files, and the one that is open. Opening another never replaces any. */
 export class Library {
   readonly saved = signal<readonly Saved<Work>[]>([]);
   readonly work = signal<Work>({ name: "", text: "" });
@@ -30,15 +34,16 @@ export class Library {
   readonly openings = signal(0);
   /** Whether the storage has taken the open program. */
   readonly isSafe = signal(true);
-  private readonly system: System;
+  readonly examples: readonly Sample[];
+  private readonly id: string;
   private readonly shelf: Shelf<Work>;
   /** The open example or link as it came, in JSON. */
   private opened = "";
 
   /** Opens what this tab had open before a reload, or else the latest work, or else an example. */
-  constructor(system: System, before: Origin | undefined) {
-    const { id } = system.cpu;
-    this.system = system;
+  constructor(id: string, examples: readonly Sample[], before: Origin | undefined) {
+    this.id = id;
+    this.examples = examples;
     this.shelf = shelves.get(id) ?? new Shelf(`workbench.programs.${id}`, WORK).guardUnsaved();
     shelves.set(id, this.shelf);
     const unreadable = this.refresh();
@@ -111,7 +116,7 @@ export class Library {
 
   /** Tells a program from all others, on any CPU. */
   idOf(origin: Origin): string {
-    return [this.system.cpu.id, ...Object.values(origin)].join(".");
+    return [this.id, ...Object.values(origin)].join(".");
   }
 
   /** Deletes the open program, and offers to bring it back. */
@@ -136,15 +141,13 @@ export class Library {
 
   private openLatest(): void {
     const [latest] = this.saved.peek();
-    const [{ file }] = this.system.examples;
+    const [{ file }] = this.examples;
     this.open(latest ? { kind: "saved", id: latest.id } : { kind: "example", file });
   }
 
   private find(origin: Origin): Work | undefined {
     if (origin.kind === "saved") return this.shelf.open(origin.id);
-    const example = this.system.examples.find(
-      ({ file }) => "file" in origin && file === origin.file,
-    );
+    const example = this.examples.find(({ file }) => "file" in origin && file === origin.file);
     if (!example) return undefined;
     const { file: name, source: text, needsKernel: kernel, board } = example;
     return { name, text, kernel, board };

@@ -8,7 +8,8 @@ import {
 } from "@scrapyard/machines";
 import { buildSource } from "@scrapyard/machines/debugger";
 import { ImageError } from "@scrapyard/memory-image";
-import { checkFileSize, FileError, splitLines } from "@scrapyard/text";
+import { checkFileSize, decodeText, FileError, splitLines } from "@scrapyard/text";
+import type { OwnCpu } from "../own-cpu/own-cpu.ts";
 import type { Bench } from "./bench.ts";
 import { dismiss, messageOf, notify } from "./notices.ts";
 import { type Work, withExtension } from "./work.ts";
@@ -53,6 +54,19 @@ function workOf(
   };
 }
 
+/** Opens a user's file as a new CPU. */
+export async function openCpuFile(own: OwnCpu, file: File): Promise<void> {
+  const { name } = file;
+  dismiss("file");
+  try {
+    checkFileSize(file.size);
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    own.files.add({ name, text: `${splitLines(text).join("\n")}\n` });
+  } catch (error) {
+    notify({ topic: "file", isProblem: true, text: `Cannot open ${name}: ${messageOf(error)}.` });
+  }
+}
+
 /** Opens a user's file as a new program. `openOn` does the same on another CPU. */
 export async function openFile(
   bench: Bench,
@@ -65,6 +79,7 @@ export async function openFile(
   try {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
+    await bench.settled();
     const opened = await openProgram(bench.system, { name, bytes }, { from });
     const { work, notes } = workOf(bench.system, name, opened);
     // Whoever has chosen a board and then opens a file wants to run it there.

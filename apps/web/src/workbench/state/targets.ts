@@ -8,7 +8,7 @@ import type { Target } from "./work.ts";
 /** What a name can stand for. */
 export interface Names {
   readonly system: System;
-  readonly program: Pick<Program, "symbols" | "constants"> | undefined;
+  readonly program: Pick<Program, "symbols" | "constants" | "dataSymbols"> | undefined;
 }
 
 function registerNames({ cpu, conventions }: System): string[] {
@@ -35,11 +35,25 @@ function findLabel({ program }: Names, text: string): string | undefined {
   return findIgnoringCase(names, text) ?? findIgnoringCase(names, `.${text}`);
 }
 
+/** Where there are two memories, a label is in one of them, whichever is on show. */
+function spaceOfLabel<Shown>(
+  { system, program }: Names,
+  label: string,
+  shown: Shown,
+): Shown | "memory" | "data" {
+  if (!system.cpu.memory.data || !program?.symbols.has(label)) return shown;
+  return program.dataSymbols?.has(label) ? "data" : "memory";
+}
+
 /**
  * What a person means by a register, a label or a hex address. `[name]` is always a word, and `$name`
  * always a register. Throws a RangeError that says what would do, rather than guess.
  */
-export function parseTarget(names: Names, typed: string, space: "memory" | "external"): Target {
+export function parseTarget(
+  names: Names,
+  typed: string,
+  space: Exclude<Location["space"], "register">,
+): Target {
   const text = typed.replace(/^\[\s*(.*?)\s*\]$/, "$1");
   const register = text === typed ? findRegister(names.system, text) : undefined;
   const label = findLabel(names, text);
@@ -49,7 +63,7 @@ export function parseTarget(names: Names, typed: string, space: "memory" | "exte
     );
   }
   if (register) return { space: "register", name: register };
-  if (label) return { space, name: label };
+  if (label) return { space: spaceOfLabel(names, label, space), name: label };
   if (/^[#\d]/.test(text)) return { space, address: parseValue(text, "hex") };
   const hint = /^[\da-f]{1,4}$/i.test(text) ? `; for the address, write 0x${text}` : "";
   const why = names.program ? "" : " (labels are known once the program has no errors)";
@@ -58,6 +72,7 @@ export function parseTarget(names: Names, typed: string, space: "memory" | "exte
 
 /** Where a target is in the program as it is now; undefined if that has no such name. */
 export function locate({ system, program }: Names, target: Target): Location | undefined {
+  if (target.space === "data" && !system.cpu.memory.data) return undefined;
   if ("address" in target) return target;
   const { space, name } = target;
   if (space === "register")

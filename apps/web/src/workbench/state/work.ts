@@ -5,7 +5,7 @@ const word = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff));
 const address = v.optional(word);
 const lines = v.optional(v.array(v.pipe(v.number(), v.integer(), v.minValue(1))));
 
-const space = v.picklist(["memory", "external"]);
+const space = v.picklist(["memory", "data", "external"]);
 
 /** A register, a label or an address. A label is looked up anew in each build. */
 const TARGET = v.union([
@@ -31,6 +31,14 @@ export const WORK = v.object({
 });
 
 export type Work = v.InferOutput<typeof WORK>;
+
+/** What stands for a CPU of the user's own, where an ISA's id would. */
+export const OWN_CPU = "own";
+
+/** The file that describes such a CPU. */
+export const CPU_FILE = v.pick(WORK, ["name", "text"]);
+
+export type CpuFile = v.InferOutput<typeof CPU_FILE>;
 
 export function withExtension(name: string, extension: string): string {
   return name.slice(0, name.length - extensionOf(name).length) + extension;

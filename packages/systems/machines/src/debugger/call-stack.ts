@@ -1,8 +1,8 @@
 import { toSigned } from "@scrapyard/core-bus";
-import type { Machine } from "@scrapyard/cpu";
+import { dataMemoryOf, type Machine } from "@scrapyard/cpu";
 import type { Conventions } from "@scrapyard/system";
 import { CallSites, ROLE } from "./call-sites.ts";
-import { type Location, readerOf } from "./locations.ts";
+import { dataSpaceOf, type Location, readerOf } from "./locations.ts";
 import { stackIndex } from "./stack.ts";
 
 /** A call that has not returned yet. */
@@ -167,9 +167,12 @@ export class CallStack {
   private sourceOf({ stackPointer }: Jump): Location | undefined {
     const { calling, stack } = this.conventions;
     if (calling?.link) return { space: "register", name: calling.link };
-    const { memory } = this.machine.cpu;
+    const { cpu } = this.machine;
+    const memory = dataMemoryOf(cpu);
     const index = stack && (stackIndex(memory, stack, stackPointer) + memory.words) % memory.words;
-    return index === undefined ? undefined : { space: "memory", address: memory.addressOf(index) };
+    return index === undefined
+      ? undefined
+      : { space: dataSpaceOf(cpu), address: memory.addressOf(index) };
   }
 
   private push(call: Call): void {

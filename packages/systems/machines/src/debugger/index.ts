@@ -2,7 +2,7 @@ export { type Build, buildSource, type Source } from "./build.ts";
 export type { Call, StrayReturn } from "./call-stack.ts";
 export type { MixEntry } from "./instruction-mix.ts";
 export { complete, type Journey } from "./journey.ts";
-export type { Location } from "./locations.ts";
+export { dataSpaceOf, type Location } from "./locations.ts";
 export { type MachineView, viewMachine } from "./machine-view.ts";
 export type { Goal } from "./moves.ts";
 export { Runner } from "./runner.ts";

@@ -1,10 +1,15 @@
-import { type Machine, readRegister } from "@scrapyard/cpu";
+import { type Cpu, type Machine, readRegister } from "@scrapyard/cpu";
 import type { RegisterWindow } from "@scrapyard/system";
 
-/** Somewhere that holds a value: a register or a window on one, or a word of either address space. */
+/** Somewhere that holds a value: a register or a window on one, or a word of an address space. */
 export type Location =
   | { readonly space: "register"; readonly name: string }
-  | { readonly space: "memory" | "external"; readonly address: number };
+  | { readonly space: "memory" | "data" | "external"; readonly address: number };
+
+/** The space that loads and stores use. */
+export function dataSpaceOf({ memory }: Cpu): "memory" | "data" {
+  return memory.data ? "data" : "memory";
+}
 
 export function isSameLocation(a: Location, b: Location): boolean {
   const placeOf = (each: Location) => (each.space === "register" ? each.name : each.address);
@@ -34,6 +39,7 @@ export function readerOf(
     return () => readers[readSelector()]?.() ?? 0;
   }
   const { address } = location;
+  if (location.space === "data") return () => machine.readData(address);
   return location.space === "memory"
     ? () => machine.readMemory(address)
     : () => machine.state.external[address];
@@ -51,5 +57,6 @@ export function writeLocation(
     const name = window ? window.shows[machine.getRegister(window.selector)] : location.name;
     if (typeof name === "string") machine.setRegister(name, value);
   } else if (location.space === "memory") machine.writeMemory(location.address, value);
+  else if (location.space === "data") machine.writeData(location.address, value);
   else machine.state.external[location.address] = value;
 }

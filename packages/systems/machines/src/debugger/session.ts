@@ -52,6 +52,8 @@ export interface SessionView extends MachineView {
   readonly canGoBack: boolean;
   readonly clockHeld: boolean;
   readonly memory: Uint16Array;
+  /** Only where the CPU has a separate data memory. */
+  readonly data?: Uint16Array | undefined;
   readonly external: Uint16Array;
   readonly controls: readonly BoardControl[];
   readonly devices: readonly DeviceView[];
@@ -255,6 +257,7 @@ export class DebugSession {
       canGoBack: position > timeline.history.start,
       clockHeld: board.clockHeld(),
       memory: state.memory.slice(),
+      data: state.data?.slice(),
       external: state.external.slice(),
       controls: board.controls().map((control) => this.asWorked(control)),
       devices: board.views(),

@@ -1,4 +1,4 @@
-import { disassembleAt, ILLEGAL_INSTRUCTION, type Machine } from "@scrapyard/cpu";
+import { dataMemoryOf, disassembleAt, ILLEGAL_INSTRUCTION, type Machine } from "@scrapyard/cpu";
 import type { Conventions } from "@scrapyard/system";
 import { namesIn } from "./call-sites.ts";
 import { complete } from "./journey.ts";
@@ -64,8 +64,11 @@ function trailOf(timeline: Timeline): Execution[] {
 /** Tells whether a location has been written since it was last asked. A store counts even if it changes nothing. */
 function writeDetector(machine: Machine, location: Location, read: () => number): () => boolean {
   const { cpu, state } = machine;
+  const { length } = state.memory;
   const index =
-    location.space === "memory" && cpu.memory.indexOf(location.address) % state.memory.length;
+    location.space === "data"
+      ? length + dataMemoryOf(cpu).indexOf(location.address)
+      : location.space === "memory" && cpu.memory.indexOf(location.address) % length;
   let value = read();
   let { writes } = state;
   return () => {

@@ -8,7 +8,7 @@ const HALT_MNEMONIC = /^(halt|hlt|stop|exit|end)$/i;
 export function howToHalt({ cpu, halt }: System): string {
   const line =
     halt ?? cpu.instructions.rows.find((row) => HALT_MNEMONIC.test(row.mnemonic))?.mnemonic;
-  return `On ${cpu.name}, a program halts with ${line ? `"${line}"` : "a jump to itself"}.`;
+  return `On ${cpu.name}, a program halts with ${line ? `"${line.replace(/\s*\n\s*/g, '", then "')}"` : "a jump to itself"}.`;
 }
 
 /** The line of source that the word at an address was assembled from. */
