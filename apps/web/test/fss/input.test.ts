@@ -2,6 +2,7 @@ import { assembleOrThrow } from "@scrapyard/asm";
 import { FSS_FIRMWARE, FSS_SYSTEM, FssBoard } from "@scrapyard/machines/fss";
 import { describe, expect, test } from "vitest";
 import { CLOCKS_PER_MILLISECOND, Hand } from "../../src/fss/emulator/hand.ts";
+import { Sweeps } from "../../src/fss/emulator/sweeps.ts";
 import { MidiKnobs } from "../../src/fss/input/midi-knobs.ts";
 import { Notes } from "../../src/fss/input/notes.ts";
 
@@ -23,6 +24,30 @@ test("gestures that take no time all reach the firmware, and a spun wheel soon s
   const [first, second, third, indicators] = board.views().map(({ lit }) => lit);
   expect([first, second, third].map((lit) => lit.indexOf(0))).toEqual([16, 17, 9]);
   expect(indicators).toEqual([1, 0, 1, 0, 0]);
+});
+
+describe("steps that come faster than the board takes them", () => {
+  function stepsOf(turns) {
+    const sweeps = new Sweeps();
+    for (const steps of turns) sweeps.add(steps);
+    const made = [];
+    for (let step = sweeps.takeStep(); step !== 0; step = sweeps.takeStep()) made.push(step);
+    return made;
+  }
+
+  test("leave the ring where all of them would, from any value", () => {
+    const ring = (value, steps) => Math.max(0, Math.min(19, value + steps));
+    const sizes = [-30, -12, -5, -1, 1, 5, 12, 30];
+    const longer = (lists) => lists.flatMap((list) => sizes.map((size) => [...list, size]));
+    const wrong = longer(longer(longer(longer([[]])))).filter((turns) =>
+      [0, 3, 9, 19].some((from) => stepsOf(turns).reduce(ring, from) !== turns.reduce(ring, from)),
+    );
+    expect(wrong).toEqual([]);
+  });
+
+  test("do not pile up while a knob is rocked to and fro", () => {
+    expect(stepsOf(Array(50).fill([10, -10]).flat())).toHaveLength(20);
+  });
 });
 
 describe("a MIDI controller's knobs", () => {
@@ -78,6 +103,7 @@ describe("a MIDI controller's knobs", () => {
   test.each([
     ["twosComplement", [1, 1, 1, 3, 127]],
     ["offset", [65, 65, 65, 67, 63]],
+    ["signBit", [1, 1, 1, 3, 65]],
   ])("an endless one gives its steps, as %s", (coding, sent) => {
     const { values, knobs, send } = controller();
     knobs.coding.value = coding;

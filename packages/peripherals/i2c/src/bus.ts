@@ -44,8 +44,9 @@ export class I2cBus {
     return this.sdaLevel;
   }
 
-  /** The controller pulls SCL low with 0, and releases it with 1. The present level is no edge. */
-  driveScl(level: number): void {
+  /** The controller pulls SCL low with 0, and releases it otherwise. The present level is no edge. */
+  driveScl(output: number): void {
+    const level = output ? 1 : 0;
     if (level === this.sclLevel) return;
     this.sclLevel = level;
     if (level) {
@@ -57,8 +58,9 @@ export class I2cBus {
     this.onChange?.(level, this.sdaLevel);
   }
 
-  /** The controller pulls SDA low with 0, and releases it with 1. A node may still hold it low. */
-  driveSda(level: number): void {
+  /** The controller pulls SDA low with 0, and releases it otherwise. A node may still hold it low. */
+  driveSda(output: number): void {
+    const level = output ? 1 : 0;
     if (level === this.controllerSda) return;
     this.controllerSda = level;
     const sda = this.resolveSda();

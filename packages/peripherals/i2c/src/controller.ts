@@ -1,5 +1,12 @@
 import type { I2cBus } from "./bus.ts";
-import { ACKNOWLEDGED, DATA_PULSES, READ_BIT } from "./framing.ts";
+import {
+  ACKNOWLEDGED,
+  checkAddress,
+  checkRange,
+  DATA_PULSES,
+  LAST_BYTE,
+  READ_BIT,
+} from "./framing.ts";
 
 /** The controller's side of the protocol, for trying a target out without a CPU. */
 export class I2cController {
@@ -11,6 +18,8 @@ export class I2cController {
 
   /** One whole transfer. Returns whether the address and every byte were acknowledged. */
   write(address: number, bytes: readonly number[]): boolean {
+    checkAddress(address);
+    for (const byte of bytes) checkRange("a byte", byte, LAST_BYTE);
     this.start();
     const acknowledged = [address << 1, ...bytes].every((byte) => this.send(byte));
     this.stop();
@@ -19,6 +28,7 @@ export class I2cController {
 
   /** One whole transfer of at least one byte. Returns undefined if nobody has that address. */
   read(address: number, count = 1): number[] | undefined {
+    checkAddress(address);
     if (!(count >= 1)) throw new RangeError(`a read takes at least 1 byte, not ${count}`);
     this.start();
     const bytes = this.send((address << 1) | READ_BIT)

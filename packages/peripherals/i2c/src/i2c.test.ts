@@ -156,3 +156,24 @@ test("a transfer goes on from a state that was saved in mid-byte", () => {
   expect(written).toEqual([0xaf, 0xa0]);
   expect(log).toEqual(["write 0x38: af", "write 0x38: a0"]);
 });
+
+test("the bus takes a masked port as a level, and sees no edge in it", () => {
+  const { bus, log, pulses, start } = bench();
+  start();
+  for (const bit of "01110000") {
+    bus.driveSda(bit === "1" ? 0x40 : 0);
+    for (const scl of [0x80, 1, 0]) bus.driveScl(scl);
+  }
+  expect(pulses("1")).toBe("0");
+  start();
+  expect(log).toEqual([expect.stringMatching(/^write 0x38/)]);
+});
+
+test("the controller refuses what it cannot send, before it makes an edge", () => {
+  const { bus, log } = bench();
+  const controller = new I2cController(bus);
+  expect(() => controller.write(0xb8, [0])).toThrow("address is from 0 to 127, not 184");
+  expect(() => controller.read(0xb8)).toThrow("address is from 0 to 127, not 184");
+  expect(() => controller.write(0x38, [1, 256])).toThrow("byte is from 0 to 255, not 256");
+  expect([log, bus.scl, bus.sda]).toEqual([[], 1, 1]);
+});

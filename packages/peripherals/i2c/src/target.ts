@@ -1,5 +1,5 @@
 import type { I2cNode } from "./bus.ts";
-import { ACKNOWLEDGE_PULSE, ACKNOWLEDGED, DATA_PULSES, READ_BIT } from "./framing.ts";
+import { ACKNOWLEDGE_PULSE, ACKNOWLEDGED, checkAddress, DATA_PULSES, READ_BIT } from "./framing.ts";
 
 /** A chip as its {@link I2cTarget} sees it: whole bytes, in and out. */
 export interface I2cDevice {
@@ -24,8 +24,6 @@ export interface I2cTargetState {
   pullsSda: boolean;
 }
 
-const LAST_ADDRESS = 0x7f;
-
 /** The target's side of the protocol. It acknowledges its address and every byte written to it. */
 export class I2cTarget implements I2cNode {
   private readonly device: I2cDevice;
@@ -38,10 +36,7 @@ export class I2cTarget implements I2cNode {
   };
 
   constructor(device: I2cDevice) {
-    const { address } = device;
-    if (!Number.isInteger(address) || address < 0 || address > LAST_ADDRESS) {
-      throw new RangeError(`an I2C address is from 0 to ${LAST_ADDRESS}, not ${address}`);
-    }
+    checkAddress(device.address);
     this.device = device;
   }
 

@@ -50,9 +50,15 @@ export class Knobs {
     if (!Number.isInteger(steps)) {
       throw new RangeError(`a knob turns by a whole number of steps, not ${steps}`);
     }
-    this.runUntil(now);
-    this.heldUntil = Math.max(this.heldUntil, now);
+    this.pause(0, now);
     if (steps !== 0) this.queues[knob].push(steps);
+  }
+
+  /** Keeps every contact as it is for so many cycles from the cycle `now`. No step is dropped. */
+  pause(cycles: number, now: number): void {
+    if (!Number.isFinite(now)) throw new RangeError(`the time is a number of cycles, not ${now}`);
+    this.runUntil(now);
+    this.heldUntil = Math.max(this.heldUntil, now + cycles);
   }
 
   /** How many of a knob's steps, either way, had not begun at the last {@link runUntil}. */

@@ -1,4 +1,4 @@
-/** The levels, 0 or 1, on the inputs of a {@link LedDriver}. */
+/** The levels on the inputs of a {@link LedDriver}. Any but 0 is high. */
 export interface LedDriverPins {
   readonly sdi: number;
   readonly clk: number;
@@ -40,7 +40,7 @@ export class LedDriver {
     const { register, outputs } = this;
     if (clk && !this.clk) {
       register.copyWithin(1, 0);
-      register[0] = sdi;
+      register[0] = sdi ? 1 : 0;
     }
     this.clk = clk;
     if (!le || register.every((bit, place) => bit === outputs[place])) return false;

@@ -21,6 +21,12 @@ describe("the LED driver", () => {
     expect(driver.outputs.join("")).toBe("0100");
   });
 
+  test("takes a masked port as a level", () => {
+    const driver = new LedDriver(2);
+    shift(driver, [0x100, 4], 8);
+    expect(driver.outputs.join("")).toBe("11");
+  });
+
   test("starts with CLK high, so that a first 1 is no edge", () => {
     expect(new LedDriver(4).drive({ sdi: 1, clk: 1, le: 1 })).toBe(false);
   });
@@ -61,10 +67,18 @@ describe("knobs", () => {
     }
   });
 
-  test("a knob that is not there, or a part of a step, is refused", () => {
+  test("a pause holds the present phase, and the step then goes on", () => {
+    const knobs = new Knobs({ count: 1, phaseCycles: 10 });
+    knobs.turn(0, 1, 0);
+    knobs.pause(100, 15);
+    expect(levelsAt(knobs, [114, 115, 125])).toEqual(["00", "10", "11"]);
+  });
+
+  test("a knob that is not there, a part of a step, or no time, is refused", () => {
     const knobs = new Knobs({ count: 1, phaseCycles: 10 });
     expect(() => knobs.turn(1, 1, 0)).toThrow("no knob 1");
     expect(() => knobs.turn(0, 0.5, 0)).toThrow("whole number of steps");
+    expect(() => knobs.turn(0, 1)).toThrow("number of cycles, not undefined");
   });
 });
 

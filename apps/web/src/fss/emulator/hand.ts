@@ -1,5 +1,6 @@
 import type { FssBoard } from "@scrapyard/machines/fss";
-import { KNOBS, STEPS_PER_TURN } from "../controls.ts";
+import { KNOBS } from "../controls.ts";
+import { Sweeps } from "./sweeps.ts";
 
 export const CLOCKS_PER_MILLISECOND = 50_000;
 
@@ -23,8 +24,7 @@ export class Hand {
   private readonly gestures: Gesture[] = [];
   private buttonsSettleAt = 0;
   private knobsSettleAt = 0;
-  /** For each knob, the steps given since it last changed direction. */
-  private readonly sweeps = new Map<string, number>();
+  private readonly knobs = new Map<string, Sweeps>(KNOBS.map(({ id }) => [id, new Sweeps()]));
 
   constructor(board: FssBoard) {
     this.board = board;
@@ -36,12 +36,14 @@ export class Hand {
 
   /** Does all that is due. Call it every few emulated milliseconds. */
   work(): void {
-    const { board, gestures } = this;
+    const { board, gestures, knobs } = this;
     const { time } = board.machine;
     while (gestures.length > 0 && time >= this.buttonsSettleAt) {
       const { id, value } = gestures[0];
-      if (KNOBS.some((knob) => knob.id === id)) {
-        this.turn(id, value);
+      const sweeps = knobs.get(id);
+      if (sweeps) {
+        sweeps.add(value);
+        this.knobsSettleAt = time + KNOB_SETTLING;
       } else {
         if (time < this.knobsSettleAt) break;
         board.input(id, value);
@@ -49,20 +51,13 @@ export class Hand {
       }
       gestures.shift();
     }
-    if (KNOBS.some(({ id }) => board.stepsWaiting(id) > 0)) {
+    for (const [id, sweeps] of knobs) {
+      if (board.stepsWaiting(id) === 0) {
+        const step = sweeps.takeStep();
+        if (step === 0) continue;
+        board.input(id, step);
+      }
       this.knobsSettleAt = time + KNOB_SETTLING;
     }
-  }
-
-  /** At most a revolution waits in one direction, or a spun wheel would keep a knob turning for long. */
-  private turn(id: string, steps: number): void {
-    const { board, sweeps } = this;
-    const direction = Math.sign(steps);
-    const sweep = Math.max(0, (sweeps.get(id) ?? 0) * direction);
-    const room = STEPS_PER_TURN - Math.min(sweep, board.stepsWaiting(id));
-    const taken = Math.min(Math.abs(steps), room);
-    sweeps.set(id, direction * (sweep + taken));
-    board.input(id, direction * taken);
-    this.knobsSettleAt = board.machine.time + KNOB_SETTLING;
   }
 }

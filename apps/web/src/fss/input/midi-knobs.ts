@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { KNOBS, RING_LIGHTS } from "../controls.ts";
 
 /** What a controller's knobs send: where they stand, or how far they have just been turned. */
-export type KnobCoding = "position" | "twosComplement" | "offset";
+export type KnobCoding = "position" | "twosComplement" | "offset" | "signBit";
 
 /** One control change. `source` tells ports and channels apart. */
 export interface ControlChange {
@@ -94,6 +94,7 @@ export class MidiKnobs {
     const { value, milliseconds } = change;
     const coding = this.coding.peek();
     if (coding === "offset") return value - MIDDLE;
+    if (coding === "signBit") return value < MIDDLE ? value : MIDDLE - value;
     if (coding === "twosComplement") return value < MIDDLE ? value : value - 2 * MIDDLE;
 
     // The ring may have been changed otherwise, as by a program. It must not jump back.

@@ -7,6 +7,7 @@ const CODINGS: Readonly<Record<KnobCoding, string>> = {
   position: "positions, 0 to 127",
   twosComplement: "steps, as 1 and 127",
   offset: "steps, as 65 and 63",
+  signBit: "steps, as 1 and 65",
 };
 
 function Assignments({ knobs }: { knobs: MidiKnobs }) {

@@ -80,6 +80,16 @@ describe("knobs", () => {
     run(360);
     expect(lit()).toBe(picture([12, 6, 11], "11000"));
   });
+
+  test.each([
+    ["save", 50, [9, 12, 9], "11000"],
+    ["program2", 33, [2, 19, 8], "10100"],
+  ])("no step is lost in the repaint as %s comes up", (id, ms, values, indicators) => {
+    hold(id, ms);
+    board.input("knob2", id === "save" ? 3 : 2);
+    run(170);
+    expect(lit()).toBe(picture(values, indicators));
+  });
 });
 
 describe("programs", () => {

@@ -33,6 +33,8 @@ const INDICATOR_NAMES = ["Save", "1", "2", "3", "Play"];
 
 /** A step's four phases outlast the 29 ms for which the team's firmware repaints, and is blind. */
 const PHASE_MICROSECONDS = 8000;
+/** A hand goes from a button to a knob in no less. Firmware repaints as a button comes up. */
+const REACH_MICROSECONDS = 30_000;
 const MOST_STEPS = 1000;
 
 export interface PanelState {
@@ -93,7 +95,7 @@ export class FssPanel {
     const knob = KNOBS.findIndex((each) => each.id === id);
     if (knob >= 0) this.knobs.turn(knob, value, now);
     const bit = BUTTONS.findIndex((each) => each.id === id);
-    if (bit >= 0) this.held = value ? this.held | (1 << bit) : this.held & ~(1 << bit);
+    if (bit >= 0) this.setButton(1 << bit, value !== 0, now);
     return knob >= 0 || bit >= 0;
   }
 
@@ -144,6 +146,12 @@ export class FssPanel {
       expander.restore(saved.expanders[index]);
     }
     this.held = saved.held;
+  }
+
+  private setButton(mask: number, isDown: boolean, now: number): void {
+    const comesUp = !isDown && (this.held & mask) !== 0;
+    if (comesUp) this.knobs.pause(REACH_MICROSECONDS * CLOCKS_PER_MICROSECOND, now);
+    this.held = isDown ? this.held | mask : this.held & ~mask;
   }
 
   private closedContacts(now: number): number {
