@@ -41,6 +41,7 @@ const SCENES = {
   "song-title": () => [song({ piece: FUR_ELISE, range: "white" }), 100],
   "song-count-in": () => [play(song({ tempo: 75 }, { noteNames: "do-re-mi" }), SHORT, 0), 1000],
   "song-typist": () => [play(song({ piece: FUR_ELISE }, CAPS), FUR_ELISE, 3), 100],
+  "song-waiting": () => [play(song({ piece: SHORT, wait: "on" }, CAPS), SHORT, 1), 1000],
   "song-won": () => [play(song({ piece: SHORT }), SHORT, 5), 1700],
   "song-lost": () => [play(song({ piece: SHORT }, CAPS), SHORT, 2), 2500],
 };

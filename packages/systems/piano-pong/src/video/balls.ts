@@ -41,7 +41,8 @@ function drawLabel(scene: Scene, { side, row }: Ball, at: Placement): void {
 
 function drawBall(scene: Scene, ball: Ball): void {
   const isSecret = ball.look === MAP.LOOK_SECRET;
-  const inset = KEYBOARD_WIDTH + (ball.isFlying ? ball.distance * CROSSING_WIDTH : RESTING_GAP);
+  const gap = ball.isFlying ? ball.distance * CROSSING_WIDTH : RESTING_GAP;
+  const inset = KEYBOARD_WIDTH + (scene.ballsWait ? Math.max(gap, RESTING_GAP) : gap);
   const x = Math.round(fromEdge(ball.side, inset));
   const y = isSecret ? COURT.middle : scene.key(ball.row, ball.note).middle;
   const colour = isSecret ? SILVER : noteColour(ball.row);

@@ -88,6 +88,8 @@ export function drawKeyboards(scene: Scene): void {
         if (key.isBlack === isBlack) drawKey(scene, side, key, marks.get(key));
       }
     }
-    if (target) drawLandingPad(scene, side, target);
+    // A ball that rests takes the pad's place.
+    const isTaken = scene.ballsWait && scene.read(MAP.STATUS_WAITED) !== 0;
+    if (target && !isTaken) drawLandingPad(scene, side, target);
   }
 }

@@ -14,6 +14,8 @@ export class Scene {
   readonly keys: readonly KeyShape[];
   readonly noteNames: NoteNames;
   readonly isCalm: boolean;
+  /** Whether this is a song whose balls rest until their keys come. */
+  readonly ballsWait: boolean;
   readonly now: number;
   private readonly canvas: Canvas;
   private readonly art: number;
@@ -26,6 +28,7 @@ export class Scene {
     this.range = RANGES[read(MAP.SWITCH_RANGE)] ?? "octave";
     this.keys = keysOf(this.range, court);
     this.isFitted = court !== undefined;
+    this.ballsWait = this.isFitted && read(MAP.SWITCH_WAIT) !== 0;
     this.noteNames = read(MAP.SWITCH_NAMES) ? "do-re-mi" : "letters";
     this.isCalm = read(MAP.SWITCH_CALM) !== 0;
     this.now = read(MAP.CLOCK_MS);
