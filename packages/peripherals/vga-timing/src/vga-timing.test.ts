@@ -31,3 +31,10 @@ test("3-3-2 colour expands in equal steps", () => {
     255, 255, 255, 255, 36, 73, 85, 255,
   ]);
 });
+
+test.each([0, 1, 4])("runs and patterns expand like single pixels, from byte %i on", (offset) => {
+  const bytes = [...Array(70).fill(0xe0), ...range(70).map((n) => n % 2), ...Array(41).fill(3)];
+  const pixels = Uint8Array.from(bytes).subarray(offset);
+  const rgba = { 0: [0, 0, 0], 1: [0, 0, 85], 3: [0, 0, 255], 224: [255, 0, 0] };
+  expect([...toRgba(pixels)]).toEqual([...pixels].flatMap((pixel) => [...rgba[pixel], 255]));
+});
