@@ -179,6 +179,7 @@ function describedContenders(file: string, programs: Programs): Contender[] {
   return [
     ...everyEngine(system, "relPrime", programs[`${id}-relprime.asm`], output),
     ...everyEngine(system, "recursion", programs[`${id}.asm`], output),
+    ...everyEngine(system, "sort", programs[`${id}-sort.asm`], output),
   ];
 }
 

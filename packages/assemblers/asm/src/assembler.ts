@@ -23,6 +23,8 @@ export interface DialectAdditions {
   readonly macros?: readonly PredefinedMacro[] | undefined;
   readonly functions?: readonly ExpressionFunction[] | undefined;
   readonly advice?: Advice | undefined;
+  /** Constants that every source has, such as the addresses of devices. */
+  readonly constants?: ReadonlyMap<string, number> | undefined;
 }
 
 /** A dialect that reads its source in its own way. */
@@ -74,6 +76,7 @@ export function defineAssembler(dialect: Dialect): Assembler {
         return { program: undefined, diagnostics: [{ ...place, severity: "error", message }] };
       }
       const assembly = new Assembly(cpu, syntax, source, options, conventions);
+      for (const [name, value] of dialect.constants ?? []) assembly.symbols.predefine(name, value);
       assembly.macroNames.push(...macros.map(({ name }) => name));
       if (macros.length > 0 || mayAddLines(source)) {
         preprocess(assembly, LINE_DIRECTIVES.filter(isLeftToUs), macros);

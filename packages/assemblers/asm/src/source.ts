@@ -6,6 +6,9 @@ import type { SourceFile } from "./program.ts";
 import type { Syntax } from "./syntax.ts";
 import type { SourceLine, Token } from "./token.ts";
 
+/** It becomes ` name:`, which has the same columns. */
+const BRACKET_LABEL = /^(\s*)\(([^\s()]+)\)(?=\s*$)/;
+
 /** A file's lines. One that is too long is reported, and has no code. */
 export function readLines(
   { syntax, diagnostics }: { readonly syntax: Syntax; readonly diagnostics: Diagnostics },
@@ -15,11 +18,12 @@ export function readLines(
   return splitLines(source).map((text, index) => {
     const isTooLong = text.length > LIMITS.lineLength;
     const end = isTooLong ? 0 : findComment(text, syntax.comment);
+    const code = end < 0 ? text : text.slice(0, end);
     const line = {
       file,
       line: index + 1,
       text,
-      code: end < 0 ? text : text.slice(0, end),
+      code: syntax.bracketLabels ? code.replace(BRACKET_LABEL, "$1 $2:") : code,
       includedBy,
     };
     if (isTooLong) {

@@ -2,7 +2,7 @@ import type { Cpu } from "@scrapyard/cpu";
 import { didYouMean } from "@scrapyard/text";
 import { fieldForName } from "./names.ts";
 import type { Syntax } from "./syntax.ts";
-import { SourceError, type Token } from "./token.ts";
+import { SourceError, type SourceLine, type Token } from "./token.ts";
 
 /** A name's meaning: a place, whose address may change until the last layout, or a constant. */
 export type SymbolValue = { readonly address: number } | { readonly constant: number };
@@ -10,6 +10,7 @@ export type SymbolValue = { readonly address: number } | { readonly constant: nu
 /** Searching thousands of labels for each of thousands of mistakes would take too long. */
 const MAX_SUGGESTIONS = 20;
 
+const PREDEFINED: SourceLine = { file: undefined, line: 0, text: "", code: "" };
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 /** An assembly's labels, variables and constants, which share one name space. */
@@ -63,12 +64,25 @@ export class Symbols {
     }
     const key = this.key(text);
     const earlier = this.entries.get(key)?.token.source;
+    if (earlier === PREDEFINED) {
+      throw new SourceError(
+        token,
+        `"${text}" is a constant that every ${this.cpu.name} program has`,
+      );
+    }
     if (earlier) {
       const file = earlier.file === token.source.file ? "" : ` of ${earlier.file}`;
       throw new SourceError(token, `"${text}" is already defined on line ${earlier.line}${file}`);
     }
     this.entries.set(key, { token, value });
     this.hasConstants ||= "constant" in value;
+  }
+
+  /** Defines a constant of the dialect's own. */
+  predefine(text: string, constant: number): void {
+    const token = { text, source: PREDEFINED, column: 1 };
+    this.entries.set(this.key(text), { token, value: { constant } });
+    this.hasConstants = true;
   }
 
   /** What a name means, if it has been defined so far. */

@@ -10,6 +10,8 @@ export interface Syntax {
   readonly colonLabels: boolean;
   /** Whether a lone `.name` on a line is a label, even if it is spelt like a directive. */
   readonly dotLabels?: boolean;
+  /** Whether a lone `(name)` on a line is a label too. */
+  readonly bracketLabels?: boolean;
   /** Whether a second `name:` on a line is an error. */
   readonly oneLabelPerLine?: boolean;
   /** Whether `Loop` and `loop` are two labels. */

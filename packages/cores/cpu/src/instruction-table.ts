@@ -53,7 +53,10 @@ function prepare(row: InstructionRow, shared: Readonly<Record<string, Operand>>)
     if (bits.width(letter) === 0)
       throw new Error(`${row.mnemonic}: its pattern has no "${letter}"`);
     operands[letter] = operand;
-    return operand.label;
+    // Or `j{c}` would read as the mnemonic "jcondition".
+    return operand.kind === "choice" && row.mnemonic.includes(`{${letter}}`)
+      ? `<${operand.label}>`
+      : operand.label;
   });
   return { ...row, syntax: row.syntax ?? "", operands, bits, usage };
 }

@@ -3,6 +3,7 @@ import { type Cpu, defineCpu, type MeaningError, type MeaningSpec } from "@scrap
 import { defineSystem, type System } from "@scrapyard/system";
 import type { Diagnostic } from "@scrapyard/text";
 import { readConventions } from "./conventions.ts";
+import { readComment, readDialect } from "./dialect.ts";
 import { LIMITS } from "./limits.ts";
 import { checkFieldsUsed, reportProblem, type SharedValues } from "./meanings.ts";
 import { readMemory } from "./memory.ts";
@@ -29,6 +30,8 @@ const KEYS = [
   "summary",
   "credit",
   "comment",
+  "bracketLabels",
+  "constants",
   "cycles",
   "clockHertz",
   "memory",
@@ -74,12 +77,6 @@ function readIdentity(
   };
 }
 
-function readComment(value: Value | undefined): string {
-  const sign = value?.text() ?? "#";
-  if (/^[#;/!@%*|-]{1,2}$/.test(sign)) return sign;
-  return value?.error('"comment" must be one or two signs, such as ";" or "//"') ?? "#";
-}
-
 function defineChecked(
   spec: MeaningSpec,
   rows: readonly Row[],
@@ -116,6 +113,7 @@ function readSystem(root: Value): System | undefined {
   const rows = readRows(sections.instructions, { registers, operands, step: memory.step, cycles });
   const mnemonics = root.report.failed ? undefined : rows.map(({ spec }) => spec.mnemonic);
   const macros = readPseudos(sections.pseudos, mnemonics, comment);
+  const dialect = readDialect(sections, registers);
   const conventions = readConventions(sections, registers, mnemonics);
   const halt = sections.halt?.assembly(LIMITS.lineLength)?.trim();
   const spec: MeaningSpec = {
@@ -139,7 +137,7 @@ function readSystem(root: Value): System | undefined {
     if (!rows.some(({ bits }) => bits.width(letter) > 0))
       key.report.warn(key, `no pattern has the field "${letter}"`);
   }
-  const assembler = tableAssembler(cpu, { macros, advice: { halt } });
+  const assembler = tableAssembler(cpu, { ...dialect, macros, advice: { halt } });
   if (sections.halt && halt) checkHalt(sections.halt, halt, assembler);
   return defineSystem({ cpu, assembler, halt, conventions });
 }

@@ -1,5 +1,5 @@
 import { findLookalike } from "@scrapyard/text";
-import { Composer, CST, type Document, Parser, type YAMLError } from "yaml";
+import { Composer, CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { LIMITS } from "./limits.ts";
 import type { Report, Span } from "./report.ts";
 
@@ -17,26 +17,28 @@ const PLAINER: Partial<Record<YAMLError["code"], string>> = {
   BAD_DQ_ESCAPE: "between double quotes, YAML reads \\ as an escape; use single quotes",
 };
 
-/** Where the text is nested too deeply for YAML's composer, which is recursive. */
-function findTooDeep(tokens: readonly CST.Token[]): number | undefined {
-  let level = tokens.map((token) => (token.type === "document" ? token.value : token));
-  for (let depth = 0; ; depth++) {
-    const collections = level.filter(CST.isCollection);
-    if (collections.length === 0) return undefined;
-    if (depth === LIMITS.depth) return collections[0].offset;
-    level = collections.flatMap(({ items }) =>
-      items.flatMap(({ key, value }) => [key ?? undefined, value]),
-    );
+/** Gives up early on text that is hopeless, or nested too deeply for the recursive composer. */
+function readTokens(text: string, report: Report): CST.Token[] | undefined {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  let errors = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === "error" && ++errors === LIMITS.messages) return tokens;
+    }
+    const tooDeep = parser.stack.filter(CST.isCollection).at(LIMITS.depth);
+    if (tooDeep) {
+      const message = `lists and mappings are nested too deeply: the limit is ${LIMITS.depth}`;
+      return report.error({ start: tooDeep.offset, end: tooDeep.offset }, message);
+    }
   }
+  return [...tokens, ...parser.end()];
 }
 
 function compose(text: string, report: Report): Document.Parsed | undefined {
-  const tokens = [...new Parser().parse(text)];
-  const start = findTooDeep(tokens);
-  if (start !== undefined) {
-    const message = `lists and mappings are nested too deeply: the limit is ${LIMITS.depth}`;
-    return report.error({ start, end: start }, message);
-  }
+  const tokens = readTokens(text, report);
+  if (!tokens) return undefined;
   // With this schema every value stays text, so 0101 keeps its zeros and `no` is no boolean.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
   const [document, second] = composer.compose(tokens, true, text.length);
@@ -83,7 +85,7 @@ export function parseYaml(report: Report): Document.Parsed | undefined {
     if (!document || document.errors.length === 0) return document;
     const errors = document.errors.slice(0, LIMITS.messages);
     const unquoted = errors.flatMap(({ pos }) => findUnquoted(report, pos[0]) ?? []);
-    if (unquoted.length === 0 || attempt === ATTEMPTS) {
+    if (unquoted.length === 0 || attempt === ATTEMPTS || errors.length === LIMITS.messages) {
       // A tab also throws out the indentation of the lines after it.
       const tabs = errors.filter(({ code }) => code === "TAB_AS_INDENT");
       for (const error of tabs.length > 0 ? tabs : errors) reportError(report, error);

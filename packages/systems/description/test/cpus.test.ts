@@ -20,6 +20,10 @@ const messagesOf = ({ assembler }, source) =>
 /** fib(20) calls itself 2 × fib(21) − 1 times, of which fib(21) are leaves. */
 const LEAVES = 10946;
 const INNER = LEAVES - 1;
+/** A bubble sort makes one swap for each pair that is out of order. */
+const INVERSIONS = Array.from({ length: 100 }, (_, index) => (37 * (index + 1)) % 101).flatMap(
+  (value, index, all) => all.slice(index).filter((later) => later < value),
+).length;
 
 describe.each(["evaluator", "interpreter", "translator"])("on the %s", (tier) => {
   const run = (system, file) => {
@@ -34,6 +38,7 @@ describe.each(["evaluator", "interpreter", "translator"])("on the %s", (tier) =>
     expect(machine.state.instructions).toBe(5 + 4 * LEAVES + 10 * INNER);
     expect(machine.state.cycles).toBe(10 + 7 * LEAVES + 17 * INNER);
     expect(run(heron, "heron-relprime.asm").getRegister("leds")).toBe(11);
+    expect(run(heron, "heron-sort.asm").getRegister("leds")).toBe(INVERSIONS);
   });
 
   test("Mole computes", () => {
@@ -41,6 +46,7 @@ describe.each(["evaluator", "interpreter", "translator"])("on the %s", (tier) =>
     expect(machine.registers()).toEqual({ top: 6765, sp: 0xdfe, rp: 0x1000, pc: 0x104 });
     expect(machine.state.instructions).toBe(3 + 5 * LEAVES + 14 * INNER);
     expect(run(mole, "mole-relprime.asm").getRegister("top")).toBe(11);
+    expect(run(mole, "mole-sort.asm").getRegister("top")).toBe(INVERSIONS);
   });
 });
 

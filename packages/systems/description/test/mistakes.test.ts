@@ -27,6 +27,15 @@ test("a zero register and its alias", () => {
   expect(machine.registers()).toMatchObject({ r0: 0, r1: 0xffff });
 });
 
+test("constants, and labels in brackets", () => {
+  const { assembler } = systemOf(`${SOUND}constants: { LEDS: 0x70 }\nbracketLabels: true`);
+  const { program } = assembler.assemble("add r1, LEDS + 1\n (a.b$c) # here\nadd r1, a.b$c");
+  expect(program.words).toEqual([0x5471, 0x5401]);
+  expect(assembler.assemble("(LEDS)").diagnostics).toMatchObject([
+    { column: 2, message: '"LEDS" is a constant that every T program has' },
+  ]);
+});
+
 test.each([
   ["a pattern that is only digits", SOUND + row("nop", "0000000000000101", "")],
   ["a file from Windows", `\ufeff${SOUND.replaceAll("\n", "\r\n")}`],

@@ -14,7 +14,7 @@ import { Compartment, EditorState, type Extension, type Text } from "@codemirror
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Diagnostic, Place } from "@scrapyard/text";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { type Annotations, annotate, showAnnotations } from "./annotations.ts";
+import { type Annotations, annotate, annotations, showAnnotations } from "./annotations.ts";
 import { breakpointGutter } from "./breakpoints.ts";
 import type { Language } from "./language.ts";
 import { languageSupport } from "./language-support.ts";
@@ -28,6 +28,8 @@ interface Props extends Annotations {
   /** Names the document, so that its undo history outlasts the editor. */
   readonly id?: string;
   readonly language: Language;
+  /** The text is no program, so it needs no room for machine words. */
+  readonly hasNoWords?: boolean;
   readonly diagnostics?: readonly Diagnostic[];
   /** A place to select and show. A new object shows it again. */
   readonly reveal?: Place | undefined;
@@ -73,7 +75,7 @@ function extensionsFor(latest: { readonly current: Props }): Extension {
     onBreakpoints
       ? breakpointGutter(breakpoints, (lines) => latest.current.onBreakpoints?.(lines))
       : lineNumbers(),
-    showAnnotations,
+    latest.current.hasNoWords ? annotations : showAnnotations,
     LANGUAGE.of(supportFor(language)),
     wrapLines,
     history(),

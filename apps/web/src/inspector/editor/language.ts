@@ -1,4 +1,5 @@
 import { type Assembler, findComment, maskLiterals } from "@scrapyard/asm";
+import type { Instruction } from "@scrapyard/cpu";
 import type { Compiler } from "@scrapyard/machines";
 
 /** A word that a language knows. */
@@ -37,14 +38,25 @@ function byName(terms: readonly Term[]): Map<string, Term> {
   return merged;
 }
 
+/** The words that a mnemonic stands for: `br{c}` is one for each condition, and `@{i}` is none. */
+function spellingsOf({ mnemonic, operands }: Instruction): string[] {
+  if (!mnemonic.includes("{")) return [mnemonic];
+  const [, before, letter, after] = /^([\w.]*)\{([a-z])\}([\w.]*)$/.exec(mnemonic) ?? [];
+  const operand = operands[letter];
+  if (operand?.kind !== "choice") return [];
+  const names = [...Object.values(operand.names), ...Object.keys(operand.aliases ?? {})];
+  return names.map((name) => before + name + after);
+}
+
 function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
   const { rows } = cpu.instructions;
   const instructions = rows.map(({ mnemonic, usage, help, meaning, pattern, cycles }): Term => {
     const detail = `${pattern} · cycles: ${cycles}`;
     return { name: mnemonic, kind: "instruction", forms: [{ usage, help, meaning, detail }] };
   });
-  // A first word with an operand in it, such as `br{c}`, is nothing to complete.
-  const plain = instructions.filter(({ name }) => !name.includes("{"));
+  const spelt = instructions.flatMap((term, index) =>
+    spellingsOf(rows[index]).map((name) => ({ ...term, name })),
+  );
   const pseudos = keywords.map(
     ({ name, usage, help }): Term => ({ name, kind: "keyword", forms: [{ usage, help }] }),
   );
@@ -56,7 +68,7 @@ function assemblyTerms({ cpu, keywords }: Assembler): Term[] {
           .filter(Boolean)
           .map((name) => ({ name, kind: operand.kind, forms: [] })),
   );
-  return [...plain, ...pseudos, ...names];
+  return [...spelt, ...pseudos, ...names];
 }
 
 /** The words of an expression, or of operands such as `[rs+2]`. */

@@ -25,6 +25,7 @@ export function CpuPane({ own }: { own: OwnCpu }) {
         id={files.idOf(files.origin.value)}
         text={files.work.peek().text}
         language={CPU_FILE_LANGUAGE}
+        hasNoWords
         map={undefined}
         symbols={undefined}
         currentLine={undefined}

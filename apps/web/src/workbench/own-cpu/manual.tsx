@@ -8,6 +8,8 @@ type Fact = readonly [name: string, text: string];
 
 const sentence = (...parts: unknown[]): string => parts.filter(Boolean).join("; ");
 
+const countBits = (bits: number): string => (bits === 1 ? "1 bit" : `${bits} bits`);
+
 function describeMemory({ words, step, origin, bigEndian }: MemoryMap, content: string): string {
   return sentence(
     `${formatCount(words)} words, addressed by ${step === 2 ? "byte" : "word"}`,
@@ -44,7 +46,7 @@ function generalFacts(system: System): Fact[] {
 
 function describeRegister({ bits = 16, role, constant, reset, help }: Register): string {
   return sentence(
-    bits === 1 ? "1 bit" : `${bits} bits`,
+    countBits(bits),
     role,
     constant !== undefined && `always ${constant}`,
     reset && `starts as 0x${hexWord(reset)}`,
@@ -84,12 +86,20 @@ function operandFacts({ instructions }: Cpu): Fact[] {
       if (described.has(operand)) continue;
       const width = bits.width(letter);
       described.set(operand, [
-        `${operand.label} (${letter.repeat(width)})`,
+        `${operand.label} (${letter}, ${countBits(width)})`,
         describeOperand(operand, width),
       ]);
     }
   }
   return [...new Map([...described.values()].map((fact) => [fact.join(), fact])).values()];
+}
+
+function constantFacts({ assembler }: System): Fact[] {
+  const constants = assembler.assemble("").program?.constants ?? [];
+  return Array.from(constants, ([name, value]) => [
+    name,
+    `${value} (0x${hexWord(value & 0xffff)})`,
+  ]);
 }
 
 function Facts({ title, facts }: { title?: string; facts: readonly Fact[] }) {
@@ -118,6 +128,7 @@ export function Manual({ system }: { system: System }) {
       <Facts facts={generalFacts(system)} />
       <Facts title="Registers" facts={registerFacts(cpu)} />
       <Facts title="Operands" facts={operandFacts(cpu)} />
+      <Facts title="Constants" facts={constantFacts(system)} />
       <h3>Instructions</h3>
       <InstructionSet assembler={assembler} />
     </article>

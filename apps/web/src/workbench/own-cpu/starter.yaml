@@ -1,5 +1,5 @@
 # Your CPU. Change anything: the assembler, the emulator and the
-# Reference tab follow as you type.
+# Reference tab follow as you type. docs/cpu-files.md lists every key.
 name: Starter
 summary: Eight registers, of which r0 is always 0
 memory: { words: 1024 }
