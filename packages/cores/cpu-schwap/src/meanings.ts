@@ -12,8 +12,8 @@ export const context: MeaningContext = {
   selfJump: "loops",
   definitions: `
 # R has the twelve fixed registers, and then four for each group. Register 3 is the pc.
-def banked(n) = R[n + 4 * group]
-def get(n) = n >= 12 ? banked(n) : n == 3 ? next : R[n]
+def cell(n) = n + 4 * group * (n >= 12)
+def get(n) = n == 3 ? next : R[cell(n)]
 # Group 10 holds constants. In group 11, registers 13 and 15 are the data of devices 0 and 1.
 def device(n) = n == 13 ? h0@11 : 0x10000 | h2@11
 def send(n, x, early) {
@@ -21,9 +21,9 @@ def send(n, x, early) {
   if (early) IO[device(n), 1] = x; else IO[device(n)] = x
 }
 def put(n, x, early) {
-  if (n < 12) { if (n == 3) pc = x; else if (n != 0) R[n] = x }
-  else if (group == 11 && n[0]) send(n, x, early)
-  else if (group != 10) banked(n) = x
+  if (n == 3) pc = x
+  else if (cell(n) | 2 == 59) send(n, x, early)
+  else if (n != 0 && cell(n) >> 2 != 13) R[cell(n)] = x
 }
 # A result is written in the last clock, and an immediate after the first.
 def result(x) { put(d, x, 0) }

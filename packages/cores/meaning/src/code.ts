@@ -24,6 +24,7 @@ export type Body = readonly Statement[];
 
 /** A checked row: all that one instruction does. */
 export interface Code {
+  /** Its first statement sets `next` to the following address. */
   readonly body: Body;
   /** The cycles that it takes, before the body adds any. */
   readonly cycles: number;

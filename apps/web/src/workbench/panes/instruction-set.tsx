@@ -25,7 +25,7 @@ export function InstructionSet({ assembler: { cpu, keywords } }: { assembler: As
               <th scope="row">
                 <code>{usage}</code>
               </th>
-              <td>
+              <td class="effect">
                 {help}
                 {meaning && <code class="meaning">{meaning}</code>}
               </td>

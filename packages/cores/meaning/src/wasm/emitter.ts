@@ -29,6 +29,8 @@ const OPCODES: Readonly<Record<Operator, number>> = {
   "<=": OP.le,
 };
 
+const LARGEST_EAGER_ARMS = 8;
+
 /** WebAssembly's own shifts wrap their amount, and its divisions trap. */
 function needsCare({ op, args: [, b] }: Expr): boolean {
   if (op === "<<" || op === ">>") return b.min < 0 || b.max > 31;
@@ -260,7 +262,18 @@ export class Emitter {
     return this.push(index).element(area).load(area);
   }
 
+  private costOf(expr: Expr): number {
+    if (expr.args.length === 0 || this.held.has(expr)) return 0;
+    return expr.args.reduce((sum, arg) => sum + this.costOf(arg), 1);
+  }
+
   private choose([condition, yes, no]: readonly Expr[]): FunctionWriter {
+    // Working out two small arms is quicker than jumping over one.
+    if (this.costOf(yes) + this.costOf(no) <= LARGEST_EAGER_ARMS) {
+      this.push(yes);
+      this.push(no);
+      return this.push(condition).op(OP.select);
+    }
     this.push(condition).open("if", true);
     this.push(yes).op(OP.else);
     return this.push(no).close();

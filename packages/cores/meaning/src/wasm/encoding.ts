@@ -160,13 +160,20 @@ type Imported = (a: number, b: number, c: number, d: number, e: number) => numbe
 
 export type Exported = (argument: number) => number;
 
-/** Compiles a module. Throws where WebAssembly is missing or forbidden. */
-export function compile(functions: readonly FunctionWriter[]): WebAssembly.Module {
+/** Compiles a module for a memory of a fixed size, which spares checks of addresses. Throws where WebAssembly is missing or forbidden. */
+export function compile(functions: readonly FunctionWriter[], pages: number): WebAssembly.Module {
   const section = (id: number, items: number[][]): number[] => [id].concat(sized(vector(items)));
   const magicAndVersion = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const signatures = [1, 5].map((count) => [0x60, count, ...Array(count).fill(I32), 1, I32]);
   const callImport = [...name("host"), ...name("call"), 0x00, 1];
-  const memoryImport = [...name("host"), ...name("memory"), 0x02, 0x00, 1];
+  const memoryImport = [
+    ...name("host"),
+    ...name("memory"),
+    0x02,
+    0x01,
+    ...unsigned(pages),
+    ...unsigned(pages),
+  ];
   const types = functions.map(() => [0]);
   const exports = functions.map((_, index) => [...name(`${index}`), 0x00, ...unsigned(index + 1)]);
   const bodies = functions.map((each) => each.encode());
@@ -193,7 +200,7 @@ let allowed: boolean | undefined;
 /** False where there is no WebAssembly, or a content security policy forbids it. */
 export function canGenerateCode(): boolean {
   try {
-    allowed ??= compile([]) !== undefined;
+    allowed ??= compile([], 1) !== undefined;
   } catch {
     allowed = false;
   }

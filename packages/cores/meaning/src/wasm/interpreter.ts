@@ -4,17 +4,20 @@ import { WORD } from "../operators.ts";
 import type { Program } from "../program.ts";
 import { Emitter } from "./emitter.ts";
 import { type Area, compile, type FunctionWriter, OP } from "./encoding.ts";
-import { AREA, OUTCOME } from "./layout.ts";
+import { type Forked, fork } from "./forks.ts";
+import { AREA, MEMORY_PAGES, OUTCOME } from "./layout.ts";
 import { transferOf, transferWithoutBus } from "./transfer.ts";
 
 /** A program that only reads its input and writes its result does not pay for more code. */
 const DECLINES_BEFORE_BUS_STEP = 32;
 
-/** Adds to an address's count in an area. */
-function count(out: FunctionWriter, area: Area, address: number, pushAmount: () => void): void {
+/** Each doubles a case at worst, and spares it from merging what its arms have done. */
+const MOST_FORKS = 2;
+
+/** Adds 1 to an address's count in an area. */
+function count(out: FunctionWriter, area: Area, address: number): void {
   out.get(address).element(area).get(address).element(area).load(area);
-  pushAmount();
-  out.op(OP.add).store(area);
+  out.constant(1).op(OP.add).store(area);
 }
 
 /**
@@ -30,7 +33,7 @@ function compileInterpreter(
   const { storage, design } = program;
   const emitter = new Emitter(storage);
   const { out, control } = emitter;
-  const [word, outcome] = [out.newLocal(), out.newLocal()];
+  const [word, target, outcome] = [out.newLocal(), out.newLocal(), out.newLocal()];
   const pc = local(control.pc, WORD);
   const index = storage.code.indexOf(pc);
   const words: Expr[] = [local(word, WORD), storage.readWord(storage.indexAfter(index))];
@@ -38,40 +41,50 @@ function compileInterpreter(
   const finish = out.open("block");
   const declined = out.open("block");
   const loop = out.open("loop");
-  const done = out.open("block");
   const cases = new Map(rows.toReversed().map((row) => [row, out.open("block")]));
-  count(out, AREA.runs, control.pc, () => out.constant(1));
+  count(out, AREA.runs, control.pc);
   emitter.pushAlone(storage.readWord(index)).set(word);
   out.get(word).element(AREA.rows).load(AREA.rows);
   out.branchTable([declined, ...design.rows.map((_, row) => cases.get(row) ?? declined)]);
 
-  for (const row of rows) {
-    out.close();
-    const code = program.code(row);
-    const transfer = (usesBus ? transferOf : transferWithoutBus)(storage, code, { pc, words });
+  const perform = (transfer: Forked, size: number): void => {
+    if ("condition" in transfer) {
+      emitter.pushAlone(transfer.condition).open("if");
+      perform(transfer.yes, size);
+      out.close();
+      perform(transfer.no, size);
+      return;
+    }
     emitter.transfer(transfer, { pc, instructions: 0, cycles: 0 }, () => out.branch(declined));
     emitter.spendCycles(transfer.cycles);
-    if (code.jumps || transfer.next.op === "?") {
-      emitter.push(transfer.next).set(word);
-      count(out, AREA.arrivals, word, () => {
-        out.get(control.pc).constant(design.rows[row].size * storage.code.step);
-        out.op(OP.add).get(word).op(OP.ne);
-      });
+    if (transfer.mayJump) {
+      emitter.push(transfer.next).set(target);
+      out.get(control.pc).constant(size * storage.code.step);
+      out.op(OP.add).get(target).op(OP.ne).open("if");
+      count(out, AREA.arrivals, target);
+      out.close();
     }
-    emitter.push(transfer.next).set(control.pc).branch(done);
+    emitter.push(transfer.next).set(control.pc).increase(control.instructions, -1);
+    // Each case has its own tests, which saves a jump.
+    out.get(control.instructions).op(OP.eqz).branchIf(finish);
+    out.get(control.cycles).constant(0).op(OP.le).branchIf(finish);
+    if (!usesBus) out.get(control.pc).load(AREA.stops).op(OP.eqz).branchIf(loop);
+    out.branch(finish);
+  };
+  const trace = usesBus ? transferOf : transferWithoutBus;
+  for (const row of rows) {
+    const forked = fork(
+      (decide) => trace(storage, program.code(row), { pc, words, decide }),
+      MOST_FORKS,
+    );
+    out.close();
+    perform(forked, design.rows[row].size);
   }
-  out.close().increase(control.instructions, -1);
-  out.get(control.instructions).op(OP.eqz).branchIf(finish);
-  out.get(control.cycles).constant(0).op(OP.le).branchIf(finish);
-  out.get(control.pc).load(AREA.stops).branchIf(finish);
-  out
-    .branch(usesBus ? finish : loop)
-    .close()
-    .close();
+  out.close().close();
   out.constant(OUTCOME.declined).set(outcome).close();
   emitter.storeVariables();
   out.get(outcome);
-  return compile([out]);
+  return compile([out], MEMORY_PAGES);
 }
 
 /** An interpreter of some rows. Its part for devices is apart, which keeps the main loop small and fast. */

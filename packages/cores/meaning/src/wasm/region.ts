@@ -1,9 +1,9 @@
-import { constant, type Expr, isConstant } from "../expression.ts";
+import { constant, isConstant } from "../expression.ts";
 import type { Storage } from "../storage.ts";
+import { cellUseOf } from "./cell-use.ts";
 import { Emitter } from "./emitter.ts";
 import { type FunctionWriter, type Label, OP } from "./encoding.ts";
 import { AREA, OUTCOME } from "./layout.ts";
-import { expressionsOf } from "./transfer.ts";
 import type { Step, Tree } from "./trees.ts";
 
 /** Instructions and cycles since a tree's head. */
@@ -30,39 +30,6 @@ function longest(step: Step | undefined): Counts {
   };
 }
 
-/** The cells that trees can keep in variables, as they name them only by constants; and of those, the written. */
-function cellsOf(trees: readonly Tree[]): { kept: number[]; written: Set<number> } {
-  const [named, written, indexed] = [new Set<number>(), new Set<number>(), new Set<number>()];
-  const seen = new Set<Expr>();
-  const note = (index: Expr): void => {
-    const cells = isConstant(index) ? named : indexed;
-    for (let cell = index.min; cell <= index.max; cell++) cells.add(cell);
-  };
-  const search = (expr: Expr): void => {
-    if (expr.args.length === 0 || seen.has(expr)) return;
-    seen.add(expr);
-    if (expr.op === "cell") note(expr.args[0]);
-    expr.args.forEach(search);
-  };
-  const visit = (step: Step | undefined): void => {
-    if (step?.kind === "fork") {
-      search(step.condition);
-      visit(step.yes);
-      visit(step.no);
-    } else if (step?.kind === "run") {
-      expressionsOf(step.transfer).forEach(search);
-      for (const { place, index } of step.transfer.writes) {
-        if (place !== "cell") continue;
-        note(index);
-        written.add(index.min);
-      }
-      visit(step.rest);
-    }
-  };
-  for (const { root } of trees) visit(root);
-  return { kept: [...named].filter((cell) => !indexed.has(cell)), written };
-}
-
 /** Writes some trees as one function, in which they pass registers to each other in variables. */
 class RegionWriter {
   private readonly emitter: Emitter;
@@ -76,6 +43,7 @@ class RegionWriter {
   private readonly numbers: ReadonlyMap<number, number>;
   /** The heads that a branch can reach directly: the present tree's, and later ones. */
   private readonly labels = new Map<number, Label>();
+  private present: Tree | undefined = undefined;
 
   constructor(emitter: Emitter, trees: readonly Tree[], firstNumber: number) {
     const { out } = emitter;
@@ -95,8 +63,10 @@ class RegionWriter {
     out.get(TREE).constant(this.firstNumber).op(OP.sub);
     out.branchTable([...[...labels.values()].reverse(), this.finish]);
     for (const tree of trees) {
-      labels.set(tree.head, out.close().open("loop"));
+      out.close();
+      this.present = tree;
       this.testCounts(tree);
+      labels.set(tree.head, out.open("loop"));
       this.step(tree.root, NOTHING);
       labels.delete(tree.head);
       out.close();
@@ -152,6 +122,8 @@ class RegionWriter {
     const { out } = this;
     const [label, number] = [this.labels.get(pc), this.numbers.get(pc)];
     this.spend(counts);
+    // Testing here and not atop the loop lets V8 drop the flags that the next round overwrites.
+    if (pc === this.present?.head) this.testCounts(this.present);
     if (label) out.branch(label);
     else if (number) out.constant(number).set(TREE).branch(this.dispatch);
     else out.constant(pc).set(this.emitter.control.pc).branch(this.finish);
@@ -174,6 +146,6 @@ export function writeRegion(
   trees: readonly Tree[],
   firstNumber: number,
 ): FunctionWriter {
-  const { kept, written } = cellsOf(trees);
+  const { kept, written } = cellUseOf(trees.map(({ root }) => root));
   return new RegionWriter(new Emitter(storage, kept), trees, firstNumber).write(trees, written);
 }

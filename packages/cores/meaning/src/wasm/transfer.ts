@@ -50,6 +50,8 @@ export interface Transfer {
   readonly late: ReadonlySet<Expr>;
   readonly writes: readonly Write[];
   readonly next: Expr;
+  /** False if `next` is just what the instruction started with. */
+  readonly mayJump: boolean;
   readonly cycles: Expr;
 }
 
@@ -93,6 +95,7 @@ const DECLINED: Transfer = {
   late: new Set(),
   writes: [],
   next: ZERO,
+  mayJump: false,
   cycles: ZERO,
 };
 
@@ -273,7 +276,9 @@ function trace(
   usesBus: boolean,
 ): Transfer | undefined {
   const tracer = new Tracer(storage, givens, code, usesBus);
-  if (!tracer.follow(code.body, [])) return DECLINED;
+  tracer.follow(code.body.slice(0, 1), []);
+  const following = tracer.locals[NEXT];
+  if (!tracer.follow(code.body.slice(1), [])) return DECLINED;
   const { declines, accesses, late, writes, cycles } = tracer;
   let next = tracer.locals[NEXT];
   while (next.op === "?") {
@@ -281,9 +286,10 @@ function trace(
     if (assumed === undefined) break;
     next = next.args[assumed ? 1 : 2];
   }
-  const { selfJump = "halts-if-idle", pcSpan = Infinity, before, after } = storage.design;
+  const { selfJump = "halts-if-idle", pcSpan = Infinity } = storage.design;
+  const mayJump = next !== following;
   // In a memory of a word or two, even the following instruction can be this one.
-  const mayStay = code.jumps || before || after || pcSpan <= 2 * storage.code.step;
+  const mayStay = mayJump || pcSpan <= 2 * storage.code.step;
   const stays = binary("==", next, givens.pc);
   if (mayStay && decided(stays) !== false) {
     const mayIdle = accesses.every(({ guard }) => guard.length > 0);
@@ -291,7 +297,7 @@ function trace(
     if (selfJump === "halts-if-idle" && mayIdle) declines.push([stays, tracer.isIdle()]);
   }
   if (tracer.comparisons > MOST_COMPARISONS) return DECLINED;
-  const transfer = { declines, accesses, late, writes, next, cycles };
+  const transfer = { declines, accesses, late, writes, next, mayJump, cycles };
   for (const result of resultsOf(transfer)) tracer.isLate(result);
   return preconditionsOf(transfer).some((expr) => tracer.isLate(expr)) ? undefined : transfer;
 }
@@ -299,10 +305,13 @@ function trace(
 /** Works out a row's transfer. Fields are expressions for the interpreter, and constants for the translator. */
 export function transferOf(storage: Storage, code: Code, givens: Givens): Transfer {
   // Once a device has answered, it is too late to decline. So if that could be needed, its use declines.
-  return trace(storage, code, givens, true) ?? transferWithoutBus(storage, code, givens);
+  return (
+    trace(storage, code, givens, true) ??
+    transferWithoutBus(storage, code, { ...givens, decide: undefined })
+  );
 }
 
 /** The same, but it declines wherever the row uses the bus. */
 export function transferWithoutBus(storage: Storage, code: Code, givens: Givens): Transfer {
-  return trace(storage, code, { ...givens, decide: undefined }, false) ?? DECLINED;
+  return trace(storage, code, givens, false) ?? DECLINED;
 }

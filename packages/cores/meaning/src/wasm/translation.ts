@@ -1,5 +1,5 @@
 import { compile, type Exported, instantiate } from "./encoding.ts";
-import { AREA } from "./layout.ts";
+import { AREA, MEMORY_PAGES } from "./layout.ts";
 import { writeRegion } from "./region.ts";
 import type { Forest, Tree } from "./trees.ts";
 import type { Workspace } from "./workspace.ts";
@@ -42,7 +42,7 @@ export class Translation {
       number += trees.length;
       return writeRegion(workspace.program.storage, trees, number - trees.length);
     });
-    const compiled = instantiate(compile(written), workspace.host);
+    const compiled = instantiate(compile(written, MEMORY_PAGES), workspace.host);
     this.functions = regions.flatMap((trees, n) => trees.map(() => compiled[n]));
     this.workspace = workspace;
     this.heads = regions.flat().map(({ head }) => head);

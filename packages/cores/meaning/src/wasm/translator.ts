@@ -99,7 +99,13 @@ export class Translator {
     if ([...heads].every((head) => this.entries[head] !== 0)) return;
 
     const isFit = (pc: number): boolean => this.isFit(pc);
-    const forest = growForest(workspace.program, { memory: workspace.memory, runs, heads, isFit });
+    const forest = growForest(workspace.program, {
+      memory: workspace.memory,
+      cells: workspace.cells,
+      runs,
+      heads,
+      isFit,
+    });
     const instructions = forest.trees.reduce((sum, tree) => sum + tree.instructions, 0);
     const worth = WAIT.least + WAIT.perInstruction * instructions;
     this.wait = forest.isComplete ? worth : Math.max(worth, 4 * this.wait);

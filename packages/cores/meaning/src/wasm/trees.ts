@@ -1,6 +1,7 @@
-import type { Code } from "../code.ts";
-import { constant, type Expr, isConstant } from "../expression.ts";
+import { by, constant, type Expr, isConstant } from "../expression.ts";
 import type { Program } from "../program.ts";
+import { cellUseOf } from "./cell-use.ts";
+import { type Forked, fork } from "./forks.ts";
 import { type Transfer, transferOf } from "./transfer.ts";
 
 /** A part of a tree. A tree is the paths that have run from one address on, each written out. */
@@ -21,6 +22,8 @@ export interface Tree {
 /** What is known of a program that has run. */
 export interface Profile {
   readonly memory: Uint16Array;
+  /** What the cells hold now, which is likely to be in the hottest code. */
+  readonly cells: Int32Array;
   /** For each address: how often it has run. */
   readonly runs: Uint32Array;
   /** Addresses that are often jumped to. */
@@ -62,6 +65,11 @@ function knownAfter({ writes }: Transfer, before: Known): Known {
   return known;
 }
 
+/** Where a transfer leads, if that is known and it does not always decline. */
+function destinationOf({ next, declines }: Transfer): number | undefined {
+  return isConstant(next) && declines.every((guard) => guard.length > 0) ? next.value : undefined;
+}
+
 /** Unfolds one tree. */
 class Grower {
   instructions = 0;
@@ -73,6 +81,8 @@ class Grower {
   private readonly program: Program;
   private readonly profile: Profile;
   private readonly mostWithCopies: number;
+  /** The count of instructions when the present form was begun. */
+  private start = 0;
   private readonly path = new Set<number>();
 
   constructor(program: Program, profile: Profile, isHot: boolean) {
@@ -81,7 +91,19 @@ class Grower {
     this.mostWithCopies = isHot ? MOST_WITH_COPIES : 0;
   }
 
-  instruction(pc: number, known: Known): Step {
+  /** Where a bank register chooses the registers, a hot tree has a second form for its present value. */
+  tree(head: number): Step {
+    const general = this.instruction(head, new Map());
+    const [selector] = this.mostWithCopies > 0 ? cellUseOf([general]).selectors : [];
+    if (selector === undefined) return general;
+    const value = this.profile.cells[selector];
+    const condition = by(this.program.storage.readCell(constant(selector)), "==", value);
+    this.start = this.instructions;
+    const special = this.instruction(head, new Map([[selector, value]]));
+    return { kind: "fork", condition, yes: special, no: general };
+  }
+
+  private instruction(pc: number, known: Known): Step {
     const { program, profile } = this;
     const indices = program.wordsAt(profile.memory, pc);
     const words = indices.map((index) => profile.memory[index]);
@@ -89,53 +111,43 @@ class Grower {
     this.addresses.push(pc);
     this.words.push(...indices);
     this.path.add(pc);
-    const step = this.unfold(code, pc, words.map(constant), known, []).grow();
+    const givens = { pc: constant(pc), words: words.map(constant), cells: known };
+    const forked = fork((decide) => {
+      this.size += code.size;
+      return transferOf(program.storage, code, { ...givens, decide });
+    }, MOST_FORKS_IN_INSTRUCTION);
+    const step = this.unfold(forked, pc, known);
     this.path.delete(pc);
     return step;
   }
 
-  /** An instruction whose first steering conditions have these outcomes, forked on any further. */
-  private unfold(
-    code: Code,
-    pc: number,
-    words: readonly Expr[],
-    cells: Known,
-    outcomes: readonly boolean[],
-  ): { heat: number; grow(): Step } {
-    const asked: Expr[] = [];
-    const decide = (condition: Expr): boolean | undefined => outcomes[asked.push(condition) - 1];
-    const transfer = transferOf(this.program.storage, code, {
-      pc: constant(pc),
-      words,
-      cells,
-      decide,
-    });
-    this.size += code.size;
-    const condition = asked[outcomes.length];
-    if (condition && outcomes.length < MOST_FORKS_IN_INSTRUCTION) {
-      const [yes, no] = [true, false].map((outcome) =>
-        this.unfold(code, pc, words, cells, [...outcomes, outcome]),
-      );
-      const grow = (): Step => {
-        // The hotter arm has the first claim on the room that is left.
-        const early = no.heat > yes.heat ? no.grow() : undefined;
-        return { kind: "fork", condition, yes: yes.grow(), no: early ?? no.grow() };
-      };
-      return { heat: Math.max(yes.heat, no.heat), grow };
-    }
-    const { next, declines } = transfer;
-    const goesOn = isConstant(next) && declines.every((guard) => guard.length > 0);
-    const grow = (): Step => {
-      this.instructions++;
-      if (!goesOn) return { kind: "run", pc, transfer };
+  private unfold(forked: Forked, pc: number, known: Known): Step {
+    if ("condition" in forked) {
+      const { condition, yes, no } = forked;
+      // The hotter arm has the first claim on the room that is left.
+      const early = this.heatOf(no) > this.heatOf(yes) ? this.unfold(no, pc, known) : undefined;
       return {
-        kind: "run",
-        pc,
-        transfer,
-        rest: this.follow(next.value, knownAfter(transfer, cells)),
+        kind: "fork",
+        condition,
+        yes: this.unfold(yes, pc, known),
+        no: early ?? this.unfold(no, pc, known),
       };
+    }
+    const next = destinationOf(forked);
+    this.instructions++;
+    if (next === undefined) return { kind: "run", pc, transfer: forked };
+    return {
+      kind: "run",
+      pc,
+      transfer: forked,
+      rest: this.follow(next, knownAfter(forked, known)),
     };
-    return { heat: goesOn ? this.profile.runs[next.value] : 0, grow };
+  }
+
+  private heatOf(forked: Forked): number {
+    if ("condition" in forked) return Math.max(this.heatOf(forked.yes), this.heatOf(forked.no));
+    const next = destinationOf(forked);
+    return next === undefined ? 0 : this.profile.runs[next];
   }
 
   private follow(pc: number, known: Known): Step {
@@ -144,7 +156,7 @@ class Grower {
       return { kind: "leave", pc };
     }
     const room = profile.heads.has(pc) ? this.mostWithCopies : MOST_INSTRUCTIONS_IN_TREE;
-    if (this.instructions < room) return this.instruction(pc, known);
+    if (this.instructions - this.start < room) return this.instruction(pc, known);
     this.cuts.push(pc);
     return { kind: "leave", pc };
   }
@@ -161,7 +173,7 @@ export function growForest(program: Program, profile: Profile): Forest {
     if (forestSize > LARGEST_FOREST) return { ...forest, isComplete: false };
     const isHot = runs[head] >= runs[hottest] * HOT_SHARE;
     const grower = new Grower(program, { ...profile, heads }, isHot);
-    const root = grower.instruction(head, new Map());
+    const root = grower.tree(head);
     const { instructions, size } = grower;
     forest.trees.push({ head, root, instructions, size });
     for (const pc of grower.addresses) forest.addresses.add(pc);

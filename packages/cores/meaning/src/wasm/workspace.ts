@@ -26,7 +26,7 @@ export class Workspace {
   private busStep: Exported | undefined = undefined;
   private readonly rows: Uint16Array;
   private readonly port: BusPort;
-  private readonly cells: Int32Array;
+  readonly cells: Int32Array;
   private readonly dirty: Uint8Array;
   /** Views of each page's words of main memory, and of data memory. */
   private readonly pages: [Uint16Array, Uint16Array][] = [];
