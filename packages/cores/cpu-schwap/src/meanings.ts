@@ -15,6 +15,8 @@ export const context: MeaningContext = {
 def cell(n) = n + 4 * group * (n >= 12)
 def get(n) = n == 3 ? next : R[cell(n)]
 # Group 10 holds constants. In group 11, registers 13 and 15 are the data of devices 0 and 1.
+def isConstant(at) = at >> 2 == 3 + 10
+def isData(at) = at | 2 == 15 + 4 * 11
 def device(n) = n == 13 ? h0@11 : 0x10000 | h2@11
 def send(n, x, early) {
   if (n == 13) out0 = x; else out1 = x
@@ -22,8 +24,8 @@ def send(n, x, early) {
 }
 def put(n, x, early) {
   if (n == 3) pc = x
-  else if (cell(n) | 2 == 59) send(n, x, early)
-  else if (n != 0 && cell(n) >> 2 != 13) R[cell(n)] = x
+  else if (isData(cell(n))) send(n, x, early)
+  else if (n != 0 && !isConstant(cell(n))) R[cell(n)] = x
 }
 # A result is written in the last clock, and an immediate after the first.
 def result(x) { put(d, x, 0) }

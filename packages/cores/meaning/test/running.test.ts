@@ -228,7 +228,7 @@ describe("generated code", () => {
   test.each([
     ["evaluator", 0],
     ["interpreter", 1],
-    ["translator", 2],
+    ["translator", 3],
   ])("a long run up to the %s compiles %i modules, and a short one none", (tier, count) => {
     run(meaningsOf(COUNT), stateOf([0, 0x1000]), "interpreter");
     const modules = compiled();

@@ -34,7 +34,7 @@ export class Accelerator {
 
   private constructor(program: Program, rows: readonly number[]) {
     this.interpreter = new Interpreter(program, rows);
-    this.shared = new Workspace(program, this.interpreter);
+    this.shared = new Workspace(program, this.interpreter, "plain");
   }
 
   /** Undefined where code cannot be generated. */
@@ -73,7 +73,9 @@ export class Accelerator {
     const eager = tuning?.eager === true;
     if (typeof progress !== "number" || progress === -Infinity) return progress;
     if (!eager && progress < INSTRUCTIONS_BEFORE_TRANSLATOR) return progress;
-    const workspace = ifThereIsRoom(() => new Workspace(this.shared.program, this.interpreter));
+    const workspace = ifThereIsRoom(
+      () => new Workspace(this.shared.program, this.interpreter, "counting"),
+    );
     // Without room, the state stays with the interpreter for good.
     const promoted = workspace ? new Translator(workspace, eager) : -Infinity;
     this.progress.set(state, promoted);

@@ -21,15 +21,19 @@ function count(out: FunctionWriter, area: Area, address: number): void {
 }
 
 /**
- * Generates a case for each of some rows, and declines the others. With `usesBus` it runs one instruction, which may reach a device.
- * Without, it declines those, and runs on until a count is used up or `AREA.stops` says so. It
- * counts where it goes, for the translator.
+ * - `plain` runs until a count is used up or `AREA.stops` says so, and declines any use of the bus.
+ * - `counting` also counts where it goes, for the translator, which costs about a sixth.
+ * - `bus` runs one instruction, which may reach a device. Being apart, it keeps the others small.
  */
+export type Variant = "plain" | "counting" | "bus";
+
+/** Generates a case for each of some rows. It declines the others. */
 function compileInterpreter(
   program: Program,
   rows: readonly number[],
-  usesBus: boolean,
+  variant: Variant,
 ): WebAssembly.Module {
+  const [usesBus, counts] = [variant === "bus", variant !== "plain"];
   const { storage, design } = program;
   const emitter = new Emitter(storage);
   const { out, control } = emitter;
@@ -42,7 +46,7 @@ function compileInterpreter(
   const declined = out.open("block");
   const loop = out.open("loop");
   const cases = new Map(rows.toReversed().map((row) => [row, out.open("block")]));
-  count(out, AREA.runs, control.pc);
+  if (counts) count(out, AREA.runs, control.pc);
   emitter.pushAlone(storage.readWord(index)).set(word);
   out.get(word).element(AREA.rows).load(AREA.rows);
   out.branchTable([declined, ...design.rows.map((_, row) => cases.get(row) ?? declined)]);
@@ -57,7 +61,7 @@ function compileInterpreter(
     }
     emitter.transfer(transfer, { pc, instructions: 0, cycles: 0 }, () => out.branch(declined));
     emitter.spendCycles(transfer.cycles);
-    if (transfer.mayJump) {
+    if (counts && transfer.mayJump) {
       emitter.push(transfer.next).set(target);
       out.get(control.pc).constant(size * storage.code.step);
       out.op(OP.add).get(target).op(OP.ne).open("if");
@@ -87,30 +91,31 @@ function compileInterpreter(
   return compile([out], MEMORY_PAGES);
 }
 
-/** An interpreter of some rows. Its part for devices is apart, which keeps the main loop small and fast. */
+/** An interpreter of some rows. Each variant is generated when it is first needed. */
 export class Interpreter {
   readonly rows: readonly number[];
-  readonly loop: WebAssembly.Module;
   private readonly program: Program;
   private readonly busRows: readonly number[];
-  private builtBusStep: WebAssembly.Module | undefined = undefined;
+  private readonly modules: Partial<Record<Variant, WebAssembly.Module>> = {};
   private busDeclines = 0;
 
   constructor(program: Program, rows: readonly number[]) {
     this.program = program;
     this.rows = rows;
-    this.loop = compileInterpreter(program, rows, false);
     this.busRows = rows.filter((row) =>
       flatten(program.code(row).body).some(({ kind }) => kind === "input" || kind === "output"),
     );
   }
 
-  /** The module that can run a row which the loop has declined, if there is one. */
-  busStepFor(row: number): WebAssembly.Module | undefined {
-    if (!this.busRows.includes(row) || ++this.busDeclines <= DECLINES_BEFORE_BUS_STEP)
-      return undefined;
-    this.builtBusStep ??= compileInterpreter(this.program, this.busRows, true);
-    return this.builtBusStep;
+  moduleOf(variant: Variant): WebAssembly.Module {
+    const rows = variant === "bus" ? this.busRows : this.rows;
+    this.modules[variant] ??= compileInterpreter(this.program, rows, variant);
+    return this.modules[variant];
+  }
+
+  /** Whether to try the `bus` variant on a row that another has declined. */
+  isForBus(row: number): boolean {
+    return this.busRows.includes(row) && ++this.busDeclines > DECLINES_BEFORE_BUS_STEP;
   }
 }
 

@@ -2,7 +2,7 @@ import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../d
 import type { Program } from "../program.ts";
 import { BusPort, type Stretch } from "./bus-port.ts";
 import { type Area, type Exported, instantiate } from "./encoding.ts";
-import { fillRowTable, type Interpreter } from "./interpreter.ts";
+import { fillRowTable, type Interpreter, type Variant } from "./interpreter.ts";
 import { AREA, CONTROL, MEMORY_PAGES, OUTCOME, PAGE_BITS } from "./layout.ts";
 
 const PAGE_WORDS = 1 << PAGE_BITS;
@@ -22,6 +22,7 @@ export class Workspace {
   /** The breakpoints that `stops` holds. When they change, it is replaced and `stops` is written anew. */
   breakpoints: Uint8Array = NO_BREAKPOINTS;
   private interpreter: Interpreter;
+  private readonly variant: Variant;
   private loop: Exported;
   private busStep: Exported | undefined = undefined;
   private readonly rows: Uint16Array;
@@ -31,14 +32,15 @@ export class Workspace {
   /** Views of each page's words of main memory, and of data memory. */
   private readonly pages: [Uint16Array, Uint16Array][] = [];
 
-  constructor(program: Program, interpreter: Interpreter) {
+  constructor(program: Program, interpreter: Interpreter, variant: Variant) {
     const { storage, design } = program;
     this.program = program;
     this.port = new BusPort(design.pcSlot);
     const memory = new WebAssembly.Memory({ initial: MEMORY_PAGES, maximum: MEMORY_PAGES });
     this.host = { memory, call: this.port.access };
     this.interpreter = interpreter;
-    [this.loop] = instantiate(interpreter.loop, this.host);
+    this.variant = variant;
+    [this.loop] = instantiate(interpreter.moduleOf(variant), this.host);
     this.control = this.view(Int32Array, AREA.control);
     this.cells = this.view(Int32Array, AREA.cells);
     this.dirty = this.view(Uint8Array, AREA.dirty);
@@ -71,7 +73,7 @@ export class Workspace {
   use(interpreter: Interpreter): void {
     if (interpreter === this.interpreter) return;
     this.interpreter = interpreter;
-    [this.loop] = instantiate(interpreter.loop, this.host);
+    [this.loop] = instantiate(interpreter.moduleOf(this.variant), this.host);
     this.busStep = undefined;
   }
 
@@ -114,9 +116,8 @@ export class Workspace {
   interpret(): boolean {
     if (this.loop(0) !== OUTCOME.declined) return false;
     const word = this.memory[this.program.storage.indexAt(this.control[CONTROL.pc])];
-    const busStep = this.port.isOpen && this.interpreter.busStepFor(this.rows[word] - 1);
-    if (!busStep) return true;
-    this.busStep ??= instantiate(busStep, this.host)[0];
+    if (!this.port.isOpen || !this.interpreter.isForBus(this.rows[word] - 1)) return true;
+    this.busStep ??= instantiate(this.interpreter.moduleOf("bus"), this.host)[0];
     return this.busStep(0) === OUTCOME.declined;
   }
 
