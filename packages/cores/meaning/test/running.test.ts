@@ -225,12 +225,12 @@ describe("generated code", () => {
   const compiled = () => vi.spyOn(WebAssembly, "Module");
   afterEach(() => vi.restoreAllMocks());
 
+  // An empty one to see whether that is allowed, the interpreter, its counting form, a translation.
   test.each([
     ["evaluator", 0],
-    ["interpreter", 1],
-    ["translator", 3],
+    ["interpreter", 2],
+    ["translator", 4],
   ])("a long run up to the %s compiles %i modules, and a short one none", (tier, count) => {
-    run(meaningsOf(COUNT), stateOf([0, 0x1000]), "interpreter");
     const modules = compiled();
     const [meanings, state] = [meaningsOf(COUNT), stateOf([0, 0x1000])];
     run(meanings, state, tier, { instructions: 500, tuning: { tier } });
@@ -257,17 +257,19 @@ describe("generated code", () => {
     expect(run(meanings, state, "translator", options).instructions).toBe(201);
   });
 
-  test("is done without where there is no room for its memory", () => {
-    vi.spyOn(WebAssembly, "Memory").mockImplementation(
+  test.each([
+    ["there is no room for its memory", "Memory", new RangeError("could not allocate memory")],
+    ["a policy forbids it", "Module", new WebAssembly.CompileError("disallowed by embedder")],
+  ])("is done without where %s", (_why, refused, error) => {
+    const attempts = vi.spyOn(WebAssembly, refused).mockImplementation(
       class {
         constructor() {
-          throw new RangeError("could not allocate memory");
+          throw error;
         }
       },
     );
-    const state = run(meaningsOf(COUNT), stateOf([0, 0x1000]), "translator", {
-      instructions: 5000,
-    });
-    expect(state.registers[1]).toBe(2500);
+    const [meanings, state] = [meaningsOf(COUNT), stateOf([0, 0x1000])];
+    run(meanings, state, "translator", { instructions: 20_000, tuning: {} });
+    expect([state.registers[1], attempts.mock.calls.length]).toEqual([10_000, 1]);
   });
 });

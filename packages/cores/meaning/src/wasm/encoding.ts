@@ -195,14 +195,12 @@ export function instantiate(
   return Object.values(new WebAssembly.Instance(module, { host }).exports) as Exported[];
 }
 
-let allowed: boolean | undefined;
-
 /** False where there is no WebAssembly, or a content security policy forbids it. */
 export function canGenerateCode(): boolean {
   try {
-    allowed ??= compile([], 1) !== undefined;
+    compile([], 1);
+    return true;
   } catch {
-    allowed = false;
+    return false;
   }
-  return allowed;
 }
