@@ -62,6 +62,9 @@ importers:
       '@scrapyard/asm':
         specifier: workspace:^
         version: link:../../packages/assemblers/asm
+      '@scrapyard/checks':
+        specifier: workspace:^
+        version: link:../../packages/systems/checks
       '@scrapyard/core-bus':
         specifier: workspace:^
         version: link:../../packages/parts/core-bus
@@ -80,6 +83,9 @@ importers:
       '@scrapyard/piano-pong':
         specifier: workspace:^
         version: link:../../packages/systems/piano-pong
+      '@scrapyard/system':
+        specifier: workspace:^
+        version: link:../../packages/systems/system
       '@scrapyard/text':
         specifier: workspace:^
         version: link:../../packages/formats/text
@@ -521,6 +527,10 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@scrapyard/description':
+        specifier: workspace:^
+        version: link:../description
 
   packages/systems/description:
     dependencies:
@@ -708,9 +718,15 @@ importers:
       '@scrapyard/asm':
         specifier: workspace:^
         version: link:../../packages/assemblers/asm
+      '@scrapyard/checks':
+        specifier: workspace:^
+        version: link:../../packages/systems/checks
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../packages/cores/cpu
+      '@scrapyard/description':
+        specifier: workspace:^
+        version: link:../../packages/systems/description
       '@scrapyard/machines':
         specifier: workspace:^
         version: link:../../packages/systems/machines

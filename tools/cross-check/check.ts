@@ -6,7 +6,7 @@ import { run } from "../build/shell.ts";
 
 /** A scratch folder in which a check keeps its files and runs its tools. */
 export class Folder {
-  private readonly path: string;
+  readonly path: string;
 
   constructor(path: string) {
     this.path = path;

@@ -5,10 +5,17 @@ import { GTKWAVE_CHECKS } from "./gtkwave.ts";
 import { ICARUS_CHECKS } from "./icarus.ts";
 import { SIGROK_CHECKS } from "./sigrok.ts";
 import { SRECORD_CHECKS } from "./srecord.ts";
+import { TUTORIAL_CHECKS } from "./tutorial.ts";
 
 const LONGEST_MESSAGE = 2000;
 
-const checks = [...ICARUS_CHECKS, ...SRECORD_CHECKS, ...GTKWAVE_CHECKS, ...SIGROK_CHECKS];
+const checks = [
+  ...ICARUS_CHECKS,
+  ...TUTORIAL_CHECKS,
+  ...SRECORD_CHECKS,
+  ...GTKWAVE_CHECKS,
+  ...SIGROK_CHECKS,
+];
 let failed = 0;
 for (const check of checks) {
   try {

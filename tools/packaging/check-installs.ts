@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { inScratchFolder } from "../build/shell.ts";
 import { libraryFolders, ROOT } from "../build/workspace.ts";
 import { checkPlay, checkRun, commandIn, installInto } from "./installed-command.ts";
-import { checkReadme, checkTutorial } from "./markdown-examples.ts";
+import { checkReadme, checkTutorials } from "./markdown-examples.ts";
 import { packAll } from "./pack.ts";
 
 await inScratchFolder(async (scratch) => {
@@ -13,7 +13,7 @@ await inScratchFolder(async (scratch) => {
   checkRun(fromTarballs);
   await checkPlay(fromTarballs);
   for (const folder of libraryFolders()) checkReadme(folder, fromTarballs);
-  checkTutorial(fromTarballs, commandIn(fromTarballs));
+  checkTutorials(fromTarballs, commandIn(fromTarballs));
   console.log(
     "From tarballs: run, the game, the workbench, every README example and the tutorial work.",
   );

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { inScratchFolder } from "../build/shell.ts";
 import { libraryFolders, ROOT, readManifest } from "../build/workspace.ts";
-import { checkReadme, checkTutorial, packagesToInstall } from "./markdown-examples.ts";
+import { checkReadme, checkTutorials, packagesToInstall } from "./markdown-examples.ts";
 
 const libraries = new Map(libraryFolders().map((folder) => [readManifest(folder).name, folder]));
 
@@ -26,9 +26,9 @@ test.each(libraryFolders().map((folder) => [basename(folder), folder]))(
   },
 );
 
-test("the tutorial's commands print what it says", () => {
+test("the tutorials' commands print what they say", () => {
   const parts = ["cpu", "alu", "memory", "fsm-control"].map((name) => `@scrapyard/${name}`);
   return inProject(parts, (project) =>
-    checkTutorial(project, join(ROOT, "apps/cli/bin/scrapyard.js")),
+    checkTutorials(project, join(ROOT, "apps/cli/bin/scrapyard.js")),
   );
 });

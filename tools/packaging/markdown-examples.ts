@@ -11,12 +11,12 @@ interface CodeBlock {
   readonly text: string;
 }
 
-function codeBlocks(path: string): CodeBlock[] {
+export function codeBlocks(path: string): CodeBlock[] {
   const blocks = readFileSync(path, "utf8").matchAll(/^```(\w+) ?(\S*)\n([\s\S]*?)^```$/gm);
   return Array.from(blocks, ([, language, file, text]) => ({ language, file, text }));
 }
 
-const linesOf = (text: string): string[] =>
+export const linesOf = (text: string): string[] =>
   text
     .split("\n")
     .map((line) => line.trimEnd())
@@ -49,22 +49,38 @@ export function checkReadme(packageFolder: string, project: string): void {
   }
 }
 
-/** Follows the tutorial in `project`: saves each named block, and runs each `console` block. */
-export function checkTutorial(project: string, scrapyard: string): void {
-  const blocks = codeBlocks(join(ROOT, "docs", "your-own-cpu.md"));
-  ok(
-    blocks.some(({ language }) => language === "console"),
-    "the tutorial runs nothing",
-  );
-  for (const { language, file, text } of blocks) {
-    if (file) writeFileSync(join(project, file), text);
-    if (language !== "console") continue;
-    for (const session of text.split(/^\$ npx scrapyard /m).slice(1)) {
-      const [command, ...expected] = linesOf(session);
-      deepStrictEqual(
-        linesOf(run(process.execPath, [scrapyard, ...command.split(" ")], { cwd: project })),
-        expected,
-      );
+/** The pages that a reader follows step by step. */
+export const TUTORIALS = {
+  cpuFile: join(ROOT, "docs", "your-own-cpu.md"),
+  javaScript: join(ROOT, "docs", "javascript-cpu.md"),
+} as const;
+
+/** The commands of a `console` block, each with the lines that it is to print. */
+export function sessionsOf(block: string): { command: string; expected: string[] }[] {
+  return block
+    .split(/^\$ /m)
+    .slice(1)
+    .map(linesOf)
+    .map(([command, ...expected]) => ({ command, expected }));
+}
+
+/**
+ * Follows the tutorials in `project`: saves each named block, and runs each `console` block. It stops
+ * at the first Verilog, which needs a simulator and is left to the cross-check.
+ */
+export function checkTutorials(project: string, scrapyard: string): void {
+  for (const page of Object.values(TUTORIALS)) {
+    let commands = 0;
+    for (const { language, file, text } of codeBlocks(page)) {
+      if (language === "verilog") break;
+      if (file) writeFileSync(join(project, file), text);
+      for (const { command, expected } of language === "console" ? sessionsOf(text) : []) {
+        const args = command.replace(/^npx scrapyard /, "").split(" ");
+        const output = run(process.execPath, [scrapyard, ...args], { cwd: project });
+        deepStrictEqual(linesOf(output), expected);
+        commands++;
+      }
     }
+    ok(commands > 0, `${page} runs nothing`);
   }
 }

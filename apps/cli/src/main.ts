@@ -1,10 +1,10 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCatalogueCommands } from "./commands/catalogue.ts";
+import { addCheckCommands } from "./commands/checks.ts";
 import { addFileCommands } from "./commands/files.ts";
 import { addPlayCommand } from "./commands/play.ts";
 import { addRunCommand } from "./commands/run.ts";
-import { addTestCommand } from "./commands/test.ts";
 import { EXIT_UNUSABLE, UserError } from "./errors.ts";
 import { ClosedPipe, say, standardOutput } from "./io/output.ts";
 
@@ -22,7 +22,7 @@ const program = new Command("scrapyard")
 addPlayCommand(program);
 addRunCommand(program);
 addFileCommands(program);
-addTestCommand(program);
+addCheckCommands(program);
 addCatalogueCommands(program);
 
 function fail(error: unknown): void {

@@ -8,26 +8,49 @@ import { explaining, whenReady } from "./system-errors.ts";
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 1 << 16;
 
-/** A pipe or a device has no size to go by, so the limit is also checked while reading. */
-function readAll(descriptor: number): Uint8Array {
-  checkFileSize(fstatSync(descriptor).size);
+/** Each chunk is valid only until the next is asked for. */
+function* readChunks(descriptor: number): Generator<Uint8Array> {
   const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-  const chunks: Buffer[] = [];
-  for (let size = 0; ; ) {
+  for (;;) {
     const count = whenReady(() => readSync(descriptor, chunk));
-    if (count === 0) return Buffer.concat(chunks);
-    size += count;
-    checkFileSize(size);
-    chunks.push(Buffer.from(chunk.subarray(0, count)));
+    if (count === 0) return;
+    yield chunk.subarray(0, count);
   }
 }
 
-function readPath(path: string): Uint8Array {
-  const descriptor = openSync(path, "r");
+/** A pipe or a device has no size to go by, so the limit is also checked while reading. */
+function readAll(descriptor: number): Uint8Array {
+  checkFileSize(fstatSync(descriptor).size);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for (const chunk of readChunks(descriptor)) {
+    size += chunk.length;
+    checkFileSize(size);
+    chunks.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(chunks);
+}
+
+/** What messages call a file. */
+export function nameOf(path: string): string {
+  return path === "-" ? "<stdin>" : path;
+}
+
+/** Opens a file, or standard input for `-`, for as long as `use` takes. Throws a `UserError`. */
+function withInput<Result>(path: string, use: (descriptor: number) => Result): Result {
+  const read = (): Result => {
+    if (path === "-") return use(STANDARD_INPUT);
+    const descriptor = openSync(path, "r");
+    try {
+      return use(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  };
   try {
-    return readAll(descriptor);
-  } finally {
-    closeSync(descriptor);
+    return explaining(`${nameOf(path)}: cannot be read`, read);
+  } catch (error) {
+    throw aboutFile(nameOf(path), error);
   }
 }
 
@@ -48,13 +71,15 @@ export function aboutFile(name: string, error: unknown): unknown {
 
 /** Reads a file, or standard input for `-`, within the size limit. Throws a `UserError`. */
 export function readUserFile(path: string): UserFile {
-  const name = path === "-" ? "<stdin>" : path;
-  try {
-    const read = (): Uint8Array => (path === "-" ? readAll(STANDARD_INPUT) : readPath(path));
-    return { name, bytes: explaining(`${name}: cannot be read`, read) };
-  } catch (error) {
-    throw aboutFile(name, error);
-  }
+  return { name: nameOf(path), bytes: withInput(path, readAll) };
+}
+
+/** Hands a file of any size to `use`, a chunk at a time. Throws a `UserError`. */
+export function streamUserFile<Result>(
+  path: string,
+  use: (chunks: Iterable<Uint8Array>) => Result,
+): Result {
+  return withInput(path, (descriptor) => use(readChunks(descriptor)));
 }
 
 /** Reads a text file in any encoding. Throws a `UserError`. */

@@ -1,13 +1,12 @@
 import type { Program } from "@scrapyard/asm";
 import { hexWord } from "@scrapyard/core-bus";
 import { type Cpu, dataMemoryOf, type MemoryMap } from "@scrapyard/cpu";
+import { findLabel } from "@scrapyard/system";
 import { didYouMean } from "@scrapyard/text";
 import { UserError } from "../errors.ts";
 import { parseNumber } from "../options.ts";
 
 const LAST_ADDRESS = 0xffff;
-
-const plainName = (name: string): string => name.replace(/^\.|:$/g, "").toLowerCase();
 
 /** Reads the addresses in `run`'s flags: numbers, or the program's labels. */
 export class Addresses {
@@ -27,7 +26,7 @@ export class Addresses {
   find(text: string): number | undefined {
     const number = parseNumber(text);
     if (number !== undefined) return number >= 0 && number <= LAST_ADDRESS ? number : undefined;
-    const label = this.findLabel(text);
+    const label = this.program && findLabel(this.program.symbols, text);
     if (label === undefined) return undefined;
     const isOfData = this.program?.dataSymbols?.has(label) ?? false;
     if (isOfData === (this.memory !== this.cpu.memory)) return this.program?.symbols.get(label);
@@ -45,12 +44,6 @@ export class Addresses {
     throw new UserError(
       `${flag}: 0x${hexWord(address)} is not the address of a word of ${name}'s memory`,
     );
-  }
-
-  private findLabel(text: string): string | undefined {
-    const labels = [...(this.program?.symbols.keys() ?? [])];
-    const wanted = plainName(text.trim());
-    return labels.includes(text) ? text : labels.find((name) => plainName(name) === wanted);
   }
 
   private whyNot(text: string): string {

@@ -1,9 +1,9 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { type Disassembly, disassembleAt, type Machine } from "@scrapyard/cpu";
-import { howToHalt, type System, sourceLineAt } from "@scrapyard/machines";
-import { printable } from "@scrapyard/text";
-import { counted, formatTable } from "../layout.ts";
+import { howToHalt, type System } from "@scrapyard/machines";
+import { counted } from "../layout.ts";
 import type { UsableProgram } from "../open-program.ts";
+import { instructionLines, sourceOf } from "../source-places.ts";
 import type { RunFlags } from "./flags.ts";
 
 /** A run that has gone wrong. */
@@ -16,27 +16,9 @@ export interface Mishap {
   readonly recent: readonly Disassembly[];
 }
 
-const LONGEST_QUOTE = 60;
-
-/** `file:line` and that line's code, where the word at an address has a line. */
-function sourceOf(
-  { system, opened: { program } }: Mishap,
-  address: number,
-): { place: string; code: string } | undefined {
-  const found = program && sourceLineAt(system.cpu, program, address);
-  if (!found) return undefined;
-  const { file, line, text, comment } = found;
-  const code = text.slice(0, comment ? text.lastIndexOf(comment) : undefined);
-  const short = code.trim().replace(/\s+/g, " ").slice(0, LONGEST_QUOTE);
-  return { place: `${file}:${line}`, code: printable(short) };
-}
-
 function lastInstructions(mishap: Mishap): string[] {
-  const rows = mishap.recent.map(({ address, text }) => {
-    const { place = "", code = "" } = sourceOf(mishap, address) ?? {};
-    return ["", hexWord(address), text, place, code];
-  });
-  return rows.length > 0 ? ["The last instructions that ran:", ...formatTable(rows)] : [];
+  const rows = instructionLines(mishap, mishap.recent);
+  return rows.length > 0 ? ["The last instructions that ran:", ...rows] : [];
 }
 
 function kernelHint({ system: { kernel }, flags }: Mishap): string {

@@ -24,8 +24,12 @@ function dataDirective(cpu: Cpu, word: number): string {
 }
 
 /** Disassembles the instruction at `address`, whose words come first in `following`. */
-function disassembleOne(cpu: Cpu, following: readonly number[], address: number): Disassembly {
-  const instruction = cpu.instructions.decode(following[0]);
+function disassembleOne(
+  cpu: Cpu,
+  following: readonly number[],
+  address: number,
+  instruction = cpu.instructions.decode(following[0]),
+): Disassembly {
   if (!instruction || instruction.bits.size > following.length) {
     const text = dataDirective(cpu, following[0]);
     return { address, words: [following[0]], instruction: undefined, text, exact: true };
@@ -45,10 +49,14 @@ function disassembleOne(cpu: Cpu, following: readonly number[], address: number)
   return { address, words, instruction, text, exact };
 }
 
-/** Disassembles the instruction at an address of a live memory, such as a `Machine`'s. */
+/**
+ * Disassembles the instruction at an address of a live memory, such as a `Machine`'s. `row` chooses
+ * among rows that spell the same words.
+ */
 export function disassembleAt(
   machine: { readonly cpu: Cpu; readMemory(address: number): number },
   address: number,
+  row?: Instruction,
 ): Disassembly {
   const { cpu } = machine;
   const addresses = [address, cpu.memory.advance(address, 1)];
@@ -56,6 +64,7 @@ export function disassembleAt(
     cpu,
     addresses.map((each) => machine.readMemory(each)),
     address,
+    row,
   );
 }
 

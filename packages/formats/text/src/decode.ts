@@ -17,7 +17,7 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 }
 
 /** UTF-16 by its byte-order mark or, as source text is mostly ASCII, by where the zeros lie. */
-function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+export function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const length = Math.min(bytes.length, SNIFFED_BYTES);

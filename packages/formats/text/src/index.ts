@@ -1,4 +1,4 @@
-export { decodeText, NotTextError } from "./decode.ts";
+export { decodeText, NotTextError, utf16Order } from "./decode.ts";
 export {
   type Diagnostic,
   formatDiagnostic,

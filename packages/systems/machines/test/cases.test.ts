@@ -51,7 +51,7 @@ test.each([
   ['{"name": "a", "isa": "scrap", "stop": 3}', '"stop" must be an object'],
   ['{"name": "a", "isa": "scrap", "registers": {"r16": 1}}', 'unknown register "r16"'],
   ['{"name": "a", "isa": "scrap", "registers": {"z": 2}}', '"z" must be 0 to 1'],
-  ['{"name": "a", "isa": "scrap", "memory": {"0x10": [1]}}', "decimal address"],
+  ['{"name": "a", "isa": "scrap", "memory": {"65536": [1]}}', "an address from 0 to 65535"],
   ['{"name": "a", "isa": "scrap", "version": 2}', '"version" must be 1'],
 ])("%s is malformed", async (line, message) => {
   const { diagnostics } = await readCases(`\r\n${line}\r\n`, { file: "a.jsonl" });

@@ -29,6 +29,7 @@ export {
   writeDataImage,
   writeProgram,
 } from "./files/write-program.ts";
+export { findLabel } from "./labels.ts";
 export { howToHalt, sourceLineAt } from "./run/explain.ts";
 export type { Loaded } from "./run/footprint.ts";
 export { GuardedRun, type GuardedRunOptions } from "./run/guarded-run.ts";

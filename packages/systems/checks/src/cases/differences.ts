@@ -23,7 +23,7 @@ export function findDifferences(expected: Outcome, actual: Outcome): string[] {
   const { words, registers = {}, memory = {} } = expected;
   return [
     ...compare("fault", expected.fault, actual.fault),
-    ...(["errorLine", "instructions", "cycles"] as const).flatMap((key) =>
+    ...(["stop", "errorLine", "instructions", "cycles"] as const).flatMap((key) =>
       expected[key] === undefined ? [] : compare(key, expected[key], actual[key]),
     ),
     ...(words ? compareLists("words", words, actual.words) : []),

@@ -1,19 +1,20 @@
 import { type Cpu, registerMaximum } from "@scrapyard/cpu";
 import type { System } from "@scrapyard/system";
-import { type Diagnostic, didYouMean, findLookalike, splitLines } from "@scrapyard/text";
-import * as v from "valibot";
-import { type Case, caseSchema } from "./case.ts";
+import { type Diagnostic, didYouMean, splitLines } from "@scrapyard/text";
+import type { Case, WrittenCase } from "./case.ts";
+import { MalformedCase, parseCase } from "./parse-case.ts";
+import { MissingLabel, parseTerm, resolveCase, resolverOf } from "./values.ts";
 
 /** A well-formed case, with its system and its line in the file. */
-export interface LoadedCase {
-  readonly testCase: Case;
+export interface LoadedCase<Value = number> {
+  readonly testCase: Case<Value>;
   readonly system: System;
   readonly line: number;
 }
 
 /** The cases of a file. If there is a diagnostic, the file is malformed. */
-export interface CaseFile {
-  readonly cases: readonly LoadedCase[];
+export interface CaseFile<Value = number> {
+  readonly cases: readonly LoadedCase<Value>[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -26,56 +27,13 @@ export interface ReadCasesOptions {
   readonly catalogue?:
     | { readonly ids: readonly string[]; load(id: string): Promise<System> }
     | undefined;
+  /** The id for the cases that have no `isa`. */
+  readonly isa?: string | undefined;
 }
 
 const MAX_DIAGNOSTICS = 100;
 
-class MalformedCase extends Error {
-  /** Where in the line, from 0. */
-  readonly index: number;
-
-  constructor(message: string, index: number) {
-    super(message);
-    this.index = Math.max(0, index);
-  }
-}
-
-function parseJson(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch (error) {
-    const lookalike = findLookalike(line);
-    if (lookalike) throw new MalformedCase(`bad JSON: ${lookalike.message}`, lookalike.index);
-    const { message } = error as SyntaxError;
-    const hint = /^\s*[[{]\s*$/.test(line) ? "; a case file has each whole case on one line" : "";
-    throw new MalformedCase(
-      `bad JSON: ${message}${hint}`,
-      Number(/position (\d+)/.exec(message)?.[1] ?? 0),
-    );
-  }
-}
-
-function parseCase(line: string): Case {
-  const json = parseJson(line);
-  if (typeof json !== "object" || json === null || Array.isArray(json)) {
-    throw new MalformedCase("a case must be one JSON object", 0);
-  }
-  const parsed = v.safeParse(caseSchema, json, { abortEarly: true });
-  if (parsed.success) return parsed.output;
-  const [issue] = parsed.issues;
-  const path = v.getDotPath(issue);
-  const index = line.lastIndexOf(
-    `"${issue.path?.findLast(({ key }) => typeof key === "string")?.key}"`,
-  );
-  if (issue.type !== "strict_object") throw new MalformedCase(`"${path}" ${issue.message}`, index);
-  if (issue.expected === "never") throw new MalformedCase(`unknown key "${path}"`, index);
-  throw new MalformedCase(
-    `"${path}" ${issue.expected === "Object" ? "must be an object" : "is missing"}`,
-    index,
-  );
-}
-
-function checkRegisters({ registers, expect }: Case, cpu: Cpu, line: string): void {
+function checkRegisters({ registers = {}, expect }: WrittenCase, cpu: Cpu, line: string): void {
   for (const name of Object.keys({ ...registers, ...expect?.registers })) {
     const register = cpu.registers.find((candidate) => candidate.name === name);
     const index = line.indexOf(`"${name}"`);
@@ -86,38 +44,67 @@ function checkRegisters({ registers, expect }: Case, cpu: Cpu, line: string): vo
       );
       throw new MalformedCase(`unknown register "${name}" for ${cpu.id}${hint}`, index);
     }
-    if ((registers?.[name] ?? 0) > registerMaximum(register)) {
-      throw new MalformedCase(`"${name}" must be 0 to ${registerMaximum(register)}`, index);
+    const max = registerMaximum(register);
+    const min = max === 1 ? 0 : -(max + 1) / 2;
+    const [given, expected] = [registers[name], expect?.registers?.[name]].map((value = 0) => {
+      const term = parseTerm(value);
+      return term && term.label === undefined ? term.number : 0;
+    });
+    if (given > max || Math.min(given, expected) < min) {
+      throw new MalformedCase(`"${name}" must be ${min} to ${max}`, index);
     }
   }
 }
 
 async function findSystem(
-  { isa }: Case,
+  isa: string,
   { systems = [], catalogue }: ReadCasesOptions,
   line: string,
 ): Promise<System> {
   const own = systems.find(({ cpu }) => cpu.id === isa);
   if (own) return own;
   if (catalogue?.ids.includes(isa)) return catalogue.load(isa);
-  const known = [...systems.map(({ cpu }) => cpu.id), ...(catalogue?.ids ?? [])];
+  const known = new Set([...systems.map(({ cpu }) => cpu.id), ...(catalogue?.ids ?? [])]);
   throw new MalformedCase(
-    `unknown ISA "${isa}"; the ISAs are ${known.join(", ")}`,
+    `unknown ISA "${isa}"; the ISAs are ${[...known].join(", ")}`,
     line.indexOf('"isa"'),
   );
 }
 
-/** Reads a case file: JSON Lines, one case a line. Blank lines are passed over. */
-export async function readCases(text: string, options: ReadCasesOptions = {}): Promise<CaseFile> {
-  const cases: LoadedCase[] = [];
+/** Takes the labels from the case's own source, which is assembled only if one is used. */
+function resolveInOwnSource(written: WrittenCase, { cpu, assembler }: System, line: string): Case {
+  let resolve = resolverOf(undefined);
+  let source = written.source;
+  try {
+    return resolveCase(written, cpu, (value) => {
+      if (source !== undefined && parseTerm(value)?.label) {
+        const { program } = assembler.assemble(source);
+        // A source with errors has no labels, and its case does not run.
+        resolve = program ? resolverOf(program.symbols) : () => 0;
+        source = undefined;
+      }
+      return resolve(value);
+    });
+  } catch (error) {
+    if (!(error instanceof MissingLabel)) throw error;
+    throw new MalformedCase(error.message, line.lastIndexOf(`"${error.label}`));
+  }
+}
+
+async function readLines<Value>(
+  text: string,
+  options: ReadCasesOptions,
+  finish: (written: WrittenCase, system: System, line: string) => Case<Value>,
+): Promise<CaseFile<Value>> {
+  const cases: LoadedCase<Value>[] = [];
   const diagnostics: Diagnostic[] = [];
   for (const [index, sourceLine] of splitLines(text).entries()) {
     if (sourceLine.trim() === "") continue;
     try {
-      const testCase = parseCase(sourceLine);
-      const system = await findSystem(testCase, options, sourceLine);
-      checkRegisters(testCase, system.cpu, sourceLine);
-      cases.push({ testCase, system, line: index + 1 });
+      const written = parseCase(sourceLine, options.isa);
+      const system = await findSystem(written.isa, options, sourceLine);
+      checkRegisters(written, system.cpu, sourceLine);
+      cases.push({ testCase: finish(written, system, sourceLine), system, line: index + 1 });
     } catch (error) {
       if (!(error instanceof MalformedCase)) throw error;
       const place = { file: options.file, line: index + 1, column: error.index + 1, length: 1 };
@@ -126,4 +113,17 @@ export async function readCases(text: string, options: ReadCasesOptions = {}): P
     }
   }
   return { cases, diagnostics };
+}
+
+/** Reads a case file: JSON Lines, one case a line. Labels are those of each case's own source. */
+export function readCases(text: string, options: ReadCasesOptions = {}): Promise<CaseFile> {
+  return readLines(text, options, resolveInOwnSource);
+}
+
+/** Reads a case file and leaves its values as written, for programs that have labels of their own. */
+export function readWrittenCases(
+  text: string,
+  options: ReadCasesOptions = {},
+): Promise<CaseFile<number | string>> {
+  return readLines(text, options, (written) => written);
 }

@@ -1,0 +1,100 @@
+import { type Cpu, registerMaximum } from "@scrapyard/cpu";
+import { findLabel } from "@scrapyard/system";
+import { didYouMean } from "@scrapyard/text";
+import type { Case, MemoryRanges, WrittenCase } from "./case.ts";
+
+const NUMBER = /^([-+]?)(0x[\da-f]+|0b[01]+|\d+)$/i;
+const LABEL = /^([\p{L}_.$@][^\s+-]*)\s*(?:([-+])\s*(0x[\da-f]+|\d+))?$/iu;
+const WORD_MASK = 0xffff;
+
+/** A value of a case: a number, which is counted from a label if there is one. */
+interface Term {
+  readonly label?: string;
+  readonly number: number;
+}
+
+/** A case names a label that its program lacks. */
+export class MissingLabel extends Error {
+  readonly label: string;
+
+  constructor(label: string, symbols: ReadonlyMap<string, number> | undefined) {
+    super(
+      symbols
+        ? `the program has no label "${label}"${didYouMean(label, symbols.keys())}`
+        : `there is no source to have the label "${label}"`,
+    );
+    this.label = label;
+  }
+}
+
+export function parseTerm(value: number | string): Term | undefined {
+  if (typeof value === "number") return { number: value };
+  const signed = (sign = "", digits = "0"): number => Number(digits) * (sign === "-" ? -1 : 1);
+  const number = NUMBER.exec(value.trim());
+  if (number) return { number: signed(number[1], number[2]) };
+  const label = LABEL.exec(value.trim());
+  return label ? { label: label[1], number: signed(label[2], label[3]) } : undefined;
+}
+
+/** Gives the word that a value stands for. */
+export type Resolver = (value: number | string) => number;
+
+/** Takes labels from a program's symbols, and throws a {@link MissingLabel} for any other. */
+export function resolverOf(symbols: ReadonlyMap<string, number> | undefined): Resolver {
+  return (value) => {
+    const term = parseTerm(value);
+    if (!term) throw new RangeError(`"${value}" is neither a number nor a label`);
+    if (term.label === undefined) return term.number & WORD_MASK;
+    const address = symbols?.get(findLabel(symbols, term.label) ?? "");
+    if (address === undefined) throw new MissingLabel(term.label, symbols);
+    return (address + term.number) & WORD_MASK;
+  };
+}
+
+function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, each]) => [key, change(each, key)]));
+}
+
+/** The case with every value as an unsigned number. Addresses are checked, and stay as written. */
+export function resolveCase(written: WrittenCase, cpu: Cpu, resolve: Resolver): Case {
+  const inRanges = (ranges: MemoryRanges<number | string>): MemoryRanges =>
+    mapValues(ranges, (words, start) => {
+      resolve(start);
+      return words.map(resolve);
+    });
+  const inRegisters = (values: Readonly<Record<string, number | string>>): Record<string, number> =>
+    mapValues(values, (value, name) => {
+      const register = cpu.registers.find((each) => each.name === name);
+      const term = parseTerm(value);
+      const isNegative = term && term.label === undefined && term.number < 0;
+      return resolve(value) & (register && isNegative ? registerMaximum(register) : WORD_MASK);
+    });
+  const resolveStop = ({ pc, ...rest }: NonNullable<WrittenCase["stop"]>): Case["stop"] => ({
+    ...rest,
+    ...(pc !== undefined && { pc: resolve(pc) }),
+  });
+  const resolveExpect = ({
+    words,
+    registers,
+    memory,
+    ...rest
+  }: NonNullable<WrittenCase["expect"]>): Case["expect"] => ({
+    ...rest,
+    ...(words && { words: words.map(resolve) }),
+    ...(registers && { registers: inRegisters(registers) }),
+    ...(memory && { memory: inRanges(memory) }),
+  });
+
+  const { code, memory, registers, stop, expect, ...rest } = written;
+  return {
+    ...rest,
+    ...(code && { code: inRanges(code) }),
+    ...(memory && { memory: inRanges(memory) }),
+    ...(registers && { registers: inRegisters(registers) }),
+    ...(stop && { stop: resolveStop(stop) }),
+    ...(expect && { expect: resolveExpect(expect) }),
+  };
+}
