@@ -76,6 +76,10 @@ export const TUTORIAL_CHECKS: Check[] = [
   {
     name: "Every command of the tutorial prints what it says, those with Icarus Verilog too",
     run(folder) {
+      ok(
+        BLOCKS.some(({ text }) => text.includes("$ vvp")),
+        "the tutorial simulates nothing",
+      );
       for (const { language, file, text } of BLOCKS) {
         if (language === "diff") {
           const [right, wrong] = linesOf(text).map((line) => line.slice(1));

@@ -58,10 +58,10 @@ test("verify prints the first difference with its source line and what came befo
 });
 
 test.each([
-  ["pc=0 r2=9\npc=1\npc=2 r1=6", 0, { passed: true, instructions: 3, values: 2 }],
+  ["pc=0 r2=9\npc=1\npc=2 r1=6\npc=3", 0, { passed: true, instructions: 4, values: 2 }],
   ["pc=0", 1, { result: "ends-early", instruction: { pc: 1, file: "a.asm", line: 2 } }],
   ["", 1, { result: "empty" }],
-  ["pc=0 reg1=5\npc=1\npc=2", 2, { result: "unknown-names", unknownNames: ["reg1"] }],
+  ["pc=0 reg1=5\npc=1\npc=2\npc=3", 2, { result: "unknown-names", unknownNames: ["reg1"] }],
 ])("verify --json of %j is exit %d", (log, status, verdict) => {
   const result = workspace(PROGRAM).run(`${VERIFY} --set r2=9 --json`, log);
   expect([result.status, JSON.parse(result.stdout)]).toMatchObject([status, verdict]);
