@@ -52,7 +52,7 @@ test("a link that is cut short, or newer, gets a message", async () => {
   const bench = await openWorkbench(site);
   await bench.write("// mine");
   const link = await bench.shareLink();
-  const links = { damaged: link.slice(0, -6), newer: link.replace("program=1.", "program=2.") };
+  const links = { damaged: link.slice(0, -6), newer: link.replace("program=1.", "program=3.") };
   for (const [cause, url] of Object.entries(links)) {
     const tab = await openTab(bench, url);
     await tab.notice(new RegExp(`This link cannot be opened: .*${cause}`));

@@ -44,7 +44,7 @@ export function showLink(
   if (cpu && !keepsCpu) own?.openLink(cpu);
   if (!keepsProgram) library.openLink(work);
   if (keepsCpu || keepsProgram) return;
-  const what = cpu ? "CPU and its program" : "program";
+  const what = cpu && own ? "CPU and its program" : "program";
   notify({
     topic: "link",
     text: `This ${what} came with the link. Your own are untouched; editing saves a copy.`,
