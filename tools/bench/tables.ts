@@ -60,7 +60,7 @@ export function engineTable(results: readonly EngineResult[]): string {
         }),
         marked(twin("interpreter")?.timesAvr8js, { atLeast: 3 }),
         marked(twin("evaluator")?.timesAvr8js, {}),
-        millions((cycle ?? own).cyclesPerSecond),
+        millions((own.engine ? cycle : own)?.cyclesPerSecond),
         marked(cycle?.timesAvr8js, { atLeast: 0.3 }),
       ];
     });
