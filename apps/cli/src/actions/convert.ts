@@ -1,10 +1,15 @@
-import { type ImageFormat, type InputFormat, readImage, writeImage } from "@scrapyard/memory-image";
-import { FileError, MAX_FILE_BYTES } from "@scrapyard/text";
+import {
+  checkImageSize,
+  type ImageFormat,
+  type InputFormat,
+  readImage,
+  writeImage,
+} from "@scrapyard/memory-image";
+import { FileError } from "@scrapyard/text";
 import type { OutputFlags } from "../file-options.ts";
 import { aboutFile, readUserFile } from "../io/input.ts";
 import { say, sayDiagnostics } from "../io/output.ts";
 import { writeOutput } from "../io/output-file.ts";
-import { counted } from "../layout.ts";
 
 /** Whether a file that is being written will be read in its format without `--from`. */
 function isRecognised(bytes: Uint8Array, { format, output }: OutputFlags<ImageFormat>): boolean {
@@ -25,17 +30,12 @@ export function convertFile(
   flags: OutputFlags<ImageFormat> & { from?: InputFormat },
 ): void {
   const { format, byteOrder } = flags;
-  const { name, bytes } = readUserFile(path);
+  const { name, bytes } = readUserFile(path, checkImageSize);
   try {
     const image = readImage(bytes, { file: name, format: flags.from, byteOrder });
     sayDiagnostics(image.warnings);
     if (image.words.length === 0) throw new FileError("the image holds no words");
     const written = writeImage(image, format, flags);
-    if (written.length > MAX_FILE_BYTES) {
-      throw new FileError(
-        `as ${format} it would have ${counted(written.length, "byte")}, more than scrapyard reads; choose a smaller --depth or another --format`,
-      );
-    }
     writeOutput(flags.output, written);
     if (!isRecognised(written, flags)) {
       say(

@@ -18,15 +18,18 @@ function* readChunks(descriptor: number): Generator<Uint8Array> {
   }
 }
 
+/** Throws if a file that starts with `head` may not be this large. */
+type SizeCheck = (size: number, head: Uint8Array) => void;
+
 /** A pipe or a device has no size to go by, so the limit is also checked while reading. */
-function readAll(descriptor: number): Uint8Array {
-  checkFileSize(fstatSync(descriptor).size);
+function readAll(descriptor: number, checkSize: SizeCheck): Uint8Array {
+  const statedSize = fstatSync(descriptor).size;
   const chunks: Buffer[] = [];
   let size = 0;
   for (const chunk of readChunks(descriptor)) {
     size += chunk.length;
-    checkFileSize(size);
     chunks.push(Buffer.from(chunk));
+    checkSize(Math.max(size, statedSize), chunks[0]);
   }
   return Buffer.concat(chunks);
 }
@@ -70,8 +73,11 @@ export function aboutFile(name: string, error: unknown): unknown {
 }
 
 /** Reads a file, or standard input for `-`, within the size limit. Throws a `UserError`. */
-export function readUserFile(path: string): UserFile {
-  return { name: nameOf(path), bytes: withInput(path, readAll) };
+export function readUserFile(path: string, checkSize: SizeCheck = checkFileSize): UserFile {
+  return {
+    name: nameOf(path),
+    bytes: withInput(path, (descriptor) => readAll(descriptor, checkSize)),
+  };
 }
 
 /** Hands a file of any size to `use`, a chunk at a time. Throws a `UserError`. */

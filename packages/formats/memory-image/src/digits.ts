@@ -10,6 +10,8 @@ type Reading = readonly [format: TextFormat, doubt?: string | false];
 const SAMPLED_WORDS = 256;
 /** Fewer words than this say nothing of a memory's width. */
 const FEWEST_BYTES = 4;
+/** Fewer lines than this may start with rising numbers by chance. */
+const FEWEST_ROWS = 3;
 const HEX_EXTENSIONS: readonly string[] = [".memh", ".hex"];
 /** Tools write hex and binary alike under these. */
 const LIST_EXTENSIONS: readonly string[] = [".dat", ".mem"];
@@ -34,6 +36,24 @@ class Digits {
     return this.sample.length > 0 && this.sample.every(({ length }) => length === count);
   }
 
+  /** Whether most words of the sample have this many digits. */
+  mostlyHave(count: number): boolean {
+    return this.sample.filter(({ length }) => length === count).length * 2 > this.sample.length;
+  }
+
+  /** Whether each line starts with its address, in words or bytes, as in a listing or a dump. */
+  get hasAddressColumn(): boolean {
+    const rows = this.code
+      .trim()
+      .split(/\s*\n\s*/, SAMPLED_WORDS)
+      .map((row) => row.split(/\s+/, SAMPLED_WORDS));
+    const words = rows[0].length - 1;
+    const starts = rows.map(([first]) => Number.parseInt(first, 16));
+    const risesBy = (step: number): boolean =>
+      starts.every((start, row) => start === starts[0] + row * step);
+    return words > 0 && rows.length >= FEWEST_ROWS && (risesBy(words) || risesBy(2 * words));
+  }
+
   /** Hex words are mostly padded to one width, and mostly have a letter somewhere. */
   get mayBeDecimal(): boolean {
     return !/[^\d\s]/.test(this.code) && /[1-9]\d/.test(this.code) && !this.have(4);
@@ -51,7 +71,7 @@ function readBinaryDigits(digits: Digits, extension: string): Reading {
   }
   // Too large for a hex word, or padded as no hex word is.
   if (/1\S{4}|\S{9}/.test(code) || extension === ".mif") {
-    return ["memb", !digits.have(16) && TAKEN_FOR_BINARY];
+    return ["memb", !digits.mostlyHave(16) && TAKEN_FOR_BINARY];
   }
   if (isNamedHex || !/1\S/.test(code)) return ["memh"];
   // What comes through a pipe in just the form that we write is most likely ours.
@@ -63,15 +83,23 @@ function readBinaryDigits(digits: Digits, extension: string): Reading {
   ]);
 }
 
+function doubtWidth(digits: Digits, bitsPerDigit: number, format: TextFormat): string | false {
+  const have = (bits: number): boolean => digits.have(bits / bitsPerDigit);
+  const bits = have(32) ? 32 : have(8) && digits.sample.length >= FEWEST_BYTES && 8;
+  return (
+    bits !== false &&
+    `${bits / bitsPerDigit} digits a word look like a memory of ${bits} bits, but each is taken for a 16-bit word; give --from ${format} if that is right`
+  );
+}
+
 function doubtHex(digits: Digits, extension: string): string | false {
+  if (digits.hasAddressColumn) {
+    return "each line seems to start with an address, but that is taken for a word; put @ before the addresses, or give --from memh if they are words";
+  }
   if (digits.mayBeDecimal && !HEX_EXTENSIONS.includes(extension)) {
     return taken("hex", "memh", "decimal", "decimal");
   }
-  const bits = digits.have(8) ? 32 : digits.have(2) && digits.sample.length >= FEWEST_BYTES && 8;
-  return (
-    bits !== false &&
-    `${bits / 4} digits a word look like a memory of ${bits} bits, but each is taken for a 16-bit word; give --from memh if that is right`
-  );
+  return doubtWidth(digits, 4, "memh");
 }
 
 function readDigits(digits: Digits, extension: string): Reading {
@@ -102,10 +130,23 @@ export function recogniseDigits(source: ImageText, extension: string): TextForma
   return format;
 }
 
-/** Warns if a bare list with commas, which is read as hex, may be decimal. */
-export function doubtCommaList(source: ImageText): void {
-  const code = source.without(/;.*/g);
+/** Warns if a COE's words look too narrow or too wide, or if a bare list, read as hex, may be decimal. */
+export function doubtCoe(source: ImageText): void {
+  const radix = /memory_initialization_radix\s*=\s*(\d+)/i.exec(source.text)?.[1];
+  const code = source.without(
+    /^[ \t]*;.*|memory_initialization_vector\s*=|memory_initialization_radix\s*=\s*\d+\s*;|;.*/gim,
+  );
   const digits = new Digits(code.replaceAll(",", " "));
-  const mayBeDecimal = digits.mayBeDecimal && !digits.have(16);
-  warnAtFirstWord(source, code, mayBeDecimal && taken("hex", "coe", "decimal", "decimal"));
+  if (radix === undefined && digits.mayBeDecimal && !digits.have(16)) {
+    warnAtFirstWord(source, code, taken("hex", "coe", "decimal", "decimal"));
+  } else if (radix !== "10" && !hasFields(tokens(code, /[^\s,][^,\n]*/g))) {
+    warnAtFirstWord(source, code, doubtWidth(digits, radix === "2" ? 1 : 4, "coe"));
+  }
+}
+
+/** Logisim's `hex words` are padded to their memory's width. Warns if that is not 16 bits. */
+export function doubtLogisim(source: ImageText): void {
+  if (!/^\s*v3\.0\s+hex\s+words/i.test(source.text)) return;
+  const code = source.without(/v3\.0.*|#.*|^\w+:/gim);
+  warnAtFirstWord(source, code, doubtWidth(new Digits(code), 4, "logisim"));
 }

@@ -24,6 +24,27 @@ export function hasFields(rows: Iterable<Token>): boolean {
   return split > 0 && whole * 2 >= count;
 }
 
+/** Whether several binary numbers are the fields of one word. */
+export function areFields(values: readonly Token[]): boolean {
+  const row = values.map(({ text }) => text).join("");
+  return values.length > 1 && BINARY_ROW.test(row) && bitsIn(row) === WORD_BITS;
+}
+
+/** Passes binary words on. If most have 16 digits, it then warns of the others: a digit has slipped. */
+export function* checkingDigits(source: ImageText, words: Iterable<Token>): Generator<Token> {
+  const odd: Token[] = [];
+  let whole = 0;
+  for (const word of words) {
+    if (word.text.length === WORD_BITS || bitsIn(word.text) === WORD_BITS) whole++;
+    else if (word.text.length > 1 && !isAddress(word.text)) odd.push(word);
+    yield word;
+  }
+  if (whole <= odd.length) return;
+  for (const word of odd) {
+    source.warn(word, `this word has ${bitsIn(word.text)} digits, where most have ${WORD_BITS}`);
+  }
+}
+
 /** The words of rows that {@link hasFields}, each as one token, and any `@address` between them. */
 export function* joinFields(source: ImageText, rows: Iterable<Token>): Generator<Token> {
   for (const row of rows) {

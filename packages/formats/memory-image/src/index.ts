@@ -7,6 +7,6 @@ export {
   MAX_IMAGE_WORDS,
   type MemoryImage,
 } from "./image.ts";
-export { type ImageFile, type ReadImageOptions, readImage } from "./read.ts";
+export { checkImageSize, type ImageFile, type ReadImageOptions, readImage } from "./read.ts";
 export { imageLikeness } from "./recognise.ts";
 export { type WriteImageOptions, writeImage } from "./write.ts";

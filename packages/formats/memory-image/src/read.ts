@@ -6,7 +6,13 @@ import { readMif } from "./formats/mif.ts";
 import { readRaw } from "./formats/raw.ts";
 import { readMemb, readReadmem } from "./formats/readmem.ts";
 import { readWordFile } from "./formats/word-file.ts";
-import type { ByteOrder, InputFormat, MemoryImage, TextFormat } from "./image.ts";
+import {
+  type ByteOrder,
+  type InputFormat,
+  MAX_IMAGE_WORDS,
+  type MemoryImage,
+  type TextFormat,
+} from "./image.ts";
 import { ImageText } from "./image-text.ts";
 import { recogniseText } from "./recognise.ts";
 import { textUnlessRaw } from "./text-or-binary.ts";
@@ -41,10 +47,21 @@ const TEXT_READERS: Readonly<Record<TextFormat, TextReader>> = {
   schwap: readWordFile,
 };
 
+/** The deepest image takes a little more than a file may have, at one of these lines for each word. */
+const LONG_LINES = /^(?:\/\/.*\n)?(?:[01]{16}|:[\dA-F]{10,14})\n/;
+const LONG_LINE_BYTES = 18;
+const HEAD_BYTES = 64;
+
+/** As `checkFileSize`, but with room for all that `writeImage` writes. `head` is the file's start. */
+export function checkImageSize(size: number, head: Uint8Array): void {
+  const hasLongLines = LONG_LINES.test(String.fromCharCode(...head.subarray(0, HEAD_BYTES)));
+  if (!hasLongLines || size > MAX_IMAGE_WORDS * LONG_LINE_BYTES) checkFileSize(size);
+}
+
 /** Reads a memory image. Throws a `FileError` that names the cause, and the place if it has one. */
 export function readImage(bytes: Uint8Array, options: ReadImageOptions = {}): ImageFile {
   const { file, byteOrder = "big" } = options;
-  checkFileSize(bytes.length);
+  checkImageSize(bytes.length, bytes);
   const raw = (): ImageFile => ({ ...readRaw(bytes, byteOrder), format: "raw", warnings: [] });
   if (options.format === "raw") return raw();
   const text = options.format ? decodeText(bytes) : textUnlessRaw(bytes, file);

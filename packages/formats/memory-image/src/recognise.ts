@@ -1,5 +1,5 @@
 import { extensionOf } from "@scrapyard/text";
-import { doubtCommaList, recogniseDigits } from "./digits.ts";
+import { doubtCoe, doubtLogisim, recogniseDigits } from "./digits.ts";
 import { recogniseIntelHex } from "./formats/intel-hex.ts";
 import { MIF_COMMENTS } from "./formats/mif.ts";
 import { ADDRESSED_LINE, READMEM_COMMENTS } from "./formats/readmem.ts";
@@ -61,7 +61,8 @@ export function recogniseText(source: ImageText, file: string | undefined): Text
   const format =
     recogniseSignature(source, lines) ?? recogniseList(lines) ?? BY_EXTENSION[extension];
   if (format === "memh") return recogniseDigits(source, extension);
-  if (format === "coe") doubtCommaList(source);
+  if (format === "coe") doubtCoe(source);
+  if (format === "logisim") doubtLogisim(source);
   if (format === "ihex") return recogniseIntelHex(source);
   if (format !== undefined && format !== "raw") return format;
   throw new ImageError(

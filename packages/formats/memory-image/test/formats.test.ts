@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MAX_IMAGE_WORDS, readImage, writeImage } from "../src/index.ts";
+import { checkImageSize, MAX_IMAGE_WORDS, readImage, writeImage } from "../src/index.ts";
 
 const read = (text, options = {}) => readImage(new TextEncoder().encode(text), options);
 const write = (...call) => new TextDecoder().decode(writeImage(...call));
@@ -64,6 +64,10 @@ test.each([
   ["a.txt", "5, 12, 100", [5, 0x12, 0x100], /for hex.*--from decimal/],
   ["a.dat", "00012\n04660", [12, 4660], /for decimal.*--from memh/],
   ["a.hex", "12 34 ab cd", [0x12, 0x34, 0xab, 0xcd], /memory of 8 bits.*--from memh/],
+  ["a.coe", coe(16, "12,34,ab,cd;"), [0x12, 0x34, 0xab, 0xcd], /of 8 bits.*--from coe/],
+  ["a.coe", coe(2, `${"0".repeat(31)}1;`), [1], /of 32 bits.*--from coe/],
+  ["a", "v3.0 hex words addressed\n0: 01 02 03 04", [1, 2, 3, 4], /of 8 bits.*--from logisim/],
+  ["a.txt", "0 abcd\n2 1\n4 2", [0, 0xabcd, 2, 1, 4, 2], /start with an address.*--from memh/],
   ["a.hex", "0000abcd", [0xabcd], /memory of 32 bits.*--from memh/],
   [
     "a.hex",
@@ -81,6 +85,29 @@ test.each([
     }
   },
 );
+
+test.each(["a.memb", "a.txt", "a.coe"])("%s warns at a binary word that lacks a digit", (file) => {
+  const rows = ["0001001000110100", "000100100011010", "0001001000110100"];
+  const text = file === "a.coe" ? coe(2, `${rows.join()};`) : rows.join("\n");
+  expect(read(text, { file }).warnings).toMatchObject([
+    { length: 15, message: expect.stringContaining("15 digits") },
+  ]);
+});
+
+test("a MIF's binary fields are one word, with a warning", () => {
+  const head = "DEPTH=2; WIDTH=16; DATA_RADIX=BIN;";
+  const image = read(mif("0: 0001 0010 0011 0100;\n1: 1010 1011 11001101;", head));
+  expect(image).toMatchObject({ words: PAIR, warnings: [{ line: 2 }] });
+  expect(read(mif("0: 1 10;", head))).toMatchObject({ words: [1, 2], warnings: [] });
+});
+
+test("there is room for the deepest image that is written, and for no other file so large", () => {
+  const head = (format) => writeImage({ words: PAIR, entry: 1 }, format);
+  checkImageSize(MAX_IMAGE_WORDS * 17 + 20, head("memb"));
+  checkImageSize(MAX_IMAGE_WORDS * 16 + 400, head("ihex-words"));
+  expect(() => checkImageSize(MAX_IMAGE_WORDS * 17, head("memh"))).toThrow("16 MiB");
+  expect(() => checkImageSize(MAX_IMAGE_WORDS * 19, head("memb"))).toThrow("16 MiB");
+});
 
 test("a COE file without its last semicolon is read, with a warning", () => {
   expect(read(coe(16, "\n1234,\nabcd,\n"))).toMatchObject({ words: PAIR, warnings: [{ line: 4 }] });

@@ -1,6 +1,6 @@
 // Xilinx coefficient files (UG896). A semicolon both ends a statement and starts a comment.
 import { hexWord } from "@scrapyard/core-bus";
-import { hasFields, joinFields } from "../fields.ts";
+import { checkingDigits, hasFields, joinFields } from "../fields.ts";
 import type { MemoryImage } from "../image.ts";
 import { entryComment, type ImageText, type Radix, type Token, tokens } from "../image-text.ts";
 
@@ -50,7 +50,7 @@ export function readCoe(source: ImageText): MemoryImage {
       : tokens(code.slice(0, end), /[^\s,]+/g, start);
   const words: number[] = [];
   let last: Token | undefined;
-  for (last of values) {
+  for (last of radix === 2 ? checkingDigits(source, values) : values) {
     source.checkSize(last, words.length + 1);
     words.push(source.word(last, radix));
   }

@@ -1,5 +1,6 @@
 // Intel's (Altera's) Memory Initialization File, as Quartus reads it.
 import { hexWord } from "@scrapyard/core-bus";
+import { areFields } from "../fields.ts";
 import { MAX_IMAGE_WORDS, type MemoryImage } from "../image.ts";
 import {
   entryComment,
@@ -75,9 +76,7 @@ class MifReader {
     const first = source.address(place, this.addressRadix, words.length);
     const rangeEnd = isRange ? this.readRangeEnd() : undefined;
     this.expect(":");
-    const values: number[] = [];
-    do values.push(source.word(this.take(), this.dataRadix));
-    while (!this.accept(";") && values.length <= words.length);
+    const values = this.readValues().map((value) => source.word(value, this.dataRadix));
 
     const count = rangeEnd === undefined ? values.length : rangeEnd - first + 1;
     if (count < 1) source.fail(place, "the range ends before it starts");
@@ -91,6 +90,20 @@ class MifReader {
     }
     for (let index = 0; index < count; index++)
       words[first + index] = values[index % values.length];
+  }
+
+  /** An entry's values, with a word's binary fields as one. */
+  private readValues(): Token[] {
+    const values: Token[] = [];
+    do values.push(this.take());
+    while (!this.accept(";") && values.length <= MAX_IMAGE_WORDS);
+    if (this.dataRadix !== 2 || !areFields(values)) return values;
+    const [first] = values;
+    if (this.source.warnings.length === 0) {
+      const message = `fields that add up to 16 bits are read as one word, though by the MIF format these are ${values.length} words; take out the spaces for Quartus`;
+      this.source.warn(first, message);
+    }
+    return [{ ...first, text: values.map(({ text }) => text).join("") }];
   }
 
   private readRangeEnd(): number {

@@ -1,6 +1,6 @@
 // Verilog's $readmemh and $readmemb files (IEEE 1364), and the bare lists that look like them.
 import { binaryWord } from "@scrapyard/core-bus";
-import { hasFields, joinFields } from "../fields.ts";
+import { checkingDigits, hasFields, joinFields } from "../fields.ts";
 import type { MemoryImage } from "../image.ts";
 import {
   entryComment,
@@ -35,8 +35,11 @@ function readWord(source: ImageText, token: Token, radix: Radix): number | undef
 }
 
 function wordTokens(source: ImageText, code: string, radix: Radix): Iterable<Token> {
-  if (radix === 2 && hasFields(lineTokens(code))) return joinFields(source, lineTokens(code));
-  return tokens(code, radix === 10 ? /[^\s,]+/g : /\S+/g);
+  const words = tokens(code, radix === 10 ? /[^\s,]+/g : /\S+/g);
+  if (radix !== 2) return words;
+  return hasFields(lineTokens(code))
+    ? joinFields(source, lineTokens(code))
+    : checkingDigits(source, words);
 }
 
 /** Reads words in one radix, with `@address` marks. */
@@ -54,6 +57,8 @@ export function readReadmem(source: ImageText, radix: Radix): MemoryImage {
       if (token.text === "@") source.fail(token, "the address must follow @ without a space");
       address = source.address({ ...token, text: token.text.slice(1).replaceAll("_", "") }, 16);
       addressed = true;
+    } else if (/^[\da-f]+:$/i.test(token.text)) {
+      source.fail(token, `an address is written @${token.text.slice(0, -1)} in this format`);
     } else {
       source.checkSize(token, address + 1);
       words[address++] = readWord(source, token, radix);
