@@ -4,6 +4,7 @@ import {
   defineAssembler,
   emitInstruction,
   expectOperands,
+  type Fragment,
   type Keyword,
   SourceError,
   type Statement,
@@ -88,14 +89,14 @@ function assembleStatement(assembly: Assembly, references: References, statement
 function translate(assembly: Assembly): void {
   const defines = new Defines(assembly);
   const references = new References(assembly);
-  const labels: Token[] = [];
+  const labels: Fragment[] = [];
   const handle = (statement: Statement): void => {
     const { mnemonic, operands } = statement;
     if (!SYNTAX.name.test(mnemonic.text)) {
       assembleStatement(assembly, references, statement);
       return;
     }
-    labels.push(assembly.label(mnemonic).token);
+    labels.push(assembly.label(mnemonic));
     // With operands, it is a misspelt directive, or else a label in the wrong place.
     if (operands.length > 0 && !/^([A-Z]+$|\.)/.test(operands[0].text))
       emitInstruction(assembly, statement);
@@ -105,9 +106,10 @@ function translate(assembly: Assembly): void {
   references.shorten();
   // A line that failed may have been the one to use a label.
   if (assembly.diagnostics.failed) return;
-  const used = new Set(assembly.labelUses.map(({ text }) => text));
+  const used = references.usedPlaces();
   for (const label of labels) {
-    if (!used.has(label.text)) assembly.diagnostics.warn(label, `"${label.text}" is never used`);
+    const { token } = label;
+    if (!used.has(label)) assembly.diagnostics.warn(token, `"${token.text}" is never used`);
   }
 }
 

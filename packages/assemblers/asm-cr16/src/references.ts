@@ -4,6 +4,7 @@ import {
   type Range,
   SourceError,
   type Statement,
+  type SymbolValue,
   sliceToken,
   type Token,
 } from "@scrapyard/asm";
@@ -35,6 +36,8 @@ interface Jump {
   readonly fragment: Fragment;
   readonly label: Token;
   readonly reach: Range;
+  /** The label's place, once all lines are read. A long source's time goes into such searches. */
+  target: SymbolValue | undefined;
 }
 
 function loadAddress(d: number, address: number): number[] {
@@ -69,12 +72,13 @@ export class References {
     const { label, loadingRegister } = this.read(operands[0]);
     if (!assembly.isLabel(label))
       throw new SourceError(label, `expected a label, not "${label.text}"`);
-    assembly.labelUses.push(label);
     const isCall = mnemonic.text === "CALL";
     const shortForm = SHORT_FORMS[mnemonic.text];
     const reach = isCall ? CALL_REACH : BRANCH_REACH;
     const fragment: Fragment = assembly.emit(mnemonic, LONG_FORM_WORDS, (address) => {
-      const target = assembly.symbols.addressOf(label);
+      const place = jump.target;
+      const target =
+        place && "address" in place ? place.address : assembly.symbols.addressOf(label);
       if (fragment.size === 1) return instructions.encode(shortForm, { i: target - (address + 1) });
       if (loadingRegister === undefined) {
         throw new SourceError(
@@ -87,7 +91,16 @@ export class References {
         ...instructions.encode(mnemonic.text, { s: loadingRegister }),
       ];
     });
-    this.jumps.push({ fragment, label, reach });
+    const jump: Jump = { fragment, label, reach, target: undefined };
+    this.jumps.push(jump);
+  }
+
+  /** The places that some line names. Call it after {@link shorten}. */
+  usedPlaces(): ReadonlySet<SymbolValue | undefined> {
+    const { symbols, labelUses } = this.assembly;
+    const used = new Set(this.jumps.map(({ target }) => target));
+    for (const { text } of labelUses) used.add(symbols.find(text));
+    return used;
   }
 
   /**
@@ -98,6 +111,7 @@ export class References {
    */
   shorten(): void {
     const { assembly } = this;
+    for (const jump of this.jumps) jump.target = assembly.symbols.find(jump.label.text);
     const stretches = this.layOutStretches();
     let saved = 0;
     let seen = 0;
@@ -129,11 +143,10 @@ export class References {
 
   /** Labels above the jump have their final addresses; it and those below are yet to move up. */
   private reaches(
-    { label, fragment, reach }: Jump,
+    { target: place, fragment, reach }: Jump,
     saved: number,
     stretches: ReadonlyMap<object, number>,
   ): boolean {
-    const place = this.assembly.symbols.find(label.text);
     // An undefined label is reported later, and must not push other jumps out of reach.
     if (!place || !("address" in place)) return true;
     const orgsAhead = (stretches.get(place) ?? 0) - (stretches.get(fragment) ?? 0);

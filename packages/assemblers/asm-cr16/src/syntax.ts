@@ -32,6 +32,7 @@ export const SYNTAX: Syntax = {
 export const ADVICE: Advice = {
   halt: "BUC -1",
   nop: "NOP",
+  missing: { movi: "MOVIL loads a register's low byte, and MOVIU its high byte" },
   habits: [
     { pattern: /,/, cure: "CR16 assembly has no commas; only spaces separate operands" },
     { pattern: /^[-+]#/, cure: "a hex number is written 0x1F" },

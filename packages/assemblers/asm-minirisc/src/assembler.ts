@@ -19,6 +19,8 @@ export const miniriscAssembler: Assembler = tableAssembler(minirisc, {
       blt: "swap the registers and use bgt",
       j: "a jump is written jal zero, label",
       jalr: "the only jump through a register is jal zero, 0(ra)",
+      li: "a small number is loaded with addi rd, zero, imm",
+      mv: "a register is copied with add rd, rs, zero",
       ret: "a return is written jal zero, 0(ra)",
     },
   },

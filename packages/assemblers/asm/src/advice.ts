@@ -35,6 +35,11 @@ const FOREIGN_DIRECTIVES: readonly Habit[] = [
   { pattern: /^\.(skip|zero|blkw|res)$/, cure: "room is kept with .space" },
 ];
 
+const FOREIGN_NUMBERS: readonly Habit[] = [
+  { pattern: /^(\d[\da-f]*h|\d*'h[\da-f_]+)$/i, cure: "a hex number is written 0x1F" },
+  { pattern: /^([01]+b|\d*'b[01_]+)$/i, cure: "a binary number is written 0b101" },
+];
+
 const FOREIGN_COMMENT = /;|\/\/|\/\*|(?<!\S)--(?=\s)|#/g;
 const HASH_IMMEDIATE = /^#(?:[-+]?\d|['(])/;
 const HASH_NUMBER_ALONE = /^#[-+]?(?:\d+|0x[\da-f]+)\s*(?:#.*)?$/i;
@@ -108,7 +113,12 @@ export function findHabit(
     const habit = habits?.find(({ pattern }) => pattern.test(maskLiterals(token.text)));
     if (habit) return new SourceError(token, `unexpected "${token.text}": ${habit.cure}`);
   }
-  return undefined;
+  const { token } = error;
+  const habit = FOREIGN_NUMBERS.find(({ pattern }) => pattern.test(token.text));
+  const wantsNumber = error.message.startsWith("expected a number");
+  return habit && wantsNumber
+    ? new SourceError(token, `${error.message}: ${habit.cure}`)
+    : undefined;
 }
 
 /** Warns of a `#5` that has become a comment, in a statement that could have taken a number there. */

@@ -9,6 +9,7 @@ import {
 } from "./expression.ts";
 import { groupTokens } from "./grouping.ts";
 import type { Pseudo } from "./instructions.ts";
+import { LateConstants } from "./late-constants.ts";
 import { type Fragment, layOut } from "./layout.ts";
 import { readName } from "./names.ts";
 import type { AssembleOptions, Keyword } from "./program.ts";
@@ -46,6 +47,7 @@ export class Assembly {
   readonly options: AssembleOptions;
   readonly origin: number;
   readonly symbols: Symbols;
+  readonly lateConstants: LateConstants;
   readonly diagnostics: Diagnostics = new Diagnostics((line) => findForeignSign(this, line));
   readonly functions: readonly ExpressionFunction[];
   readonly advice: Advice;
@@ -88,6 +90,7 @@ export class Assembly {
     this.options = options;
     this.origin = options.origin ?? cpu.memory.origin;
     this.symbols = new Symbols(cpu, syntax);
+    this.lateConstants = new LateConstants(this.symbols);
     this.keywords = conventions.keywords ?? [];
     this.directives = new Map(conventions.directives?.map((each) => [each.name, each]));
     this.functions = conventions.functions ?? [];
@@ -248,10 +251,13 @@ export class Assembly {
     const { constant } = this.expression(token, "a number");
     if (constant !== undefined) return checkRange(token, constant, range, what);
     const name = this.labelUses[firstUse] ?? token;
-    const message = this.hasLabel(name.text)
-      ? `expected a number, but "${name.text}" is a label`
-      : `expected a number, but "${name.text}" is no constant defined above this line${this.symbols.suggest(name.text)}`;
-    throw new SourceError(name, message);
+    throw new SourceError(name, `expected a number, but "${name.text}" ${this.whyNoNumber(name)}`);
+  }
+
+  private whyNoNumber({ text }: Token): string {
+    if (this.hasLabel(text)) return "is a label";
+    if (this.lateConstants.find(text)) return "is made from labels, which have no addresses yet";
+    return `is no constant defined above this line${this.symbols.suggest(text)}`;
   }
 
   /** An expression for a whole word. A label stands for its address, and an address wraps round. */

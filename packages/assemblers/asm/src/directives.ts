@@ -1,5 +1,6 @@
 import { hexWord } from "@scrapyard/core-bus";
 import type { Assembly, Value } from "./assembly.ts";
+import type { Expression } from "./expression.ts";
 import type { Pseudo } from "./instructions.ts";
 import { readCharacters } from "./literals.ts";
 import { checkEven, WORD_RANGE } from "./ranges.ts";
@@ -144,11 +145,15 @@ const EQU_DIRECTIVE: Pseudo = {
     expectOperands({ mnemonic, operands }, 2, this.usage);
     const [name, value] = operands;
     let constant = 0;
+    let late: Expression | undefined;
     // Defined even if its value is wrong, so that its uses are not called undefined.
     assembly.diagnostics.attempt(() => {
-      constant = assembly.number(value, WORD_RANGE);
+      const expression = assembly.expression(value, "a number");
+      if (expression.constant === undefined && expression.addresses === 0) late = expression;
+      else constant = assembly.number(value, WORD_RANGE);
     });
-    assembly.symbols.define(name, { constant });
+    if (late) assembly.lateConstants.define(name, value, late);
+    else assembly.symbols.define(name, { constant });
   },
 };
 

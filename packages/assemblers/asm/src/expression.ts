@@ -45,6 +45,11 @@ function labelExpression({ symbols, labelUses }: Assembly, label: Token): Expres
 function readTerm(assembly: Assembly, token: Token): Expression | undefined {
   const { symbols } = assembly;
   const { text } = token;
+  const late = assembly.lateConstants.find(text);
+  if (late) {
+    assembly.labelUses.push(token);
+    return late;
+  }
   const number = assembly.plainNumber(token) ?? symbols.constant(text);
   if (number !== undefined) return constantExpression(number);
   // Where `a-1` or `0b1` can be a label, it is one only if the source defines it.

@@ -32,20 +32,40 @@ function isLiteral(token: Token, text: string, syntax: Syntax): boolean {
     : token.text.toLowerCase() === text.toLowerCase();
 }
 
-/** How well the operands suit a form; Infinity if each is of the right kind. */
-function fit({ syntax, symbols }: Assembly, form: Instruction, operands: readonly Token[]): number {
-  const parts = partsOf(form, syntax);
-  const suits = ({ text, letter }: Part, index: number): boolean => {
-    const token = operands[index];
-    if (!token) return false;
-    if (!letter) return isLiteral(token, text, syntax);
-    const operand = form.operands[letter];
-    if (operand.kind !== "number") return fieldForName(operand, token.text, syntax) !== undefined;
-    return token.text !== "(" && (symbols.isName(token.text) || !symbols.isRegister(token.text));
-  };
-  const suited = parts.filter(suits).length;
-  if (parts.length !== operands.length) return suited;
-  return suited === parts.length ? Number.POSITIVE_INFINITY : suited + 1.5;
+/** Whether a token is of the right kind for a part of a form. */
+function suits(
+  { syntax, symbols }: Assembly,
+  form: Instruction,
+  { text, letter }: Part,
+  token: Token | undefined,
+): boolean {
+  if (!token) return false;
+  if (!letter) return isLiteral(token, text, syntax);
+  const operand = form.operands[letter];
+  if (operand.kind !== "number") return fieldForName(operand, token.text, syntax) !== undefined;
+  return token.text !== "(" && (!symbols.isRegister(token.text) || symbols.isName(token.text));
+}
+
+function fits(assembly: Assembly, form: Instruction, operands: readonly Token[]): boolean {
+  const parts = partsOf(form, assembly.syntax);
+  return (
+    parts.length === operands.length &&
+    parts.every((part, index) => suits(assembly, form, part, operands[index]))
+  );
+}
+
+/** Of forms that do not fit, the one that comes closest. */
+function nearest(
+  assembly: Assembly,
+  forms: readonly Instruction[],
+  operands: readonly Token[],
+): Instruction {
+  const scores = forms.map((form) => {
+    const parts = partsOf(form, assembly.syntax);
+    const suited = parts.filter((part, index) => suits(assembly, form, part, operands[index]));
+    return suited.length + (parts.length === operands.length ? 1.5 : 0);
+  });
+  return forms[scores.indexOf(Math.max(...scores))];
 }
 
 /** The forms that suit the operands. With none, it throws the nearest one's error, which says most. */
@@ -54,15 +74,15 @@ export function matchTokens(
   forms: readonly Instruction[],
   statement: Statement,
 ): Match[] {
-  const match = (form: Instruction): Match => ({
-    form,
-    operands: matchForm(form, statement, assembly.syntax),
-  });
-  if (forms.length === 1) return [match(forms[0])];
-  const fits = forms.map((form) => fit(assembly, form, statement.operands));
-  const best = Math.max(...fits);
-  if (best < Number.POSITIVE_INFINITY) return [match(forms[fits.indexOf(best)])];
-  return forms.filter((_, index) => fits[index] === best).map(match);
+  const { syntax } = assembly;
+  const { operands } = statement;
+  if (forms.length === 1) return [matchForm(forms[0], statement, syntax)];
+  const matches: Match[] = [];
+  for (const form of forms) {
+    if (fits(assembly, form, operands)) matches.push(matchForm(form, statement, syntax));
+  }
+  if (matches.length > 0) return matches;
+  return [matchForm(nearest(assembly, forms, operands), statement, syntax)];
 }
 
 function checkTightBrackets(
@@ -84,18 +104,19 @@ function checkTightBrackets(
 }
 
 /** Each operand's token, by its letter. Throws if the statement does not have the form's shape. */
-function matchForm(form: Instruction, statement: Statement, syntax: Syntax): [string, Token][] {
+function matchForm(form: Instruction, statement: Statement, syntax: Syntax): Match {
   const parts = partsOf(form, syntax);
   const { operands } = statement;
   const matched: [string, Token][] = [];
-  parts.slice(0, operands.length).forEach(({ text, letter }, index) => {
+  for (let index = 0; index < Math.min(parts.length, operands.length); index++) {
+    const { text, letter } = parts[index];
     const token = operands[index];
     if (letter) matched.push([letter, token]);
     else if (!isLiteral(token, text, syntax)) {
       throw new SourceError(token, `expected "${text}", not "${token.text}"; write ${form.usage}`);
     }
-  });
+  }
   expectOperands(statement, parts.length, form.usage);
   if (!syntax.spacesInBrackets) checkTightBrackets(operands, parts, form);
-  return matched;
+  return { form, operands: matched };
 }

@@ -3,8 +3,8 @@ import { mask, maskLiterals } from "./literals.ts";
 import { countLabels, cutLine } from "./source.ts";
 import { endOf, type SourceLine, type Token, textBetween } from "./token.ts";
 
-/** Most lines have none of these, and are cut by the dialect's pattern alone. */
-const MAY_NEED_GROUPING = /['"(]|[-+*/%&|^<>~]\s|\s[*/%&|^<>]/;
+/** Most lines have none of these, `offset(base)` included, and are cut by the dialect's pattern alone. */
+const MAY_NEED_GROUPING = /['"%]|(?<!\w)\(|[-+*/%&|^<>~]\s|\s[*/%&|^<>]/;
 const ENDS_IN_OPERATOR = /[-+*/%&|^<>~]/;
 /** A sign that clings to what follows starts a new operand, and so does a function. */
 const CONTINUES = /^(?:[-+]$|[*/&|^<>]|%(?!\w+\s*\())/;

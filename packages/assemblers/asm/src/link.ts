@@ -2,6 +2,7 @@ import { toWord } from "@scrapyard/core-bus";
 import type { Assembly } from "./assembly.ts";
 import { checkLayout, type Fragment } from "./layout.ts";
 import type { AssemblyResult, Program } from "./program.ts";
+import { checkDataAtStart } from "./sections.ts";
 import { mapSource } from "./source-map.ts";
 
 /** Encodes all that fits in memory, so that every line's errors are found. */
@@ -79,8 +80,10 @@ export function link(assembly: Assembly): AssemblyResult {
   const capacity = cpu.memory.capacity - (origin - cpu.memory.origin) / cpu.memory.step;
   assembly.layOut();
   checkLayout(fragments, capacity, diagnostics);
+  assembly.lateConstants.settle(diagnostics);
   const words = encodeAll(assembly, fragments, capacity);
   const dataPart = linkData(assembly);
+  checkDataAtStart(assembly);
   let chosenEntry: number | undefined;
   diagnostics.attempt(() => {
     chosenEntry = assembly.chosenEntry?.();

@@ -4,7 +4,7 @@ import { SourceError, sliceToken, type Token } from "./token.ts";
 export const LITERAL: RegExp = /(?<![\w.])(?:'(?:\\.|[^\\']){0,8}'|"[^\\"]*(?:\\.[^\\"]*)*"?)/g;
 
 const QUOTE = /['"]/;
-const CHARACTER = /\\x[\da-fA-F]{2}|\\?./gsu;
+const CHARACTER = /\\x[\da-fA-F]{2}|\\[0-7]{1,3}|\\?./gsu;
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\n": "\n",
   "\\r": "\r",
@@ -35,6 +35,7 @@ export function findComment(line: string, comment: RegExp): number {
 function codeOf(token: Token): number {
   const { text } = token;
   if (text.startsWith("\\x") && text.length === 4) return Number.parseInt(text.slice(2), 16);
+  if (/^\\[0-7]/.test(text)) return Number.parseInt(text.slice(1), 8);
   const character = text.startsWith("\\") ? ESCAPES[text] : text;
   if (character === undefined) {
     const known = Object.keys(ESCAPES).join(" ");

@@ -3,6 +3,8 @@ import type { Assembly } from "./assembly.ts";
 import type { Pseudo } from "./instructions.ts";
 import { expectOperands, type Statement } from "./statement.ts";
 
+const DATA_DIRECTIVE = /^\.(word|ascii|space)$/i;
+
 function sectionDirective(name: string, isInData: boolean, help: string): Pseudo {
   return {
     name,
@@ -34,9 +36,32 @@ export function checkDataInCode(
 ): void {
   const { cpu, isInData, diagnostics } = assembly;
   if (!cpu.memory.data || isInData || !hasLabel) return;
-  if (!/^\.(word|ascii|space)$/i.test(mnemonic.text) || canReadCode(cpu)) return;
+  if (!DATA_DIRECTIVE.test(mnemonic.text) || canReadCode(cpu)) return;
   diagnostics.warn(
     mnemonic,
     "this goes into instruction memory, which no load reads; write .data above it",
+  );
+}
+
+/** Warns of variables above the code, where they would be the first instructions to run. */
+export function checkDataAtStart(assembly: Assembly): void {
+  const { cpu, fragments, entry, chosenEntry, symbols, diagnostics } = assembly;
+  if (chosenEntry || cpu.memory.data || diagnostics.failed) return;
+  const start = entry ? fragments.indexOf(entry) : 0;
+  const code = fragments.findIndex(
+    ({ size, token }, index) => index >= start && size > 0 && !DATA_DIRECTIVE.test(token.text),
+  );
+  const above = fragments.slice(start, Math.max(start, code));
+  // Zeros mostly do nothing, and a word without a label is more likely an instruction.
+  const variable = above.find(({ token }, index) => {
+    const label = above[index - 1];
+    return (
+      /^\.(word|ascii)$/i.test(token.text) && label && symbols.find(label.token.text) === label
+    );
+  });
+  if (!variable) return;
+  diagnostics.warn(
+    variable.token,
+    "this data lies above the code, so it runs as instructions; put it after the code, or name the start with .entry",
   );
 }

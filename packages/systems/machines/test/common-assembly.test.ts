@@ -66,6 +66,41 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
       expect(words(lines)).toEqual([value, value, ...words(op(value)), ...Array(value).fill(0)]);
     });
 
+    test("a constant may be a distance between labels, above or below it", () => {
+      const length = `.equ LEN, (${use("end")} - ${use("text")}) / ${step}`;
+      const data = [define("text"), '.ascii "abc"', define("end")];
+      const lines = [length, ".equ LAST LEN - 1", ".word LEN, LAST * 2", ...data];
+      expect(words(lines)).toEqual([3, 4, ...codes("abc")]);
+      expect(Object.fromEntries(assemble(lines).constants)).toEqual({ LEN: 3, LAST: 2 });
+      const [direct, named] = [`(${use("end")} - ${use("text")}) / ${step}`, "LEN"].map((value) =>
+        words([length, op(value), ...data]),
+      );
+      expect(named).toEqual(direct);
+      expect(messages([length, ".space LEN", ...data])).toEqual([
+        expect.stringContaining("made from labels"),
+      ]);
+      expect(messages([`.equ AT ${use("text")}`, ...data])).toEqual([
+        expect.stringContaining("is a label"),
+      ]);
+    });
+
+    test("an octal escape is one character", () => {
+      expect(words('.ascii "\\033[\\0\\08"')).toEqual([27, ...codes("["), 0, 0, ...codes("8")]);
+    });
+
+    test("a variable above the code gets a warning, unless the program starts elsewhere", () => {
+      const lines = [
+        define("n"),
+        `.word ${use("n")}`,
+        define("main"),
+        op(1),
+        `.word ${use("main")}`,
+      ];
+      expect(messages(lines)).toEqual([expect.stringContaining("runs as instructions")]);
+      expect(messages([`.entry ${use("main")}`, ...lines])).toEqual([]);
+      expect(messages([".word 0", op(1)])).toEqual([]);
+    });
+
     test("data may calculate with labels, above or below it", () => {
       const [a, b] = [use("a"), use("b")];
       const data = `.word ${a}, ${b}+1, ${b}-${a}, (${b} - ${a}) / ${step}, ${b} >> 1, 2 + ${a}`;
@@ -199,6 +234,9 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
     });
 
     test.each([
+      [".word 1Fh", "written 0x1F"],
+      [".word 4'b0101", "written 0b101"],
+      [".equ N 2 * N", "above its .equ"],
       [".word 1/0", "divides by zero"],
       [".word 1 << 99", "a shift must be"],
       [".word 'ab'", "one character"],
