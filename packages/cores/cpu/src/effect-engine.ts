@@ -106,8 +106,14 @@ export function effectEngine(
   const isIdle = ({ isBusy, r }: Running): boolean =>
     !isBusy && r.every((value, slot) => slot >= pcSlot || value === before[slot]);
 
+  // Kept, because making it takes longer than an instruction, and a run may go one at a time.
+  let latest: { state: CpuState; io: IoBus; context: Running } | undefined;
+
   return (state, slice, io) => {
-    const context = createContext(state, memory, io);
+    if (latest?.state !== state || latest.io !== io) {
+      latest = { state, io, context: createContext(state, memory, io) };
+    }
+    const { context } = latest;
     const lastInstruction = state.instructions + slice.instructions;
     const lastCycle = state.cycles + slice.cycles;
     do {

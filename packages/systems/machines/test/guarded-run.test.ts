@@ -126,3 +126,19 @@ test("where the word 0 halts, an image's last zeros are no padding", async () =>
   expect(start(own, "inc").run.run()).toBe("left-program");
   expect(howToHalt(own)).toBe('On own, a program halts with "hlt".');
 });
+
+test.each([true, false])("an effect runs once for each instruction (guard: %s)", (isGuarded) => {
+  let calls = 0;
+  const effect = (cpu) => (++calls < 3000 ? cpu.r[0]++ : cpu.fault("tired"));
+  const own = defineSystem({
+    id: "own",
+    registers: ["a"],
+    operands: {},
+    instructions: [{ mnemonic: "out", pattern: "0000 0000 0000 0001", syntax: "", effect }],
+  });
+  const { machine, run: guarded } = start(own, "out\n".repeat(3000));
+  const run = isGuarded ? guarded : new GuardedRun(machine);
+  expect(run.run()).toBe("fault");
+  expect(run.recent().at(-1).address).toBe(2998);
+  expect(calls).toBe(3000);
+});

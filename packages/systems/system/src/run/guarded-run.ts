@@ -33,6 +33,8 @@ interface Stretch {
 
 /** A run this short is over before breakpoints on all empty memory could be set. */
 const STEPPED_INSTRUCTIONS = 1000;
+/** Stepping is a few times slower, so a longer run with no guard does without its last instructions. */
+const STEPPED_WITHOUT_REPLAY = 250_000;
 /** How often the run may stop at a word that it has written before the breakpoints are renewed. */
 const MOST_FALSE_ALARMS = 1000;
 /** Bounds the memory that checkpoints take. */
@@ -47,7 +49,7 @@ function outcomeOf({ state }: Machine): string {
 /**
  * Runs a machine at full speed, stops it before it leaves its program, and can tell its last
  * instructions. It keeps a checkpoint for each call of {@link run}, and replays from there only
- * what it turns out to need. It sets the machine's breakpoints.
+ * what it turns out to need. A CPU with effects is stepped instead, and never replayed. It sets the machine's breakpoints.
  */
 export class GuardedRun {
   /** True while the past is run again. A console should not print then. */
@@ -56,6 +58,8 @@ export class GuardedRun {
   private readonly options: GuardedRunOptions;
   private readonly breakpoints: ReadonlySet<number>;
   private readonly trail: Trail;
+  private readonly mayReplay: boolean;
+  private readonly steppedInstructions: number;
   private stretches: Stretch[] = [];
   private hasBreakpoints = false;
   private falseAlarms = MOST_FALSE_ALARMS;
@@ -65,6 +69,11 @@ export class GuardedRun {
     this.options = options;
     this.breakpoints = new Set(options.breakpoints);
     this.trail = new Trail(machine);
+    // An effect is its author's code, and may print, or keep state that no snapshot holds.
+    this.mayReplay = machine.cpu.instructions.meanings !== undefined;
+    if (options.step || (options.guard && !this.mayReplay))
+      this.steppedInstructions = Number.POSITIVE_INFINITY;
+    else this.steppedInstructions = this.mayReplay ? STEPPED_INSTRUCTIONS : STEPPED_WITHOUT_REPLAY;
   }
 
   /** As `Machine.run`. Work the board's controls between calls, or through the scheduler. */
@@ -78,7 +87,7 @@ export class GuardedRun {
       if (this.breakpoints.has(machine.pc)) return "breakpoint";
       if (this.hasLeft()) return "left-program";
       if (state.instructions >= lastInstruction || state.cycles >= lastCycle) return "limit";
-      if (options.step || state.instructions < STEPPED_INSTRUCTIONS) this.step(options.step);
+      if (state.instructions < this.steppedInstructions) this.step(options.step);
       else this.runStretch(lastInstruction, lastCycle);
     }
   }
@@ -189,7 +198,7 @@ export class GuardedRun {
 
   /** Lets `visit` take the machine into the past, and comes back to the present. */
   private revisit(stretches: readonly Stretch[], visit: (stretch: Stretch) => void): void {
-    if (stretches.length === 0) return;
+    if (stretches.length === 0 || !this.mayReplay) return;
     const present = this.save();
     this.isReplaying = true;
     this.machine.setBreakpoints([]);
