@@ -8,7 +8,7 @@ import { parseNumber } from "../options.ts";
 
 const LAST_ADDRESS = 0xffff;
 
-/** Reads the addresses in `run`'s flags: numbers, or the program's labels. */
+/** Reads the addresses in `run`'s flags: numbers, or the program's labels and constants. */
 export class Addresses {
   readonly cpu: Cpu;
   /** The memory that they are addresses of. */
@@ -24,7 +24,7 @@ export class Addresses {
 
   /** The address that a text stands for, if any. A label's case and its dot do not matter. */
   find(text: string): number | undefined {
-    const number = parseNumber(text);
+    const number = parseNumber(text) ?? this.program?.constants.get(text.trim());
     if (number !== undefined) return number >= 0 && number <= LAST_ADDRESS ? number : undefined;
     const label = this.program && findLabel(this.program.symbols, text);
     if (label === undefined) return undefined;
