@@ -15,7 +15,10 @@ function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string> {
       yield decoder.decode(chunk, { stream: true });
       continue;
     }
-    start = Uint8Array.from([...start, ...chunk]);
+    const joined = new Uint8Array(start.length + chunk.length);
+    joined.set(start);
+    joined.set(chunk, start.length);
+    start = joined;
     if (start.length < SNIFFED_BYTES) continue;
     decoder = decoderFor(start);
     yield decoder.decode(start, { stream: true });
