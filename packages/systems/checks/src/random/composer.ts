@@ -145,7 +145,7 @@ export class Composer {
     for (let tries = 0; tries < TRIES; tries++) {
       const isChoosy = tries < CHOOSY_TRIES;
       if (!isChoosy && move.insists) break;
-      draft.mayStoreAmongCode = !isChoosy;
+      draft.isLenient = !isChoosy;
       const isReady = tries < PLAIN_TRIES || this.prepare(() => this.operands.freeTarget());
       const effect =
         isReady && this.run(this.operands.encode(dice.pick(move.rows), move.target?.()));

@@ -5,6 +5,7 @@ import {
   type IoBus,
   Machine,
   type Slice,
+  type Summary,
 } from "@scrapyard/cpu";
 import { type Watcher, watchWords } from "./watched-words.ts";
 
@@ -72,8 +73,8 @@ export class Draft {
   readonly size: number;
   readonly placed: Placed[] = [];
   readonly state: CpuState;
-  /** For a CPU whose stores reach no further than the program does. */
-  mayStoreAmongCode = false;
+  /** Allows the stores that are a last resort: among the program's words, or of 0 to a new word. */
+  isLenient = false;
   private readonly words: Uint16Array;
   private readonly kinds: Uint8Array;
   private readonly firstIndex: number;
@@ -83,8 +84,8 @@ export class Draft {
   private readonly starts: (Placed | undefined)[] = [];
   private readonly changes: (() => void)[] = [];
   private readonly bus: IoBus;
-  /** The rows that may load or store. */
-  private readonly memoryRows: ReadonlySet<Instruction>;
+  /** The rows that may load or store, and may also reach a device. */
+  private readonly mappedRows: ReadonlySet<Instruction>;
   private step = newStep(-1);
 
   constructor(cpu: Cpu) {
@@ -98,10 +99,11 @@ export class Draft {
     this.ports = new Set(
       registers.filter(({ role }) => role === "input" || role === "output").map(({ name }) => name),
     );
-    this.memoryRows = new Set(
+    this.mappedRows = new Set(
       instructions.rows.filter((row) => {
         const summary = instructions.summarize(row);
-        return summary?.loads || summary?.stores;
+        if (!summary?.loads && !summary?.stores) return false;
+        return summary.inputs || summary.outputs || this.usesPort(summary);
       }),
     );
     this.words = state.memory;
@@ -203,12 +205,14 @@ export class Draft {
 
   /** Whether a load or a store went to the I/O bus or to a port, and not to memory. */
   private reachedDevice({ row, words }: Placed): boolean {
-    const { step, ports } = this;
-    if (step.usedMemory || !this.memoryRows.has(row)) return false;
-    if (step.usedBus) return true;
-    const summary = ports.size > 0 && this.cpu.instructions.summarize(row, words);
-    if (!summary) return false;
-    return [...summary.reads, ...summary.writes].some((name) => ports.has(name));
+    const { step } = this;
+    if (step.usedMemory || !this.mappedRows.has(row)) return false;
+    const summary = this.cpu.instructions.summarize(row, words);
+    return step.usedBus || (summary !== undefined && this.usesPort(summary));
+  }
+
+  private usesPort({ reads, writes }: Summary): boolean {
+    return [...reads, ...writes].some((name) => this.ports.has(name));
   }
 
   private change(words: Uint16Array, kinds: Uint8Array, index: number, kind: number): void {
@@ -226,8 +230,10 @@ export class Draft {
         this.step.usedMemory = true;
         if (kinds[index] === UNSET) this.step.unsetReads.push(index);
       },
-      write: (index) => {
+      write: (index, word) => {
         this.step.usedMemory = true;
+        // The emulator has 0 in every unset word, so this store could go astray unseen.
+        if (word === 0 && kinds[index] === UNSET && !this.isLenient) this.step.isSound = false;
         // An engine may read the old word, to be able to take the store back.
         if (this.step.unsetReads.at(-1) === index) this.step.unsetReads.pop();
         if (kinds[index] === CODE) this.step.isSound = false;
@@ -244,11 +250,11 @@ export class Draft {
         if (index === this.step.fetchedAhead) this.step.fetchedAhead = -1;
         else if (index !== this.firstIndex + this.offset) asData.read(index);
       },
-      write: (index) => {
-        if (!this.mayStoreAmongCode && this.isFree(index - this.firstIndex)) {
+      write: (index, word) => {
+        if (!this.isLenient && this.isFree(index - this.firstIndex)) {
           this.step.isSound = false;
         }
-        asData.write(index);
+        asData.write(index, word);
       },
     };
   }

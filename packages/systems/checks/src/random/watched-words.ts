@@ -1,7 +1,7 @@
 /** Hears of each access to a memory, before it happens. */
 export interface Watcher {
   read(index: number): void;
-  write(index: number): void;
+  write(index: number, word: number): void;
 }
 
 /** The same words, with every read and write by index told to a watcher. It suits any engine. */
@@ -16,7 +16,7 @@ export function watchWords(words: Uint16Array, watcher: Watcher): Uint16Array {
       return typeof value === "function" ? value.bind(words) : value;
     },
     set(_, key, value) {
-      watcher.write(indexOf(key));
+      watcher.write(indexOf(key), value & 0xffff);
       words[indexOf(key)] = value;
       return true;
     },
