@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { storageFault, VersionedStore } from "../shared/versioned-store.ts";
 
 const VERSION = 1;
 
@@ -31,26 +32,20 @@ function ifAllowed<Result>(access: () => Result): Result | undefined {
   }
 }
 
-function describeFailure(error: unknown): string {
-  const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-  return `Your work is not saved: this browser's storage is ${isFull ? "full" : "blocked"}.`;
-}
-
 /**
  * Work kept in the browser, each piece under a key of its own. Nothing is overwritten that this tab
  * has not seen, so neither another tab's work nor an entry that cannot be read is ever lost.
  */
 export class Shelf<Value> {
-  private readonly prefix: string;
-  private readonly schema: v.GenericSchema<unknown, { savedAt: number; value: Value }>;
+  private readonly store: VersionedStore<Omit<Saved<Value>, "id">>;
   /** Each piece's stored text, as this tab last opened or wrote it. */
   private readonly seen = new Map<string, string | undefined>();
   /** What the storage would not take. */
   private readonly unsaved = new Map<string, string>();
 
   constructor(name: string, value: v.GenericSchema<unknown, Value>) {
-    this.prefix = `scrapyard.${name}.`;
-    this.schema = v.object({ version: v.literal(VERSION), savedAt: v.number(), value });
+    const schema = v.object({ savedAt: v.number(), value });
+    this.store = new VersionedStore(`scrapyard.${name}.`, { version: VERSION, schema });
   }
 
   /** Has the browser ask before the page is left with work that the storage would not take. */
@@ -66,7 +61,7 @@ export class Shelf<Value> {
 
   /** All that is saved, the latest first, and how many entries are damaged or of a newer version. */
   list(): { saved: Saved<Value>[]; unreadable: number } {
-    const ids = new Set([...this.storedIds(), ...this.unsaved.keys()]);
+    const ids = new Set([...(ifAllowed(() => this.store.ids()) ?? []), ...this.unsaved.keys()]);
     const saved = [...ids].flatMap((id) => this.parse(id, this.read(id)) ?? []);
     saved.sort((a, b) => b.savedAt - a.savedAt);
     return { saved, unreadable: ids.size - saved.length };
@@ -84,26 +79,27 @@ export class Shelf<Value> {
     const stored = wantedId && this.readStored(wantedId);
     const forked = Boolean(wantedId && stored && stored !== this.seen.get(wantedId));
     const id = forked || !wantedId ? newId() : wantedId;
-    const text = JSON.stringify({ version: VERSION, savedAt: Date.now(), value });
+    const text = this.store.encode({ savedAt: Date.now(), value });
     try {
-      localStorage.setItem(this.prefix + id, text);
+      this.store.write(id, text);
       this.seen.set(id, text);
       this.unsaved.delete(id);
       return { id, forked, failure: undefined };
     } catch (error) {
       this.unsaved.set(id, text);
-      return { id, forked, failure: describeFailure(error) };
+      const failure = `Your work is not saved: this browser's storage is ${storageFault(error)}.`;
+      return { id, forked, failure };
     }
   }
 
   remove(id: string): void {
     this.unsaved.delete(id);
-    ifAllowed(() => localStorage.removeItem(this.prefix + id));
+    ifAllowed(() => this.store.remove(id));
   }
 
   private parse(id: string, text: string | undefined): Saved<Value> | undefined {
-    const result = v.safeParse(v.pipe(v.string(), v.parseJson(), this.schema), text);
-    return result.success ? { id, ...result.output } : undefined;
+    const fields = this.store.decode(text);
+    return typeof fields === "string" ? undefined : { id, ...fields };
   }
 
   private read(id: string): string | undefined {
@@ -111,13 +107,6 @@ export class Shelf<Value> {
   }
 
   private readStored(id: string): string | undefined {
-    return ifAllowed(() => localStorage.getItem(this.prefix + id)) ?? undefined;
-  }
-
-  private storedIds(): string[] {
-    const keys = ifAllowed(() => Object.keys(localStorage)) ?? [];
-    return keys
-      .filter((key) => key.startsWith(this.prefix))
-      .map((key) => key.slice(this.prefix.length));
+    return ifAllowed(() => this.store.read(id));
   }
 }

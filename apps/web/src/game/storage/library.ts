@@ -1,5 +1,6 @@
 import { createStore, delMany, get, getMany, keys, setMany } from "idb-keyval";
 import * as v from "valibot";
+import { storageFault } from "../../shared/versioned-store.ts";
 import { clearNotice, showNotice } from "../view/notices.ts";
 import { checksum } from "./checksum.ts";
 
@@ -33,10 +34,6 @@ export function fileIdOf(bytes: Uint8Array): string {
 /** What a file's records are kept under. Each of its parts has its own. */
 export function recordIdOf({ id, part }: LibraryEntry): string {
   return `${id}/${part + 1}`;
-}
-
-function describeFailure(error: unknown): string {
-  return Object(error).name === "QuotaExceededError" ? "full" : "blocked";
 }
 
 /**
@@ -98,7 +95,7 @@ export class Library {
       this.unsaved.delete(id);
       clearNotice(NOTICE);
     } catch (error) {
-      const cause = describeFailure(error);
+      const cause = storageFault(error);
       const remedy = cause === "full" ? " Remove another file, and add this one again." : "";
       showNotice(
         NOTICE,

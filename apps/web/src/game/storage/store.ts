@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { VersionedStore } from "../../shared/versioned-store.ts";
 import { showNotice } from "../view/notices.ts";
 
 /** How one kind of data is kept. */
@@ -13,23 +14,25 @@ interface Format<Data> {
   readonly empty: Data;
 }
 
-const Envelope = v.pipe(
-  v.string(),
-  v.parseJson(),
-  v.object({ version: v.number(), data: v.unknown() }),
-);
-
 /**
- * Data in `localStorage`, with a version. What a newer build wrote is left alone, and what is
+ * One value that the browser keeps. What a newer build wrote is left alone, and what is
  * damaged is set aside. If storage fails, the data lasts as long as the page.
  */
 export class Store<Data> {
   private readonly format: Format<Data>;
+  private readonly store: VersionedStore<{ data: Data }>;
   private data: Data;
   private isStored = true;
 
   constructor(format: Format<Data>) {
+    const { version, schema, migrations = {} } = format;
+    const older = Object.entries(migrations).map(([from, data]) => [from, v.object({ data })]);
     this.format = format;
+    this.store = new VersionedStore("", {
+      version,
+      schema: v.object({ data: schema }),
+      migrations: Object.fromEntries(older),
+    });
     this.data = format.empty;
     this.withStorage(() => this.load());
   }
@@ -40,32 +43,28 @@ export class Store<Data> {
 
   /** Changes the data as it is stored now, so that another tab's changes are kept. */
   update(change: (data: Data) => Data): void {
-    const { key, version } = this.format;
     this.withStorage(() => this.load());
     this.data = change(this.data);
-    this.withStorage(() => localStorage.setItem(key, JSON.stringify({ version, data: this.data })));
+    this.withStorage(() =>
+      this.store.write(this.format.key, this.store.encode({ data: this.data })),
+    );
   }
 
   private load(): void {
-    const { key, what, version, schema, migrations } = this.format;
-    const text = localStorage.getItem(key);
-    if (text === null) return;
-    const envelope = v.safeParse(Envelope, text);
-    if (envelope.success && envelope.output.version > version) {
+    const { key, what } = this.format;
+    const text = this.store.read(key);
+    if (text === undefined) return;
+    const fields = this.store.decode(text);
+    if (fields === "newer") {
       this.giveUp(`Your saved ${what} are from a newer Piano Pong and are left as they are`);
-      return;
+    } else if (fields === "damaged") {
+      const copy = `${key}.damaged-${Date.now()}`;
+      this.store.write(copy, text);
+      this.store.remove(key);
+      showNotice(key, `Your saved ${what} were damaged. They are set aside as "${copy}".`);
+    } else {
+      this.data = fields.data;
     }
-    const data = envelope.success
-      ? v.safeParse(migrations?.[envelope.output.version] ?? schema, envelope.output.data)
-      : undefined;
-    if (data?.success) {
-      this.data = data.output;
-      return;
-    }
-    const copy = `${key}.damaged-${Date.now()}`;
-    localStorage.setItem(copy, text);
-    localStorage.removeItem(key);
-    showNotice(key, `Your saved ${what} were damaged. They are set aside as "${copy}".`);
   }
 
   private withStorage(work: () => void): void {
