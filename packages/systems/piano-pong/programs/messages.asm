@@ -80,7 +80,7 @@ free_hint_message: .word MIDDLE 276 2 MIST
 // ---- Scores and results ----
 rally_scores: .word rally_message 0
 memory_scores: .word tune_message 0
-song_scores: .word streak_message accuracy_message 0
+song_scores: .word streak_message 0
 free_scores: .word free_name_message 0
 rally_result: .word longest_rally_message longest_message 0
 memory_result: .word longest_tune_message longest_message 0

@@ -128,6 +128,18 @@ describe("the backing", () => {
     expect([bassNotes("on").length, bassNotes("off").length]).toEqual([1, 0]);
   });
 
+  test("can be turned off and on in mid-song, and comes back in step", () => {
+    const piece = readScore(60, "C' C' C' C' C'", "C D E F G");
+    const game = started({ mode: "song", piece, backing: "off" });
+    const due = game.firstDue();
+    for (const [beat, backing] of ["on", "off", "off", "on"].entries()) {
+      game.board.setPanel({ backing });
+      game.board.runUntil(due + beat * 1000 + 500);
+    }
+    const heard = game.board.takeTones().filter(({ seconds }) => seconds > 0.5);
+    expect(heard.map(({ note }) => note)).toEqual([48, 53]);
+  });
+
   test("plays the piece out, and no key starts another until it has", () => {
     const piece = readScore(60, "C", "C E G C'");
     const game = started({ mode: "song", piece });

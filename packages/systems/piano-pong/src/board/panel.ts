@@ -17,6 +17,8 @@ export interface Panel {
   readonly noteNames?: NoteNames | undefined;
   /** The score, 0 to 100, that a song must beat to be a new best. */
   readonly bestScore?: number | undefined;
+  /** As the option of that name, which holds until this is given. */
+  readonly backing?: GameOptions["backing"];
 }
 
 export const DEFAULT_PANEL: Panel = { split: 60, graceMs: 0, reducedMotion: false, keyCaps: {} };
@@ -37,6 +39,7 @@ export function writePanel(memory: MemoryManager, panel: Panel): void {
   memory.write(MAP.SWITCH_CALM, Number(panel.reducedMotion));
   memory.write(MAP.SWITCH_NAMES, Number(panel.noteNames === "do-re-mi"));
   memory.write(MAP.SWITCH_BEST, Math.floor(panel.bestScore ?? 0));
+  if (panel.backing) memory.write(MAP.SWITCH_BACKING, Number(panel.backing === "on"));
   for (const side of SIDES) {
     const caps = MAP.KEY_CAPS + playerWord(side) * MAP.KEYBOARD_WORDS;
     for (let row = 0; row < MAP.KEYBOARD_WORDS; row++) {

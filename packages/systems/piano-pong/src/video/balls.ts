@@ -46,7 +46,8 @@ function drawBall(scene: Scene, ball: Ball): void {
   const x = Math.round(fromEdge(ball.side, inset));
   const y = isSecret ? COURT.middle : scene.key(ball.row, ball.note).middle;
   const colour = isSecret ? SILVER : noteColour(ball.row);
-  if (ball.isFlying && !scene.isCalm) drawTrail(scene, ball, inset, y, colour);
+  const isMoving = ball.isFlying && !(scene.ballsWait && scene.read(MAP.STATUS_WAITED) > 0);
+  if (isMoving && !scene.isCalm) drawTrail(scene, ball, inset, y, colour);
   const at = { x, y, size: 2 };
   scene.ball(at, colour);
   if (isSecret) scene.text("?", at, BLACK);

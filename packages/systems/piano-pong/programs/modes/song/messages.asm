@@ -34,13 +34,14 @@ result_streak_digits: .space NUMBER_WORDS
 new_best_message: .word MIDDLE 260 3 RAINBOW
         .word N E W _ B E S T BANG 0
 
+// The offers are of one length, so that their keys line up.
 slower_message: .word MIDDLE OFFER_Y 2 WHITE
         .word _ KEY_SIGN+KEY_FOR_SLOWER _ _ S L O W E R _ A T _
 slower_digits: .space NUMBER_WORDS
 next_song_message: .word MIDDLE OFFER_Y 2 WHITE
-        .word _ KEY_SIGN+KEY_FOR_NEXT _ _ N E X T _ S O N G 0
+        .word _ KEY_SIGN+KEY_FOR_NEXT _ _ T H E _ N E X T _ S O N G 0
 repeat_message: .word MIDDLE OFFER_Y+OFFER_LINE 2 WHITE
-        .word _ KEY_SIGN+KEY_FOR_REPEAT _ _ R E P E A T _ T H E _ M I S S E D _ P A R T 0
+        .word _ KEY_SIGN+KEY_FOR_REPEAT _ _ R E P E A T _ M I S S E S 0
 again_message: .word MIDDLE OFFER_Y+OFFER_LINE+OFFER_LINE+6 2 GOLD
         .word A N Y _ O T H E R _ K E Y _ P L A Y S _ A G A I N 0
 

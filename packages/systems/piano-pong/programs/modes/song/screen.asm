@@ -34,6 +34,11 @@ numbers_chosen:
 name_placed:
         call show_song_name
         bcond show_notices r6 PHASE_TITLE eq
+        call count_judged               // there is no accuracy before the first note
+        bcond accuracy_shown r1 0 eq
+        liw accuracy_message r0
+        call show_message
+accuracy_shown:
         li STATUS_COUNT_IN r0
         load r4 r0
         bcond song_shown r4 0 eq
