@@ -1,4 +1,4 @@
-import type { GameStatus, Side } from "@scrapyard/piano-pong";
+import type { GameOptions, GameStatus, Side } from "@scrapyard/piano-pong";
 import { BoardLink, type PauseReason } from "./board/board-link.ts";
 import type { Match, Reports } from "./board/protocol.ts";
 import { element, setText } from "./dom.ts";
@@ -97,6 +97,13 @@ export class Game {
     this.layKeys();
   }
 
+  /** Unlike the other options, this needs no new board: it changes neither the notes nor the record. */
+  setBacking(backing: GameOptions["backing"]): void {
+    this.match = { ...this.match, options: { ...this.match.options, backing } };
+    if (backing === "off") this.synth.stopBacking();
+    this.applySettings();
+  }
+
   /** Labels the keys for someone at this kind of keyboard. */
   labelFor(keyboard: KeyLabels["keyboard"]): void {
     if (keyboard === this.labels.keyboard) return;
@@ -117,6 +124,7 @@ export class Game {
     const panel = {
       split,
       noteNames,
+      backing: this.match.options.backing,
       graceMs: DELIVERY_MS + Math.max(latencyMs, 0),
       reducedMotion: this.reducedMotion.matches,
       keyCaps: this.match.options.players > 0 ? this.labels.keyCaps() : {},

@@ -25,7 +25,10 @@ const SEEDS = 0x10000;
 const customProgram = await fetchCustomProgram();
 const settings = openSettings();
 const records = new Records();
-const form = new OptionsForm(settings, () => restart());
+const form = new OptionsForm(settings, (name) => {
+  if (name === "backing") game.setBacking(form.choices.backing);
+  else restart();
+});
 const songs = new SongPicker(form, records, restart);
 const screen = new Screen(() => game.link.send({ type: "repaint" }));
 const game = new Game(settings, chosenMatch(customProgram));

@@ -22,6 +22,21 @@ test("a picked file plays, on the track chosen; a broken one gets its cause", as
   expect(await ownFiles(game.page)).toEqual(["duet.mid"]);
 });
 
+test("of several files at once, each broken one is named and the rest are kept", async () => {
+  const game = await openGame(site, "?mode=song");
+  const files = {
+    "page.mid": Buffer.from("<html>"),
+    "cut.mid": DUET.subarray(0, 30),
+    "solo.mid": SOLO,
+  };
+  await game.page.setInputFiles(
+    "#song-file",
+    Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "audio/midi" })),
+  );
+  await game.sees(/page.mid cannot be played.*cut.mid cannot be played/);
+  expect(await ownFiles(game.page)).toEqual(["solo.mid"]);
+});
+
 test("a file dropped in any mode starts a song", async () => {
   const game = await openGame(site);
   await game.page.evaluate(

@@ -40,6 +40,26 @@ test("tempo, waiting and backing come from the URL, go back to it, and are kept"
   expect(await controls()).toEqual(["50", false, false]);
 });
 
+test("a link that names only a song opens it, for one player, at exactly its tempo", async () => {
+  const { page } = await openGame(site, "?song=twinkle&tempo=33&players=2");
+  const radio = (name) => page.getByRole("radio", { name, exact: true });
+  expect([await radio("Song").isChecked(), await radio("One").isChecked()]).toEqual([true, true]);
+  expect(await radio("Two").count()).toBe(0);
+  expect(await page.getByLabel("Tempo").inputValue()).toBe("33");
+  await radio("Rally").check();
+  expect(await radio("Two").isChecked()).toBe(true);
+});
+
+test("the backing comes on in mid-song, and the run goes on", async () => {
+  const game = await openTune("wait=on&backing=off");
+  await game.play(START, EVERY_NOTE[0], [EVERY_NOTE[1][0]]);
+  expect(await game.page.evaluate(() => heard)).not.toContain(110);
+  await game.page.getByLabel("Backing").check();
+  const { words } = await game.play(...EVERY_NOTE.slice(1), OVER);
+  expect(words).toContain("Accuracy 100%");
+  expect(await game.page.evaluate(() => heard)).toContain(110);
+});
+
 test("a run with waiting earns stars and a record of its own; the piano picks the next song", async () => {
   const game = await openTune("wait=on");
   const { page } = game;
@@ -109,8 +129,8 @@ test("scores and settings open as version 1.0 stored them", async () => {
   };
   const script = `Object.assign(localStorage, ${JSON.stringify(stored)})`;
   const { page, sees, button } = await openGame(site, "", { script });
-  await sees("Your best here: ★☆☆, a streak of 30, 91% accuracy, 1 win.");
-  expect(await page.locator("#song :checked").textContent()).toMatch(/Twinkle.* ★☆☆/);
+  await sees("Your best here: ★★☆, a streak of 30, 91% accuracy, 1 win.");
+  expect(await page.locator("#song :checked").textContent()).toMatch(/Twinkle.* ★★☆/);
   expect(await button("Mute").getAttribute("aria-pressed")).toBe("true");
   expect(await page.locator("#latency-value").textContent()).toBe("40 ms");
   expect(await page.locator(".notice").count()).toBe(0);

@@ -6,6 +6,7 @@ import { type Choices, DEFAULT_CHOICES, readChoices, writeChoices } from "./url-
 
 const FORM_FIELDS = ["mode", "players", "speed", "range", "seed", "tempo"] as const;
 const SWITCHES = ["wait", "backing"] as const;
+const TEMPO_STEP = 5;
 
 function showTempo(perCent: number): void {
   setText(element("#tempo-value"), `${perCent}%`);
@@ -17,10 +18,12 @@ export class OptionsForm {
   private readonly form = element<HTMLFormElement>("#options");
   private readonly settings: Store<Settings>;
 
-  constructor(settings: Store<Settings>, onChange: () => void) {
+  constructor(settings: Store<Settings>, onChange: (name: string) => void) {
     this.settings = settings;
     this.choices = readChoices(new URLSearchParams(settings.value.query), DEFAULT_CHOICES).choices;
-    this.take(new URLSearchParams(location.search));
+    const address = new URLSearchParams(location.search);
+    if (address.has("song") && !address.has("mode")) address.set("mode", "song");
+    this.take(address);
     this.form.addEventListener("submit", (event) => event.preventDefault());
     // On the document, because the seed's field stands outside the form that owns it.
     document.addEventListener("change", ({ target }) => {
@@ -28,7 +31,7 @@ export class OptionsForm {
         return;
       const isOff = target.type === "checkbox" && !target.checked;
       this.choose({ [target.name]: isOff ? "off" : target.value });
-      onChange();
+      onChange(target.name);
     });
     const tempo = element<HTMLInputElement>("#tempo");
     tempo.addEventListener("input", () => showTempo(tempo.valueAsNumber));
@@ -48,6 +51,16 @@ export class OptionsForm {
     this.choices = choices;
     if (problems.length > 0) showNotice("options", problems.join(" "));
     else clearNotice("options");
+    this.show();
+  }
+
+  private show(): void {
+    const isSong = this.choices.mode === "song";
+    // A song is for one. A choice of two players is kept for the other modes.
+    const players = isSong ? Math.min(this.choices.players, 1) : this.choices.players;
+    const choices = { ...this.choices, players };
+    // A slider rounds its value to its step, and the address may give any tempo.
+    element<HTMLInputElement>("#tempo").step = String(choices.tempo % TEMPO_STEP ? 1 : TEMPO_STEP);
     for (const name of FORM_FIELDS) {
       const field = this.form.elements.namedItem(name) as RadioNodeList | HTMLInputElement;
       field.value = String(choices[name] ?? "");
@@ -56,6 +69,7 @@ export class OptionsForm {
       (this.form.elements.namedItem(name) as HTMLInputElement).checked = choices[name] === "on";
     }
     showTempo(choices.tempo);
-    element("#song-options").hidden = choices.mode !== "song";
+    element("#song-options").hidden = !isSong;
+    element("#two-players").hidden = isSong;
   }
 }

@@ -42,6 +42,12 @@ function openSong(
   return { id, entry, bytes, file, piece: { ...pieceOf(file, entry.part), title: name } };
 }
 
+/** Why a file cannot be played. An error that is not the file's fault is thrown on. */
+function describeRefusal(name: string, error: unknown): string {
+  if (!(error instanceof MidiFileError || error instanceof DOMException)) throw error;
+  return `${name} cannot be played: ${error.message}.`;
+}
+
 /** The choice of song: a built-in one, or a part of a file in the player's library. */
 export class SongPicker {
   private readonly library = new Library();
@@ -64,7 +70,7 @@ export class SongPicker {
     menu.addEventListener("change", () => this.choose(menu.value));
     parts.addEventListener("change", () => this.choosePart(parts.selectedIndex));
     element("#remove-song").addEventListener("click", () => this.remove());
-    listenForFiles(element("#song-file"), (file) => this.add(file));
+    listenForFiles(element("#song-file"), (files) => this.addAll(files));
   }
 
   get piece(): Piece {
@@ -119,23 +125,26 @@ export class SongPicker {
     await this.attempt(entry.name, () => this.keep(openSong(bytes, entry, part)));
   }
 
+  /** The refusals are shown last and together, as each file that opens takes the notice down. */
+  private async addAll(files: readonly File[]): Promise<void> {
+    await this.listed;
+    const refusals: string[] = [];
+    for (const file of files) {
+      await this.add(file).catch((error) => refusals.push(describeRefusal(file.name, error)));
+    }
+    if (refusals.length > 0) showNotice("song", refusals.join(" "));
+  }
+
   private async add(picked: File): Promise<void> {
     const { library } = this;
-    await this.listed;
-    await this.attempt(picked.name, async () => {
-      // One byte over the limit is enough to have a file refused.
-      const bytes = new Uint8Array(await picked.slice(0, LARGEST_MIDI_FILE + 1).arrayBuffer());
-      const id = fileIdOf(bytes);
-      const known = library.find(id);
-      const song = openSong(
-        bytes,
-        known ?? { id, name: library.freeName(picked.name) },
-        known?.part,
-      );
-      this.records.claimForFile(picked.name, id);
-      this.form.choose({ mode: "song" });
-      await this.keep(song);
-    });
+    // One byte over the limit is enough to have a file refused.
+    const bytes = new Uint8Array(await picked.slice(0, LARGEST_MIDI_FILE + 1).arrayBuffer());
+    const id = fileIdOf(bytes);
+    const known = library.find(id);
+    const song = openSong(bytes, known ?? { id, name: library.freeName(picked.name) }, known?.part);
+    this.records.claimForFile(picked.name, id);
+    this.form.choose({ mode: "song" });
+    await this.keep(song);
   }
 
   /** Its records stay, in case the file comes back. */
@@ -155,9 +164,8 @@ export class SongPicker {
     try {
       await work();
     } catch (error) {
-      if (!(error instanceof MidiFileError || error instanceof DOMException)) throw error;
+      showNotice("song", describeRefusal(name, error));
       this.show();
-      showNotice("song", `${name} cannot be played: ${error.message}.`);
     }
   }
 

@@ -1,10 +1,10 @@
-/** Hands on each file that is picked with an input, or dropped anywhere on the page. */
-export function listenForFiles(input: HTMLInputElement, open: (file: File) => Promise<void>): void {
-  const openAll = async (files: FileList | null | undefined): Promise<void> => {
-    for (const file of Array.from(files ?? [])) await open(file);
-  };
+/** Hands on the files that are picked with an input, or dropped anywhere on the page. */
+export function listenForFiles(
+  input: HTMLInputElement,
+  open: (files: File[]) => Promise<void>,
+): void {
   input.addEventListener("change", async () => {
-    await openAll(input.files);
+    await open(Array.from(input.files ?? []));
     // So that picking the same file again is a change.
     input.value = "";
   });
@@ -14,6 +14,6 @@ export function listenForFiles(input: HTMLInputElement, open: (file: File) => Pr
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length || event.defaultPrevented) return;
     event.preventDefault();
-    void openAll(event.dataTransfer.files);
+    void open(Array.from(event.dataTransfer.files));
   });
 }

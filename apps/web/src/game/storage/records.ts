@@ -13,7 +13,7 @@ const NO_BEST: Best = { streak: 0, accuracy: 0, wins: 0, score: 0, stars: 0 };
 /** A key's mode, players, speed and range. What is left names the song and the help taken. */
 const BEFORE_SONG = /^song\/\d\/\d\/\w+\//;
 
-/** Version 1 did not time catches. Each counts as good, which is half a perfect one, and earns one star. */
+/** Version 1 did not time catches. Each counts as good, which is half a perfect one. A win is two stars. */
 const FROM_VERSION_1 = v.record(
   v.string(),
   v.pipe(
@@ -21,7 +21,7 @@ const FROM_VERSION_1 = v.record(
     v.transform((best) => ({
       ...best,
       score: Math.floor(best.accuracy / 2),
-      stars: Number(best.accuracy > 0),
+      stars: best.accuracy > 0 ? 1 + Math.sign(best.wins) : 0,
     })),
   ),
 );
