@@ -64,7 +64,9 @@ export class PianoPongBoard {
     const isSong = this.options.mode === "song";
     const piece = setup.piece ?? (melody ? { melody } : BUILT_IN_SONGS[0]);
     this.program = setup.program ?? originalGame();
-    this.machine = new Machine(scrap, { engine, skipSpins });
+    // With its idle loop skipped, the game does too little to repay being translated.
+    const tier = skipSpins && !setup.program ? "interpreter" : undefined;
+    this.machine = new Machine(scrap, { engine, skipSpins, tuning: { tier } });
     const { scheduler } = this.machine;
     this.memory = new MemoryManager(this.machine);
     const keys = new KeyRegisters(scheduler, this.memory);
