@@ -2,7 +2,7 @@
 // does, it acts as its first key alone would, once no more keys can join it.
 
 .equ MOST_CHORD_KEYS 4          // more than this is a fist, and catches nothing
-.equ LONGEST_ROLL_MS 100        // from a chord's first key to its last
+.equ LONGEST_ROLL_MS 150        // from a chord's first key to its last: three gaps of CHORD_MS
 
 // Each player's latest chord.
 .equ CHORD_IS_OPEN 0            // not 0 while it has yet to catch, send or miss
@@ -44,7 +44,8 @@ judge_chord_key:
         load r0 r3
         sub r7 r0
         call magnitude
-        bcond key_joins r0 LONGEST_ROLL_MS ls
+        liw LONGEST_ROLL_MS r1
+        bcond key_joins r0 r1 ls
 chord_begins:
         call begin_chord
         li playing r0                   // the chord before may have ended the match

@@ -103,6 +103,8 @@ describe("a chord", () => {
     [[60, 67, 72, 76], 1],
     [[60, 64, 67, 76], 28],
     [[62, 64], 45],
+    [[60, 67, 72, 76], 45],
+    [[64, 67, 72, 79], 45],
   ])("%j, %i ms apart, catches, and neither misses nor sends", (notes, apart) => {
     for (const mode of ["rally", "multiball", "memory"]) {
       expect(answer(notes, apart, { mode })).toMatchObject({ phase: "send", streak: 1, rope: 0 });
