@@ -150,6 +150,10 @@ describe("a legal file is read", () => {
     ["ﾒﾛﾃﾞｨ", "shift_jis", "d2dbc3dea8"],
     ["Мелодия 1", "cp1251", "cce5ebeee4e8ff2031"],
     ["主旋律", "gbk", "d6f7d0fdc2c9"],
+    ["钢琴", "gbk", "b8d6c7d9"],
+    ["鋼琴 1", "big5", "bffbb55e2031"],
+    ["主旋律", "big5", "a544b1dbabdf"],
+    ["피아노", "euc_kr", "c7c7bec6b3eb"],
     ["멜로디", "euc_kr", "b8e1b7ceb5f0"],
     ["Flöte", "utf-16", "fffe46006c00f60074006500"],
   ])("with the name %s in %s", (name, _encoding, hex) => {
@@ -159,11 +163,12 @@ describe("a legal file is read", () => {
 });
 
 describe("the part that a person would hum", () => {
+  const ARPEGGIO = [0, 4, 7, 12, 16, 7, 12, 16];
   /** Steps up and down from a pitch, two notes a second. */
-  const part = (name, pitch, from, to, perSecond = 2) => ({
+  const part = (name, pitch, from, to, perSecond = 2, figure = [0, 2, 4, 5, 7, 4]) => ({
     name,
     notes: Array.from({ length: (to - from) * perSecond }, (_, n) => ({
-      note: pitch + [0, 2, 4, 5, 7, 4][n % 6],
+      note: pitch + figure[n % figure.length],
       seconds: from + n / perSecond,
       endSeconds: from + (n + 1) / perSecond,
     })),
@@ -177,6 +182,8 @@ describe("the part that a person would hum", () => {
     ["covers the piece", part("Track 1", 62, 0, 120), part("Track 2", 74, 0, 12)],
     ["may follow an introduction", part("Track 1", 67, 12, 120), part("Track 2", 48, 0, 120, 4)],
     ["is no figuration", part("Track 1", 65, 0, 60), part("Track 2", 69, 0, 60, 12)],
+    ["is no broken chord", part("Cello", 62, 8, 60, 1), part("Piano", 60, 0, 60, 4, ARPEGGIO)],
+    ["may leap, above a bass", part("Track 1", 60, 0, 60, 4, ARPEGGIO), part("Track 2", 48, 0, 60)],
   ])("%s", (_name, hummed, other) => {
     expect([likeliestPart([hummed, other]), likeliestPart([other, hummed])]).toEqual([0, 1]);
   });

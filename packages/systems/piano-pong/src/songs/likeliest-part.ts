@@ -24,6 +24,10 @@ const HIGHEST_SUNG = 81;
 /** With fewer different notes than this it is a drone, and with more in a second a figuration. */
 const TUNEFUL_PITCHES = 5;
 const HUMMABLE_RATE = 5;
+/** A tune makes at least this share of its moves by step. Broken chords make none, and weigh less. */
+const TUNEFUL_STEPS = 0.3;
+const BROKEN_CHORD_WEIGHT = 0.4;
+const WHOLE_TONE = 2;
 
 interface Voice {
   readonly part: MidiPart;
@@ -40,6 +44,13 @@ function nameWeight(name: string): number {
   return NAME_WEIGHTS.find(([words]) => words.test(plain))?.[1] ?? 1;
 }
 
+function smoothness(pitches: readonly number[]): number {
+  const moves = pitches.slice(1).map((note, index) => Math.abs(note - pitches[index]));
+  const steps = moves.filter((move) => move > 0 && move <= WHOLE_TONE).length;
+  const share = steps / Math.max(1, moves.filter((move) => move > 0).length);
+  return Math.min(1, Math.max(BROKEN_CHORD_WEIGHT, share / TUNEFUL_STEPS));
+}
+
 /** How much the notes themselves look like a tune. */
 function tunefulness({ part, melody, stretches }: Voice): number {
   const pitches = melody.map(({ note }) => note);
@@ -49,7 +60,7 @@ function tunefulness({ part, melody, stretches }: Voice): number {
   const rate = melody.length / (stretches * STRETCH_SECONDS);
   const pace = Math.min(1, Math.sqrt(rate), HUMMABLE_RATE / rate);
   const singleness = Math.sqrt(melody.length / part.notes.length);
-  return 2 ** (height / DOUBLING_SEMITONES) * variety * pace * singleness;
+  return 2 ** (height / DOUBLING_SEMITONES) * variety * pace * singleness * smoothness(pitches);
 }
 
 /**

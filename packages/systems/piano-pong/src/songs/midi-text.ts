@@ -1,3 +1,7 @@
+/** Most Chinese is also well-formed Korean, so the usual names of parts are known by sight. */
+const CHINESE_PART =
+  /[钢鋼提风風]琴|旋律|音[轨軌]|伴奏|吉他|[左右]手|[贝貝][司斯]|弦[乐樂]|人[声聲]/;
+
 /**
  * A MIDI file does not say how its text is encoded. These are tried in order, each with what a
  * word looks like when it is the right one. An accented Latin letter stands among plain ones, so
@@ -5,6 +9,8 @@
  */
 const ENCODINGS: readonly [name: string, word: RegExp][] = [
   ["utf-8", /^/],
+  ["gbk", CHINESE_PART],
+  ["big5", CHINESE_PART],
   ["windows-1251", /^[А-ЯЁ]?[а-яё]{3,}$/],
   ["euc-kr", /^[가-힣]{2,}$/],
   ["shift_jis", /^[^｡-ﾟ]*[ぁ-ヿ][^｡-ﾟ]*$|^[一-龠]+$|^[ｦ-ﾟ]+[ｰﾞﾟ][ｦ-ﾟ]*$/],
