@@ -18,6 +18,31 @@ const STUDY = readScore(
   "C+G E F,+F C | C E G C' | G,+F G, G,+F C+E",
 );
 
+/** Each has its tempo in its shortest notes a minute, then the right hand and the left. */
+const PIECES = {
+  "Für Elise": readScore(
+    320,
+    "E' D#' E' B D' C' | A:2 - C E A | B:2 - E G# B | C'",
+    "-:6 | A, E A -:3 | E, E G# -:3 | A,",
+  ),
+  "Mozart's K. 545": readScore(
+    520,
+    "B:6 C' D' C':4 -:4 | A:2 B C' D' E' F' G' A' G' F' E' D' C' B A",
+    "D':2 G':2 F':2 G':2 C':2 G':2 E':2 G':2 | F':4 -:8 F+C':4",
+  ),
+  "Bach's Prelude in C": readScore(
+    290,
+    "-:2 G C' E' G C' E' | -:2 A D' F' A D' F'",
+    "C' E':7 | C' D':7",
+  ),
+  "The Entertainer": readScore(
+    320,
+    "E C':2 E C':2 E C':6 C' D' D#' | E' C' D' E':2 B D':2 | C'",
+    `C:2 E+G+C':2 G,+G:2 G+A#+C':2 | F,+F:2 A+C':2 E,+E:2 G+C':2 |
+     G,:2 E+G+C':2 G,:2 F+G+B:2 | C`,
+  ),
+};
+
 const melodyOf = (notes, gapMs) => notes.map((note, n) => ({ note, seconds: (n * gapMs) / 1000 }));
 const accuracies = (keys, piece = STUDY, speeds = SPEEDS) =>
   speeds.map((speed) => perform({ piece, speed }, keys, { seed: speed }).accuracy);
@@ -27,6 +52,10 @@ describe("with 15 ms of jitter", () => {
     expect(Math.min(...accuracies(style(STUDY), STUDY, speedsFor(name)))).toBeGreaterThanOrEqual(
       95,
     );
+  });
+
+  test.each(Object.entries(PIECES))("%s, in both hands, scores 100", (_name, piece) => {
+    expect(accuracies(STYLES["as written"](piece), piece, ENDS)).toEqual([100, 100]);
   });
 
   test.each(Object.entries(MASHING))("%s scores under 70", (name, style) => {

@@ -71,7 +71,8 @@ export const STYLES = {
   "in octaves": dressed([0, -12], [0, 0], [0, 12]),
   "in broken octaves": dressed([0, 0], [70, -12]),
   "in thirds and sixths": dressed([0, 0], [0, -4], [0, -9]),
-  "as written": ({ melody, backing }) => keysOf([...melody, ...backing]),
+  "as written": ({ melody, backing }) =>
+    keysOf([...melody, ...backing]).map(([at, note]) => [at - melody[0].seconds * 1000, note]),
   "with a bass 10 ms early": dressed([-10, -17], [0, 0]),
   "with its own note in the bass, 200 ms early": dressed([-200, -24], [0, 0]),
   "with its own note in the bass, 120 ms late": dressed([0, 0], [120, -24]),
