@@ -26,7 +26,7 @@ function clockOf({ clockHertz, name }: Cpu): Clock {
   return new Clock(ASSUMED_MEGAHERTZ * 1e6);
 }
 
-function parseCue(written: string, { board }: Bench, clock: Clock): Cue {
+function parseCue(written: string, { system, board }: Bench, clock: Clock): Cue {
   const [, time = "", setting = ""] = /^([^:]*):(.*=.*)$/.exec(written) ?? [];
   const milliseconds = parseDecimal(time);
   if (milliseconds === undefined || !board) {
@@ -34,7 +34,7 @@ function parseCue(written: string, { board }: Bench, clock: Clock): Cue {
       `--at ${written}: write it as milliseconds:control=value, such as 250:${board?.controls()[0]?.id ?? "go"}=1`,
     );
   }
-  const [id, value] = parseControl(board, `--at ${written}`, setting);
+  const [id, value] = parseControl(system, board, `--at ${written}`, setting);
   return { written, time: clock.cyclesIn(milliseconds / 1000), work: () => board.input(id, value) };
 }
 

@@ -13,6 +13,7 @@ import { setRegisters, workControls } from "./settings.ts";
 
 /** A machine that is ready to run, with its board if it has one. */
 export interface Bench {
+  readonly system: System;
   readonly machine: Machine;
   readonly board: Board | undefined;
   /** All that was put into its memory. */
@@ -55,8 +56,8 @@ export function setUp(
   if (flags.kernel) refusing("--kernel", () => requireKernel(system).boot(machine, program));
   for (const preset of presets) machine.load(preset);
   setRegisters(machine, flags.set ?? []);
-  if (board) workControls(board, flags.control ?? []);
+  if (board) workControls(system, board, flags.control ?? []);
   if (board?.clockHeld() && !flags.at) throw heldClockError(board);
   const whole = flags.kernel ? requireKernel(system).addTo(program) : program;
-  return { machine, board, loaded: [whole, ...presets] };
+  return { system, machine, board, loaded: [whole, ...presets] };
 }

@@ -1,5 +1,5 @@
 import { type Machine, registerMaximum } from "@scrapyard/cpu";
-import type { Board } from "@scrapyard/machines";
+import { type Board, boardsOf, type System } from "@scrapyard/machines";
 import { didYouMean } from "@scrapyard/text";
 import { UserError } from "../errors.ts";
 import { parseNumber } from "../options.ts";
@@ -15,6 +15,7 @@ function parseSetting(
   noun: "register" | "control",
   setting: string,
   known: Settables,
+  sayWhereElse: (name: string) => string = () => "",
 ): [name: string, value: number] {
   const fail = (cause: string): never => {
     throw new UserError(`${argument}: ${cause}`);
@@ -27,7 +28,7 @@ function parseSetting(
     : names.find((each) => each.toLowerCase() === written.toLowerCase());
   if (name === undefined) {
     return fail(
-      `there is no ${noun} "${written}"${didYouMean(written, names) || `; the names are ${names.join(" ") || "none"}`}`,
+      `there is no ${noun} "${written}"${sayWhereElse(written) || didYouMean(written, names) || `; the names are ${names.join(" ") || "none"}`}`,
     );
   }
   const { max = 0, isSigned = false } = known.get(name) ?? {};
@@ -48,8 +49,16 @@ export function setRegisters(machine: Machine, settings: readonly string[]): voi
   }
 }
 
+/** The end of a message that names a board with a control; empty if the system has none. */
+function sayWhichBoard(system: System, control: string): string {
+  const isIt = ({ id }: { id: string }): boolean => id.toLowerCase() === control.toLowerCase();
+  const owner = boardsOf(system).find((type) => type.create().controls().some(isIt));
+  return owner ? ` on this board; the board "${owner.id}" has it, so use --on ${owner.id}` : "";
+}
+
 /** Reads `id=value` for one of a board's controls. Errors begin with `argument`. */
 export function parseControl(
+  system: System,
   board: Board,
   argument: string,
   setting: string,
@@ -57,12 +66,12 @@ export function parseControl(
   const known = new Map(
     board.controls().map(({ id, max, kind }) => [id, { max, isSigned: kind === "knob" }]),
   );
-  return parseSetting(argument, "control", setting, known);
+  return parseSetting(argument, "control", setting, known, (id) => sayWhichBoard(system, id));
 }
 
 /** Obeys `--control`. */
-export function workControls(board: Board, settings: readonly string[]): void {
+export function workControls(system: System, board: Board, settings: readonly string[]): void {
   for (const setting of settings) {
-    board.input(...parseControl(board, `--control ${setting}`, setting));
+    board.input(...parseControl(system, board, `--control ${setting}`, setting));
   }
 }
