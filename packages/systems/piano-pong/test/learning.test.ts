@@ -14,16 +14,16 @@ const judged = ({ perfect, good, missed }) => perfect + good + missed;
 function playAsBeginner(setup) {
   const game = started({ mode: "song", ...setup });
   const roll = seededRandom(1);
-  while (game.status().phase !== "over") {
-    const { phase, note } = game.status();
-    if (phase === "catch") {
+  while (game.board.milliseconds < 300_000) {
+    const status = game.status();
+    if (status.phase === "over") return status;
+    if (status.phase === "catch") {
       game.wait(600);
-      game.tap(roll(5) === 0 ? note + 2 : note);
+      game.tap(roll(5) === 0 ? status.note + 2 : status.note);
     }
     game.board.runFrame();
-    expect(game.board.milliseconds).toBeLessThan(300_000);
   }
-  return game.status();
+  throw new Error("the song did not end in five minutes");
 }
 
 describe("a beginner", () => {
@@ -107,7 +107,7 @@ describe("the backing", () => {
       due += (Math.min(seconds - (melody[n - 1]?.seconds ?? 0), 30) * 1000) / 1.3;
       const stumbles = n % 50 === 49;
       runUntil(stumbles ? due + 2000 : due - 50);
-      expect(heard).toHaveLength(n);
+      expect(heard.length).toBe(n);
       board.sendMidi([0x90, note, 90]);
       if (stumbles) due = board.milliseconds;
       runUntil(due + 70);
