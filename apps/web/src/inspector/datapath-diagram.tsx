@@ -5,11 +5,10 @@ import { useMemo } from "preact/hooks";
 import { Arrows, Plate, ZoomableDrawing } from "./drawing.tsx";
 import { DRIVER, datapathFigure, type Label, type Part } from "./layout/datapath-figure.ts";
 import { junctionsOf, type Point } from "./layout/geometry.ts";
-import { formatValue, type Radix } from "./numbers.ts";
+import { formatValue, type Radix, UNKNOWN } from "./numbers.ts";
 import { ClockSummary, describeSignal, isRaised } from "./signals.tsx";
 import { FONT, LINE_HEIGHT, labelSize, pathThrough, VALUE_SIZE } from "./svg.ts";
 
-const UNKNOWN = "····";
 /** Sixteen bits go in a value's room as two rows of smaller text, so the drawing grows this much. */
 const BINARY_SCALE = 1.6;
 const DRIVER_HEAD = `M0 0l${-DRIVER} -6v12z`;
@@ -103,13 +102,17 @@ export function DatapathDiagram(props: {
   const figure = useMemo(() => datapathFigure(diagram), [diagram]);
   const { parts, wires } = figure;
   const junctions = useMemo(() => wires.map((wire) => junctionsOf(wire, wires)), [wires]);
-  const { clock, registers } = view;
+  const { clock, registers, doubtfulLatches = [] } = view;
   const active = clock ? activeWires(diagram, clock) : new Set<DiagramWire>();
   const sources = new Set([...active].map(({ from }) => from));
   const targets = new Set([...active].map(({ to }) => to));
   const liveNets = new Set([...active].map(({ net }) => net));
   const show = (value: number | undefined) =>
     value === undefined ? UNKNOWN : formatValue(value, radix);
+  const showNet = (net: string) =>
+    show(doubtfulLatches.length === 0 || liveNets.has(net) ? clock?.nets[net] : undefined);
+  const showPart = (name: string) =>
+    show(doubtfulLatches.includes(name) ? undefined : (clock?.latches[name] ?? registers[name]));
   const arrows = wires.map(({ wire, points, enable }, index) => {
     const { from, to, net } = wire;
     const ends = `${diagram.nodes[from].label} → ${diagram.nodes[to].label}`;
@@ -117,7 +120,7 @@ export function DatapathDiagram(props: {
       points,
       junctions: junctions[index],
       lit: active.has(wire),
-      title: net === undefined ? ends : `${ends}: ${net} = ${show(clock?.nets[net])}`,
+      title: net === undefined ? ends : `${ends}: ${net} = ${showNet(net)}`,
       head: enable && DRIVER_HEAD,
     };
   });
@@ -153,14 +156,14 @@ export function DatapathDiagram(props: {
             {name.map((label) => (
               <Words key={label.y} label={label} />
             ))}
-            {value && <Reading at={value} text={show(clock?.latches[shows] ?? registers[shows])} />}
+            {value && <Reading at={value} text={showPart(shows)} />}
           </g>
         );
       })}
       <Arrows arrows={arrows} />
       {wires.map(({ wire: { net }, label }, index) => {
         if (!label || net === undefined) return undefined;
-        const text = show(clock?.nets[net]);
+        const text = showNet(net);
         const width = Math.min(labelSize(text).width + 2, VALUE_SIZE.width);
         return (
           <Plate

@@ -51,3 +51,6 @@ export function parseValue(text: string, radix: Radix, max = 0xffff): number {
   }
   return value < 0 ? value & max : Math.abs(value);
 }
+
+/** Stands for a value that is not known. */
+export const UNKNOWN = "····";

@@ -12,8 +12,6 @@ interface Props {
   readonly onEdit?: (name: string, value: number) => void;
   /** What the CPU's register windows show, now and before. */
   readonly windows?: { readonly now: Values; readonly before: Values | undefined };
-  /** Hears whether the latches are unfolded, and may have something to say about them. */
-  readonly latchWatcher?: { onToggle(isOpen: boolean): void; readonly note: string | undefined };
 }
 
 type Values = Readonly<Record<string, number>>;
@@ -53,7 +51,7 @@ function Group(props: {
 
 /** A CPU's registers and flags, with the banked ones and the clock-level latches folded away. */
 export function Registers(props: Props) {
-  const { cpu, view, previous, radix, onEdit, windows, latchWatcher } = props;
+  const { cpu, view, previous, radix, onEdit, windows } = props;
   const withRole = (...roles: Register["role"][]) =>
     roles.flatMap((role) => cpu.registers.filter((register) => register.role === role));
   const group = (registers: readonly Pick<Register, "name">[], packed = false) =>
@@ -69,6 +67,7 @@ export function Registers(props: Props) {
     );
   const banked = withRole("banked");
   const latches = Object.keys(cpu.hardware?.latches ?? {}).map((name) => ({ name }));
+  const { doubtfulLatches = [] } = view;
   return (
     <div class="registers">
       {group(withRole("pc", "flag"), true)}
@@ -85,11 +84,13 @@ export function Registers(props: Props) {
         </details>
       )}
       {latches.length > 0 && view.clock && (
-        <details onToggle={({ currentTarget }) => latchWatcher?.onToggle(currentTarget.open)}>
+        <details>
           <summary>Clock-level latches ({latches.length})</summary>
-          {latchWatcher?.note && <p class="muted">{latchWatcher.note}</p>}
+          {doubtfulLatches.length > 0 && (
+            <p class="muted">Not known until the run is replayed: {doubtfulLatches.join(", ")}</p>
+          )}
           <Group
-            registers={latches}
+            registers={latches.filter(({ name }) => !doubtfulLatches.includes(name))}
             values={view.clock.latches}
             before={previous?.clock?.latches}
             radix={radix}

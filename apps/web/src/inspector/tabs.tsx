@@ -6,7 +6,7 @@ interface Props {
   readonly label: string;
   /** Each tab's name and content. Only the chosen one is built. */
   readonly tabs: Readonly<Record<string, () => ComponentChildren>>;
-  /** The name of the tab that is showing. */
+  /** The name of the tab that is showing; the first shows while there is no such tab. */
   readonly choice: Signal<string>;
 }
 
@@ -16,7 +16,7 @@ const MOVES: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 }
 export function Tabs({ label, tabs, choice }: Props) {
   const id = useId();
   const names = Object.keys(tabs);
-  const chosen = choice.value;
+  const chosen = choice.value in tabs ? choice.value : names[0];
   const pick = (name: string): void => {
     choice.value = name;
   };

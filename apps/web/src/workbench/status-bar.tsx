@@ -2,6 +2,7 @@ import { hexWord, toSigned } from "@scrapyard/core-bus";
 import type { WatchHit } from "@scrapyard/machines/debugger";
 import { describeValue, formatCount } from "../inspector/numbers.ts";
 import { lineAt } from "./panes/places.tsx";
+import { Replay } from "./panes/replay.tsx";
 import type { Bench } from "./state/bench.ts";
 import { preferences } from "./state/preferences.ts";
 import { describeLocation } from "./state/targets.ts";
@@ -77,6 +78,7 @@ export function StatusBar({ bench }: { bench: Bench }) {
       <code>
         {hexWord(view.pc)} {view.instruction}
       </code>
+      <Replay bench={bench} />
       {actionsAhead > 0 && <span>Inputs and edits to replay: {actionsAhead}</span>}
       <div class="group end">
         <span class="count">

@@ -139,6 +139,7 @@ test("its firmware opens in the workbench, on this board, where going back resto
     await page.keyboard.press("Enter");
     await eventually(cycles).toBe(cycle);
   };
+  await page.getByRole("tab", { name: "I2C traffic" }).click();
   const traffic = page.getByRole("region", { name: "I2C traffic" });
   await goTo(5_000_000);
   await page.getByRole("img", { name: "ring1: 2 of 19 lit" }).waitFor();

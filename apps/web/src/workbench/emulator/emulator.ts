@@ -40,10 +40,9 @@ export interface Frame {
   readonly stop: SessionStop | undefined;
   /** Whether clocks that the fast engine ran are being replayed, while the CPU stands still. */
   readonly isReplaying: boolean;
-  /** The position that this has reached. */
-  readonly replayed: number;
+  readonly replayedPercent: number;
   readonly isGoingBack: boolean;
-  /** There is one where the program has ended badly, or a step has met a stray return. */
+  /** There is one where the program has ended badly, or stands still after a stray return. */
   readonly report: StopReport | undefined;
   readonly variables: readonly VariableValue[];
 }
@@ -58,8 +57,8 @@ export interface RunSettings {
 
 const WAVEFORM_CLOCKS = 64;
 const CLOCKS_REPLAYED_AT_ONCE = 1 << 16;
-/** A run of up to this many clocks is replayed unasked when it stops, which takes a few seconds at most. */
-const ALWAYS_REPLAYED = 1 << 25;
+/** A run of up to this many clocks is replayed unasked when it stops, which takes seconds. */
+const ALWAYS_REPLAYED = 1 << 27;
 /** Enough to reach the start of the statement under way. */
 const VARIABLE_CLOCKS_WHILE_RUNNING = 1024;
 /** A step that ends within this many milliseconds is answered once, with no "Running" in between. */
@@ -83,11 +82,11 @@ export async function createEmulator(isa: string) {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isTurnPosted = false;
   let debugInfo: DebugInfo | undefined;
-  let needsEveryClock = false;
+  let isReplayAsked = false;
   let isReplaying = false;
   let isGoingBack = false;
   /** It holds until the past is changed. */
-  let reported: { position: number; report: StopReport } | undefined;
+  let reported: { position: number; isWhole: boolean; report: StopReport } | undefined;
 
   // A message, unlike a timer, comes back at once, and still lets the page's commands in first.
   const channel = new MessageChannel();
@@ -104,10 +103,11 @@ export async function createEmulator(isa: string) {
     isTurnPosted = true;
   }
 
-  function reportHere(): StopReport {
-    const { session } = runner;
-    const { position } = session;
-    if (reported?.position !== position) reported = { position, report: session.report() };
+  function reportOn({ position, hasEveryClock: isWhole = true }: SessionView): StopReport {
+    // A replay may have found a stray return that the fast engine passed over.
+    if (reported?.position !== position || reported.isWhole !== isWhole) {
+      reported = { position, isWhole, report: runner.session.report() };
+    }
     return reported.report;
   }
 
@@ -115,13 +115,14 @@ export async function createEmulator(isa: string) {
     runner.slowDown();
     const { session, running, stop } = runner;
     const recentClocks = session.recentClocks(WAVEFORM_CLOCKS);
-    const isWorthReplaying = needsEveryClock || session.position <= ALWAYS_REPLAYED;
+    isReplayAsked &&= !running;
+    const isWorthReplaying = isReplayAsked || session.position <= ALWAYS_REPLAYED;
     isReplaying = isWorthReplaying && !running && !session.replayEveryClock(0);
     isGoingBack &&= running;
     if (running || isReplaying) postTurn();
     const view = session.view();
     const hasFailed = view.stopped === "fault" || view.hasLeft || stop?.reason === "stray-return";
-    const needsReport = !running && (hasFailed || (view.stopped && view.firstStray));
+    const needsReport = !running && (hasFailed || view.firstStray);
     const clocks = running ? VARIABLE_CLOCKS_WHILE_RUNNING : undefined;
     return {
       view,
@@ -130,9 +131,9 @@ export async function createEmulator(isa: string) {
       running,
       stop,
       isReplaying,
-      replayed: session.replayedTo,
+      replayedPercent: Math.floor((100 * session.replayedTo) / Math.max(1, view.position)),
       isGoingBack,
-      report: needsReport ? reportHere() : undefined,
+      report: needsReport ? reportOn(view) : undefined,
       variables: debugInfo ? session.variables(debugInfo, clocks) : [],
     };
   }
@@ -213,8 +214,8 @@ export async function createEmulator(isa: string) {
       follow(runner.session.goTo(position), true);
       return look();
     },
-    needEveryClock(isNeeded: boolean): Frame {
-      needsEveryClock = isNeeded;
+    replay(): Frame {
+      isReplayAsked = true;
       return look();
     },
     act(action: Action): Frame {

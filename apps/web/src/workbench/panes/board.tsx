@@ -10,11 +10,9 @@ import { preferences } from "../state/preferences.ts";
 import { Lcd } from "./lcd.tsx";
 import { Lights } from "./lights.tsx";
 
-function Console({
-  device: { label, text },
-}: {
-  device: Extract<DeviceView, { kind: "console" }>;
-}) {
+type ConsoleView = Extract<DeviceView, { kind: "console" }>;
+
+function Console({ device: { label, text } }: { device: ConsoleView }) {
   const element = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => {
     element.current?.parentElement?.scrollTo({ top: element.current.scrollHeight });
@@ -143,14 +141,29 @@ function BoardPicker({ bench: { system, library } }: { bench: Bench }) {
   );
 }
 
+function hasLights(devices: readonly DeviceView[]): boolean {
+  return devices.some(({ kind }) => kind === "lights");
+}
+
+/** Lights and their controls fill the board's pane, so the console of such a board gets a tab of its own. */
+export function logOf(devices: readonly DeviceView[]): ConsoleView | undefined {
+  return hasLights(devices) ? devices.find((device) => device.kind === "console") : undefined;
+}
+
+export function BoardLog({ bench }: { bench: Bench }) {
+  const log = logOf(bench.connection.frame.value.view.devices);
+  return <div class="board-log">{log && <Console device={log} />}</div>;
+}
+
 /** The devices round the CPU: what they show, and what there is to work. */
 export function BoardPane({ bench }: { bench: Bench }) {
   const { view, running } = bench.connection.frame.value;
-  const { devices, controls } = view;
+  const { controls } = view;
+  const log = logOf(view.devices);
+  const devices = view.devices.filter((device) => device !== log);
   // The pane is small, and lights must be in sight while their controls are worked.
-  const hasLights = devices.some(({ kind }) => kind === "lights");
   const isAbove = ({ kind }: DeviceView): boolean =>
-    hasLights ? kind === "lights" : kind !== "readout";
+    hasLights(devices) ? kind === "lights" : kind !== "readout";
   const show = (some: readonly DeviceView[]) =>
     some.map((device, index) => <Device key={index} device={device} />);
   return (

@@ -1,4 +1,5 @@
 import { hexWord, toSigned } from "@scrapyard/core-bus";
+import type { SessionView } from "@scrapyard/machines/debugger";
 import { formatCount } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
 import type { Bench } from "../state/bench.ts";
@@ -15,12 +16,42 @@ function routineAt(bench: Bench, entry: number): string {
   return label ?? (isKernel && kernel ? kernel.name : `0x${hexWord(entry)}`);
 }
 
+interface Row {
+  /** Undefined outside the outermost call that is listed. */
+  readonly entry: number | undefined;
+  readonly address: number;
+  count: number;
+}
+
+/** A recursion this long has one row for all its calls. */
+const SHORTEST_FOLD = 8;
+
+function rowsOf({ calls = [], pc }: SessionView): Row[] {
+  const runs: Row[] = [];
+  for (const [index, address] of [pc, ...calls.map(({ site }) => site)].entries()) {
+    const entry = calls.at(index)?.entry;
+    const last = runs.at(-1);
+    if (last?.address === address && last.entry === entry) last.count++;
+    else runs.push({ entry, address, count: 1 });
+  }
+  return runs.flatMap((run) =>
+    run.count >= SHORTEST_FOLD ? run : Array(run.count).fill({ ...run, count: 1 }),
+  );
+}
+
+function describeOuterCalls({ calls = [], depth }: SessionView): string {
+  if (depth === undefined) return "earlier calls not known";
+  return depth > calls.length ? `${formatCount(depth - calls.length)} more calls` : "top level";
+}
+
 function CallStack({ bench }: { bench: Bench }) {
-  const { calls = [], depth = 0, pc } = bench.connection.frame.value.view;
-  const places = [pc, ...calls.map(({ site }) => site)];
+  const { view } = bench.connection.frame.value;
+  const { depth = 0 } = view;
+  const rows = rowsOf(view);
   const names = new Map<number, string>();
-  for (const { entry } of calls) if (!names.has(entry)) names.set(entry, routineAt(bench, entry));
-  const unlisted = depth - calls.length;
+  for (const { entry } of rows) {
+    if (entry !== undefined && !names.has(entry)) names.set(entry, routineAt(bench, entry));
+  }
   return (
     <div>
       <h2>
@@ -28,14 +59,15 @@ function CallStack({ bench }: { bench: Bench }) {
       </h2>
       <Scroller label="Call stack">
         <ol>
-          {places.map((address, index) => (
+          {rows.map(({ entry, address, count }, index) => (
             <li key={index}>
-              {index < calls.length ? (
-                <code>{names.get(calls[index].entry)}</code>
+              {entry === undefined ? (
+                <span class="muted">{describeOuterCalls(view)}</span>
               ) : (
-                <span class="muted">
-                  {unlisted > 0 ? `${formatCount(unlisted)} more calls` : "top level"}
-                </span>
+                <code>
+                  {names.get(entry)}
+                  {count > 1 && ` × ${count}`}
+                </code>
               )}
               <LineLink bench={bench} address={address} />
             </li>

@@ -1,27 +1,20 @@
-import { useEffect } from "preact/hooks";
 import { formatCount } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
 import type { Bench } from "../state/bench.ts";
 import { Bar } from "./bar.tsx";
+import { Replay } from "./replay.tsx";
 
 const COLUMNS = ["Instruction", "Executed", "Cycles", "CPI", "Share"];
 
 export function InstructionMix({ bench }: { bench: Bench }) {
-  const { needEveryClock } = bench;
-  const { view, isReplaying, replayed, running } = bench.connection.frame.value;
+  const { view } = bench.connection.frame.value;
   const { mix, instructions } = view;
-  useEffect(() => {
-    const need = (mix: boolean): void => {
-      needEveryClock.value = { ...needEveryClock.peek(), mix };
-    };
-    need(true);
-    return () => need(false);
-  }, [needEveryClock]);
   if (!view.hasEveryClock) {
-    const done = Math.floor((100 * replayed) / view.position);
-    if (running) return <p class="hint">A run that goes flat out is counted when it stops.</p>;
     return (
-      <p class="hint">{isReplaying && `Replaying the run to count its instructions: ${done}%`}</p>
+      <p class="hint">
+        A run that goes flat out is counted by a replay, once it has stopped.{" "}
+        <Replay bench={bench} />
+      </p>
     );
   }
   if (mix.length === 0)

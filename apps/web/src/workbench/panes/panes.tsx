@@ -1,4 +1,4 @@
-import { signal, useSignal } from "@preact/signals";
+import { signal, useComputed, useSignal } from "@preact/signals";
 import type { Hardware } from "@scrapyard/cpu";
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
@@ -12,7 +12,7 @@ import { CpuPane } from "../own-cpu/cpu-pane.tsx";
 import { Manual } from "../own-cpu/manual.tsx";
 import type { Bench } from "../state/bench.ts";
 import { prefer, preferences } from "../state/preferences.ts";
-import { BoardPane } from "./board.tsx";
+import { BoardLog, BoardPane, logOf } from "./board.tsx";
 import { Compare } from "./compare.tsx";
 import { InstructionMix } from "./instruction-mix.tsx";
 import { InstructionSet } from "./instruction-set.tsx";
@@ -53,7 +53,6 @@ function LiveDiagram({ bench, of }: { bench: Bench; of: "datapath" | "states" })
 
 function RegistersPane({ bench }: { bench: Bench }) {
   const { frame, previous } = bench.connection;
-  const { needEveryClock } = bench;
   const { radix } = preferences.value;
   return (
     <section class="pane" aria-label="Registers">
@@ -76,14 +75,6 @@ function RegistersPane({ bench }: { bench: Bench }) {
           previous={previous.value}
           radix={radix}
           windows={{ now: frame.value.view.windows ?? {}, before: previous.value?.windows }}
-          latchWatcher={{
-            note: frame.value.isReplaying
-              ? "Replaying the run. Until that ends, a latch that is seldom loaded may be behind."
-              : undefined,
-            onToggle: (latches) => {
-              needEveryClock.value = { ...needEveryClock.peek(), latches };
-            },
-          }}
           onEdit={(name, value) => bench.act({ location: { space: "register", name }, value })}
         />
       </div>
@@ -94,6 +85,8 @@ function RegistersPane({ bench }: { bench: Bench }) {
 function UpperPane({ bench }: { bench: Bench }) {
   const { own, system } = bench;
   const mix = { "Instruction mix": () => <InstructionMix bench={bench} /> };
+  const { frame } = bench.connection;
+  const logName = useComputed(() => logOf(frame.value.view.devices)?.label).value;
   const tabs: Record<string, () => ComponentChildren> = own
     ? {
         CPU: () => <CpuPane own={own} />,
@@ -111,6 +104,7 @@ function UpperPane({ bench }: { bench: Bench }) {
         Datapath: () => <LiveDiagram bench={bench} of="datapath" />,
         "Control unit": () => <LiveDiagram bench={bench} of="states" />,
         Waveform: () => <Waveform bench={bench} />,
+        ...(logName && { [logName]: () => <BoardLog bench={bench} /> }),
         ...mix,
         Compare: () => <Compare bench={bench} />,
         Reference: () => (

@@ -2,13 +2,15 @@ import { hexWord } from "@scrapyard/core-bus";
 import { ILLEGAL_INSTRUCTION } from "@scrapyard/cpu";
 import { howToHalt } from "@scrapyard/machines";
 import type { Execution, StrayReturn, Suspect } from "@scrapyard/machines/debugger";
-import { describeValue } from "../../inspector/numbers.ts";
+import { describeValue, formatCount } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { describeLocation } from "../state/targets.ts";
 import { GoBack, LineLink, lineAt } from "./places.tsx";
 
 const LINES_IN_TRAIL = 5;
+/** A program that fails this many calls deep has most likely run out of stack. */
+const RUNAWAY_DEPTH = 200;
 
 const NO_WRITER = {
   edit: "which you put there.",
@@ -87,8 +89,8 @@ function Cause({ bench }: { bench: Bench }) {
   const { system } = bench;
   const { view, report } = bench.connection.frame.value;
   const here = <LineLink bench={bench} address={view.pc} />;
+  const hasRunOff = !view.firstStray && report?.suspects.length === 0;
   if (view.hasLeft) {
-    const hasRunOff = !view.firstStray && report?.suspects.length === 0;
     return (
       <p>
         Nothing was loaded or written at {here}. {hasRunOff && howToHalt(system)}
@@ -98,11 +100,24 @@ function Cause({ bench }: { bench: Bench }) {
   if (view.fault === undefined) return null;
   return view.fault === ILLEGAL_INSTRUCTION ? (
     <p>
-      The word <code>0x{hexWord(bench.wordAt(view.pc))}</code> at {here} is not an instruction.
+      The word <code>0x{hexWord(bench.wordAt(view.pc))}</code> at {here} is not an instruction.{" "}
+      {hasRunOff && `The program has run into data. ${howToHalt(system)}`}
     </p>
   ) : (
     <p>
       Fault at {here}: {view.fault}. {system.conventions?.faults?.[view.fault]?.help}
+    </p>
+  );
+}
+
+function Runaway({ bench }: { bench: Bench }) {
+  const { depth = 0, calls = [], fault, hasLeft } = bench.connection.frame.value.view;
+  if (depth < RUNAWAY_DEPTH || calls.length === 0 || (fault === undefined && !hasLeft)) return null;
+  return (
+    <p>
+      {formatCount(depth)} calls have not returned, the last from{" "}
+      <LineLink bench={bench} address={calls[0].site} />. A recursion that never ends runs the stack
+      over all else in memory.
     </p>
   );
 }
@@ -115,6 +130,7 @@ export function StopReport({ bench }: { bench: Bench }) {
     <section class="stop-report" aria-label="What went wrong">
       {view.firstStray && <Stray bench={bench} stray={view.firstStray} />}
       {report?.strayCause && <Blame bench={bench} suspect={report.strayCause} />}
+      {report && <Runaway bench={bench} />}
       {report && <Cause bench={bench} />}
       {report?.suspects.map((suspect, index) => (
         <Blame key={index} bench={bench} suspect={suspect} />

@@ -1,8 +1,8 @@
 import { hexWord } from "@scrapyard/core-bus";
-import type { Hardware } from "@scrapyard/cpu";
+import { activeWires, type Hardware } from "@scrapyard/cpu";
 import type { RecentClock } from "@scrapyard/machines/debugger";
 import { useRef } from "preact/hooks";
-import { formatValue, type Radix, WORD_CHARACTERS } from "../../inspector/numbers.ts";
+import { formatValue, type Radix, UNKNOWN, WORD_CHARACTERS } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
 import { describeSignal, isRaised } from "../../inspector/signals.tsx";
 import { textWidth } from "../../inspector/svg.ts";
@@ -26,13 +26,19 @@ const MIDDLE = (HIGH + LOW) / 2;
 const SLOPE = 2.5;
 const NARROWEST_CLOCK = 54;
 
-function tracesOf({ control, nets }: Hardware, radix: Radix): Trace[] {
+/** While a latch is in doubt, so is any bus whose value went unused. */
+function tracesOf({ control, nets, diagram }: Hardware, radix: Radix, hasDoubts: boolean): Trace[] {
+  const isKnown = (name: string, clock: RecentClock): boolean =>
+    !hasDoubts || (!!diagram && [...activeWires(diagram, clock)].some(({ net }) => net === name));
   const signals = Object.entries(control.declaration.signals).filter(([, { inert }]) => !inert);
   return [
     { name: "state", text: ({ state }) => state },
     { name: "instruction at", text: ({ pc }) => hexWord(pc) },
     ...Object.keys(nets).map(
-      (name): Trace => ({ name, text: (clock) => formatValue(clock.nets[name], radix) }),
+      (name): Trace => ({
+        name,
+        text: (clock) => (isKnown(name, clock) ? formatValue(clock.nets[name], radix) : UNKNOWN),
+      }),
     ),
     ...signals.map(([name, signal]): Trace => {
       const { help, bits = 1, values } = signal;
@@ -140,6 +146,7 @@ export function Waveform({ bench }: { bench: Bench }) {
   const { width, em } = useSize(area);
   const { radix } = preferences.value;
   const { recentClocks } = bench.connection.frame.value;
+  const hasDoubts = (bench.connection.frame.value.view.doubtfulLatches ?? []).length > 0;
   return (
     <Scroller label="Recent clocks">
       <div class="waveform" ref={area}>
@@ -147,7 +154,7 @@ export function Waveform({ bench }: { bench: Bench }) {
           <p class="hint">Run or step the program to see its signals.</p>
         ) : (
           <Waves
-            traces={tracesOf(bench.system.cpu.hardware as Hardware, radix)}
+            traces={tracesOf(bench.system.cpu.hardware as Hardware, radix, hasDoubts)}
             clockWidth={Math.max(
               NARROWEST_CLOCK,
               textWidth("0".repeat(WORD_CHARACTERS[radix] + 2), FONT),

@@ -48,8 +48,6 @@ export class Bench {
   readonly build: LiveBuild<Build>;
   /** Clocks a second. */
   readonly speed = signal(Number.POSITIVE_INFINITY);
-  /** The open views that need every clock, and so a replay of those that the fast engine ran. */
-  readonly needEveryClock = signal({ mix: false, latches: false });
   /** The place that the editor is to show. */
   readonly revealed = signal<Place | undefined>(undefined);
   readonly sourceLines = computed(() => splitLines(this.library.work.value.text));
@@ -129,9 +127,6 @@ export class Bench {
       // The addresses of an edited source mean nothing to the program that is still running.
       void connection.remote.configure(this.isCurrent.value ? { speed, ...marks } : { speed });
     });
-    computed(() => Object.values(this.needEveryClock.value).some(Boolean)).subscribe((isNeeded) =>
-      this.inTurn(() => connection.send((to) => to.needEveryClock(isNeeded))),
-    );
     this.wanted.subscribe(() => this.inTurn(() => this.isRunning() || this.prepare()));
   }
 

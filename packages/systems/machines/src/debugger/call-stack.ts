@@ -44,6 +44,8 @@ export interface CallState {
   readonly chain: Chain | undefined;
   /** It exceeds the chain's length once the outermost calls have been forgotten. */
   readonly depth: number;
+  /** The position up to which calls went unseen, if any did. `depth` then only rises and falls truly. */
+  readonly unseenUntil: number | undefined;
   /** The jump whose delay slot is next. */
   readonly delayed: Jump | undefined;
   readonly firstStray: StrayReturn | undefined;
@@ -53,7 +55,10 @@ export interface CallState {
 /** At least this many calls are remembered, so that endless recursion cannot fill the heap. */
 export const CALLS_KEPT = 4096;
 
-const NO_CALLS = { chain: undefined, depth: 0, delayed: undefined } as const;
+/** Stands for a depth that is not known: more than a run could ever return from. */
+const UNKNOWN_DEPTH = 2 ** 29;
+
+const NO_CALLS = { chain: undefined, depth: 0, delayed: undefined, unseenUntil: undefined };
 
 function callsOf(chain: Chain | undefined, most: number): Call[] {
   const calls: Call[] = [];
@@ -119,6 +124,11 @@ export class CallStack {
     this.state = { ...this.state, ...NO_CALLS };
   }
 
+  /** Forgets the calls under way, as the run has come to this position without their being followed. */
+  loseTrack(position: number): void {
+    this.state = { ...this.state, ...NO_CALLS, depth: UNKNOWN_DEPTH, unseenUntil: position };
+  }
+
   private land(jump: Jump, next: number): void {
     const { roles, site, position, stackPointer } = jump;
     const entry = this.machine.pc;
@@ -176,19 +186,18 @@ export class CallStack {
   }
 
   private push(call: Call): void {
-    const { chain, depth, delayed, firstStray, strays } = this.state;
+    const { chain, depth } = this.state;
     const kept =
       chain && chain.length >= 2 * CALLS_KEPT
         ? callsOf(chain, CALLS_KEPT).reduceRight(extend, undefined)
         : chain;
-    this.state = { chain: extend(kept, call), depth: depth + 1, delayed, firstStray, strays };
+    this.state = { ...this.state, chain: extend(kept, call), depth: depth + 1 };
   }
 
   private pop(count: number): void {
-    const { depth, delayed, firstStray, strays } = this.state;
     let { chain } = this.state;
     for (let popped = 0; popped < count; popped++) chain = chain?.caller;
-    this.state = { chain, depth: Math.max(0, depth - count), delayed, firstStray, strays };
+    this.state = { ...this.state, chain, depth: Math.max(0, this.state.depth - count) };
   }
 
   private isSame(a: number, b: number): boolean {

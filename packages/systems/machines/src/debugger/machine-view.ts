@@ -13,6 +13,8 @@ export interface MachineView {
   readonly fault: string | undefined;
   /** What the last clock did, if the cycle engine ran it. */
   readonly clock: ClockReport | undefined;
+  /** Latches whose values in `clock` may be out of date after the fast engine, as may the wires that they feed. */
+  readonly doubtfulLatches?: readonly string[];
   /** The instruction that `clock` was spent on. After its last clock, `pc` has already moved on. */
   readonly clocked?: { readonly pc: number; readonly instruction: string } | undefined;
   /** In mid-instruction, the control state of the next clock. */

@@ -28,7 +28,7 @@ export function* searchBack<Found>(
       return false;
     };
     while (timeline.position < end) {
-      if (!(isAtBreakpoints && timeline.leap(end, note))) {
+      if (!(isAtBreakpoints && timeline.leap(end, { shouldStop: note }))) {
         const pause = Math.min(end, timeline.position + timeline.clocksBeforeNextLeap);
         while (timeline.position < pause) {
           timeline.clock();

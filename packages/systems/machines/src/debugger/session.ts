@@ -37,7 +37,8 @@ export interface SessionOptions {
   readonly guard?: ProgramGuard | undefined;
   /**
    * Lets a run use the fast engine, after so many clocks: 524,288 for `true`, so that a short run
-   * needs no replay. From there on the mix waits for `replayEveryClock`.
+   * needs no replay. From there on the mix, and the outer calls of a program that makes
+   * many, wait for `replayEveryClock`.
    */
   readonly fast?: boolean | { readonly afterClocks: number } | undefined;
 }
@@ -64,9 +65,10 @@ export interface SessionView extends MachineView {
   readonly hasLeft?: boolean;
   /** What each of the system's register windows shows. */
   readonly windows?: Readonly<Record<string, number>>;
-  /** The innermost calls under way, and how many there are in all. */
+  /** The innermost calls under way. */
   readonly calls?: readonly Call[];
-  readonly depth?: number;
+  /** How many there are in all. Undefined where the fast engine passed over calls, until they are replayed. */
+  readonly depth?: number | undefined;
   /** The first return that went astray, and how many have. */
   readonly firstStray?: StrayReturn | undefined;
   readonly strays?: number;
@@ -174,8 +176,9 @@ export class DebugSession {
     const { timeline } = this;
     const isFar = (): boolean => !goal || timeline.stepper.calls.state.depth > goal.depth;
     const mayLeap = this.watchpoints.length === 0 && !this.obstacle && isFar();
+    const needsCalls = goal !== undefined;
     const shouldStop = (): boolean => !isFar() || this.reasonToStop(goal) !== undefined;
-    if (mayLeap && timeline.leap(Number.POSITIVE_INFINITY, shouldStop)) {
+    if (mayLeap && timeline.leap(Number.POSITIVE_INFINITY, { shouldStop, needsCalls })) {
       return { reason: this.reasonToStop(goal) ?? this.obstacle ?? "limit" };
     }
     return this.run(mayLeap ? timeline.clocksBeforeNextLeap : CLOCKS_AT_ONCE, goal);
@@ -263,10 +266,11 @@ export class DebugSession {
       devices: board.views(),
       mix: mix.entries(),
       hasEveryClock: timeline.hasEveryClock,
+      doubtfulLatches: timeline.stepper.progress.doubtfulLatches.map(({ name }) => name),
       hasLeft: this.hasLeft,
       windows: Object.fromEntries(windows.map(({ name }) => [name, read(name)])),
       calls: calls.innermost(CALLS_IN_VIEW),
-      depth: calls.state.depth,
+      depth: calls.state.unseenUntil === undefined ? calls.state.depth : undefined,
       firstStray: calls.state.firstStray,
       strays: calls.state.strays,
     };
@@ -290,15 +294,19 @@ export class DebugSession {
   /** The clocks that led here, oldest first. They are replayed, so a run pays nothing to keep them. */
   recentClocks(count: number): RecentClock[] {
     const { machine } = this.board;
-    const { position } = this;
+    const { position, timeline } = this;
     const clocks: RecentClock[] = [];
     if (!machine.cpu.hardware) return clocks;
+    timeline.settle();
+    const { calls } = timeline.stepper;
+    const { state } = calls;
     this.seek(position - count);
     while (this.position < position) {
       const cycle = machine.state.cycles + 1;
-      this.timeline.clock();
+      timeline.clock();
       clocks.push({ ...(machine.lastClock() as ClockReport), cycle, pc: machine.state.startPc });
     }
+    calls.state = state;
     return clocks;
   }
 

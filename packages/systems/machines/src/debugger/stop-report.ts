@@ -36,7 +36,7 @@ export interface StopReport {
 }
 
 const TRAIL_CLOCKS = 512;
-/** How far back a writer is looked for, and how far back its reader may be. Both keep a stop prompt. */
+/** How far back a writer is looked for, and how far from either end of the run its reader may be. */
 const WRITER_CLOCKS = 1 << 18;
 const READER_CLOCKS = 1 << 22;
 
@@ -153,7 +153,9 @@ export function reportStop(
 ): StopReport {
   const stray = timeline.stepper.calls.state.firstStray;
   const trail = timeline.lookBack(() => trailOf(timeline));
-  const source = stray && timeline.position - stray.position <= READER_CLOCKS && stray.source;
+  const isInReach = (position: number): boolean =>
+    Math.min(position, timeline.position - position) <= READER_CLOCKS;
+  const source = stray && isInReach(stray.position) && stray.source;
   return {
     trail,
     strayCause: source

@@ -1,6 +1,6 @@
 import { type Checkpoint, CLOCKS_BETWEEN_CHECKPOINTS, History } from "./history.ts";
 import { complete, type Journey } from "./journey.ts";
-import { type Action, type Moment, NEVER, type Stepper } from "./stepper.ts";
+import { type Action, type LeapOptions, type Moment, NEVER, type Stepper } from "./stepper.ts";
 
 /** Few enough that whoever runs them can watch the time, even on a slow machine. */
 export const CLOCKS_AT_ONCE = 4096;
@@ -55,7 +55,7 @@ export class Timeline {
   }
 
   /** Runs on the fast engine towards a position, short of it and of any action. Returns whether it did. */
-  leap(towards: number, shouldStop?: () => boolean): boolean {
+  leap(towards: number, options: LeapOptions = {}): boolean {
     const { position, history, stepper } = this;
     const { machine } = stepper;
     const action = history.nextActionAt < 0 ? towards : history.nextActionAt;
@@ -64,7 +64,7 @@ export class Timeline {
     if (position < this.leapsFrom || end - position < shortest) return false;
     if (!machine.betweenInstructions || machine.stopped) return false;
     if (machine.cpu.interruptPending?.(machine.state)) return false;
-    stepper.leap(end, this.breakpoints(), shouldStop);
+    stepper.leap(end, this.breakpoints(), options);
     if (this.position === position) return false;
     history.checkpoint(this.position);
     return true;
@@ -107,7 +107,12 @@ export class Timeline {
 
   /** Makes the latches, the wires and the last instruction known again after a leap. */
   settle(): void {
-    if (this.position - this.stepper.progress.leaptAt < SETTLING) this.seek(this.position);
+    const { position, stepper } = this;
+    if (position - stepper.progress.leaptAt >= SETTLING) return;
+    const { state } = stepper.calls;
+    this.seek(position);
+    // The replay may see fewer calls than the run did, and a step under way counts on their depth.
+    if (position - (state.unseenUntil ?? NEVER) >= SETTLING) stepper.calls.state = state;
   }
 
   /** Goes to the last checkpoint at or before a count of cycles. */

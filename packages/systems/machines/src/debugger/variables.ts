@@ -50,14 +50,14 @@ export function readVariables(
 ): VariableValue[] {
   const { position } = timeline;
   const { machine, calls } = timeline.stepper;
-  const { depth } = calls.state;
   const inScope = info.variables.filter(({ scope }) => isWithin(scope, machine.pc));
   // A later declaration hides an earlier one.
   const visible = [...new Map(inScope.map((variable) => [variable.name, variable])).values()];
   if (visible.length === 0) return [];
 
   const statements = new Set(info.statements);
-  const values = new Map<CompiledVariable, number>();
+  /** By depth of call. A replay may count depths from elsewhere than the run did. */
+  const frames = new Map<number, { values: Map<CompiledVariable, number>; previous: number }>();
   const read = (place: string | number): number | undefined => {
     if (typeof place === "string") return readerOf(machine, { space: "register", name: place })();
     const pointer = stack && machine.getRegister(stack.pointer);
@@ -65,10 +65,12 @@ export function readVariables(
       stack && machine.state.memory[stackIndex(machine.cpu.memory, stack, pointer ?? 0, place)]
     );
   };
-  let previous = 0;
   const sample = (): void => {
     const { pc } = machine;
-    if (!machine.betweenInstructions || calls.state.depth !== depth || !statements.has(pc)) return;
+    const { depth } = calls.state;
+    frames.delete(depth + 1);
+    if (!machine.betweenInstructions || !statements.has(pc)) return;
+    const { values, previous } = frames.get(depth) ?? { values: new Map(), previous: 0 };
     for (const variable of visible) {
       const home = variable.homes.find(
         (each) => isWithin(each, pc) || (each.lingers && pc === each.to && previous < pc),
@@ -76,11 +78,12 @@ export function readVariables(
       const value = home && read(home.place);
       if (value !== undefined) values.set(variable, value);
     }
-    previous = pc;
+    frames.set(depth, { values, previous: pc });
   };
-  timeline.lookBack(() => {
+  const found = timeline.lookBack(() => {
     timeline.seek(Math.max(position - clocks, calls.innermost(1)[0]?.position ?? 0));
     for (sample(); timeline.position < position; sample()) timeline.clock();
+    return frames.get(calls.state.depth)?.values;
   });
-  return visible.map((variable) => ({ name: variable.name, value: values.get(variable) }));
+  return visible.map((variable) => ({ name: variable.name, value: found?.get(variable) }));
 }

@@ -8,10 +8,19 @@ const scrap = await loadSystem("scrap");
 const EARLY = { afterClocks: 0 };
 const FAR = 150_000;
 
-/** All but the mix, which is only counted clock by clock. */
+/** All but what a fast run leaves to the replay, of which it must show nothing wrong. */
+function expectAlike(fast, slow) {
+  const [quick, exact] = [fast, slow].map((view) => {
+    const { mix, hasEveryClock, doubtfulLatches, ...rest } = view;
+    return rest;
+  });
+  const isPartial = quick.depth === undefined;
+  const known = isPartial && { depth: undefined, calls: exact.calls.slice(0, quick.calls.length) };
+  expect(quick).toEqual({ ...exact, ...known });
+}
+
 function shown(session) {
-  const { mix, hasEveryClock, ...rest } = JSON.parse(seen(session));
-  return rest;
+  return JSON.parse(seen(session));
 }
 
 describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
@@ -31,7 +40,7 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
       expect([fast.position, fast.view().hasEveryClock]).toEqual([position, false]);
       for (const at of [position, position - 1, position - 50_001, position - 2]) {
         for (const session of [fast, slow]) session.seek(at);
-        expect(shown(fast)).toEqual(shown(slow));
+        expectAlike(shown(fast), shown(slow));
       }
       while (!fast.replayEveryClock(100_000));
       for (const session of [fast, slow]) session.backInstruction();
@@ -73,7 +82,7 @@ test("Step over, Run back and a fault are met at the same clock by both engines"
     meet(flatOut(session), "fault");
     return met;
   });
-  expect(stops[0]).toEqual(stops[1]);
+  for (const [index, stop] of stops[0].entries()) expectAlike(stop, stops[1][index]);
 });
 
 test("an edit in mid-instruction is replayed at its clock, between two leaps", () => {
@@ -90,11 +99,62 @@ test("an edit in mid-instruction is replayed at its clock, between two leaps", (
     goTo(2 * FAR);
     return shown(session);
   });
-  expect(states[0]).toEqual(states[1]);
+  expectAlike(states[0], states[1]);
+});
+
+const ENDLESS = `
+        li 0x3000 r11
+        call work       // OUTER
+        halt
+work:   call bump       // INNER
+skip:   br work
+bump:   addi 1 r1
+        ret`;
+
+test("a run passes over a thicket of calls, steps by those it then sees, and has them all after a replay", () => {
+  const { session, map, breakAt, callers, line, lineOf } = debug(scrap, ENDLESS, { fast: EARLY });
+  flatOut(session, 1);
+  const { position } = session;
+  // No call cuts this leap short.
+  session.sprint();
+  expect(session.position - position).toBeGreaterThanOrEqual(1 << 20);
+  breakAt("bump:");
+  expect(flatOut(session).reason).toBe("breakpoint");
+  expect([callers(), session.view().depth]).toEqual([[lineOf("INNER")], undefined]);
+  breakAt();
+  for (const [step, mark] of [
+    ["stepOut", "skip:"],
+    ["stepOver", "INNER"],
+    ["stepOver", "skip:"],
+  ]) {
+    session.recentClocks(64);
+    expect([complete(session[step](map)).reason, line()]).toEqual(["arrived", lineOf(mark)]);
+  }
+  while (!session.replayEveryClock(100_000));
+  expect([callers(), session.view().depth]).toEqual([[lineOf("OUTER")], 1]);
+});
+
+test("a latch whose last load was leapt is in doubt until the replay", async () => {
+  const source = `
+        addi t1, zero, 1
+first:  addi t0, t0, 1
+        bgt t0, zero, first
+        lw t2, 0(zero)
+spin:   add a0, a0, t1
+        beq zero, zero, spin`;
+  const { session } = debug(await loadSystem("minirisc"), source, { fast: EARLY });
+  flatOut(session, 1);
+  const { doubtfulLatches, clock, memory } = session.view();
+  expect(clock.latches.MDR).not.toBe(memory[0]);
+  expect(doubtfulLatches).toContain("MDR");
+  expect(doubtfulLatches).not.toContain("IR");
+  while (!session.replayEveryClock(100_000));
+  expect(session.view().doubtfulLatches).toEqual([]);
+  expect(session.view().clock.latches.MDR).toBe(memory[0]);
 });
 
 test("a runner that slows down to be looked at still stops at each breakpoint", () => {
-  const { session, breakAt } = debug(scrap, COUNTING, { fast: EARLY });
+  const { session, breakAt } = debug(scrap, ENDLESS, { fast: EARLY });
   const runner = new Runner(session);
   flatOut(session, FAR);
   runner.start();
@@ -118,6 +178,7 @@ test("a CPU with no control unit steps, calls, watches and goes back by instruct
   expect([line(), session.view().registers.r1]).toEqual([lineOf("bump:"), 1]);
   session.watchpoints = [];
   expect(flatOut(session).reason).toBe("fault");
+  while (!session.replayEveryClock(100_000));
   expect(session.view()).toMatchObject({ position: session.view().instructions + 1, depth: 0 });
   expect(map.lineAt(session.report().trail.at(-1).address)).toBe(lineOf("AFTER"));
   expect(session.recentClocks(5)).toEqual([]);
