@@ -161,3 +161,28 @@ test("the instruction mix of a run on the fast engine is got by replay", async (
   // Of 300,000 instructions, two are the second branch, after r1 has wrapped.
   await page.getByRole("row", { name: /^addi 149,999 / }).waitFor();
 });
+
+test("Pause names the call that overwrote a return address", async () => {
+  const { page, write, press, until } = await openWorkbench(site, "minirisc", LAPTOP);
+  await write(
+    "jal ra, f\nbeq zero, zero, 0\nf: jal ra, g\naddi a1, a1, 1\njal zero, 0(ra)\ng: jal zero, 0(ra)",
+  );
+  await press("Run");
+  await reportOf(page).waitFor();
+  await press("Pause");
+  await until("paused");
+  expect(await reportOf(page).locator(".blame").textContent()).toBe(
+    "ra held 0x0006, last changed by line 3 f: jal ra, g",
+  );
+});
+
+test("a recursion with no end is named, and folded in the call stack", async () => {
+  const { page, write, press, until, rows } = await openWorkbench(site, "scrap", LAPTOP);
+  await write("li 0x200 r11\ncall f\nhalt\nf: push r12\ncall f\npop r12\nret");
+  await press("Run");
+  await until("fault");
+  expect(await reportOf(page).textContent()).toMatch(
+    /calls have not returned, the last from line 5/,
+  );
+  expect(await rows("Call stack")).toContain("f × 199line 5");
+});

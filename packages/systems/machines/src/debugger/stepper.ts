@@ -57,6 +57,8 @@ export const NEVER: number = Number.NEGATIVE_INFINITY;
 const NO_INPUTS: readonly Input[] = [];
 /** A leap ends after so many. Where calls come this thickly, following them costs too much. */
 const MOST_HANDOVERS = 1 << 12;
+const ADDRESSES = 0x10000;
+const LONGEST_SHORT_HOP = 64;
 
 /**
  * Takes a board forward, and keeps count of its calls and its instruction mix. On a CPU with no
@@ -79,6 +81,8 @@ export class Stepper {
   private readonly board: Board;
   private readonly conventions: Conventions;
   private readonly guard: ProgramGuard | undefined;
+  /** By address: how many instructions lie between there and a tripwire; 0 for many. */
+  private readonly hops = new Uint8Array(ADDRESSES);
   private tripwires: Tripwires | undefined = undefined;
 
   constructor(board: Board, conventions: Conventions, guard: ProgramGuard | undefined) {
@@ -133,7 +137,7 @@ export class Stepper {
         machine.stepInstruction();
         if (state.fault === undefined) this.endInstruction();
       } else {
-        machine.run({ [unit]: end - progress.position });
+        this.hop(end - progress.position);
       }
       progress.position = state[unit] + offset;
       if (machine.stopped || shouldStop?.()) break;
@@ -174,6 +178,25 @@ export class Stepper {
     this.mix.totals.set(moment.mix);
     this.calls.state = moment.calls;
     Object.assign(this.progress, moment.progress);
+  }
+
+  /**
+   * Runs to the next tripwire. An engine takes time to start on a long run, so it is told how short
+   * this one was the last time.
+   */
+  private hop(clocks: number): void {
+    const { machine, hops } = this;
+    const { cpu, state, pc } = machine;
+    const start = state.instructions;
+    const expected = hops[pc] || Number.POSITIVE_INFINITY;
+    const stop = machine.run(
+      cpu.hardware
+        ? { instructions: expected, cycles: clocks }
+        : { instructions: Math.min(expected, clocks) },
+    );
+    const length = state.instructions - start;
+    const isShort = stop === "breakpoint" && length < LONGEST_SHORT_HOP;
+    hops[pc] = isShort ? Math.max(length, hops[pc]) : 0;
   }
 
   private trustChangedLatches(): void {

@@ -5,7 +5,7 @@ import { type Action, type LeapOptions, type Moment, NEVER, type Stepper } from 
 /** Few enough that whoever runs them can watch the time, even on a slow machine. */
 export const CLOCKS_AT_ONCE = 4096;
 /** After the fast engine, this many clocks of the cycle engine come before anything is shown. */
-const SETTLING = 1 << 14;
+const SETTLING = 1 << 12;
 /** More than that, so that the steps back which follow replay the very same clocks. */
 const RUN_UP = 2 * SETTLING;
 const LONGEST_LEAP = 1 << 20;
