@@ -100,7 +100,7 @@ test("pops in the wrong order are found on a CPU with a hardware stack", async (
   expect(await status()).toBe("Watchpoint: r2 went from 0x0000 to 0x0001 on line 14");
   await move("Back line");
   await move("Back line");
-  expect((await rows("Call stack")).slice(0, 2)).toEqual([".sumline 13", ".sumline 11"]);
+  expect((await rows("Call stack")).slice(0, 2)).toEqual([".sumline 13", ".sum × 99line 11"]);
   expect((await rows("Words of the stack")).slice(2, 4)).toEqual(["0f38↩ line 13", "0f39"]);
   await press("Stop watching r2");
 

@@ -100,8 +100,8 @@ function Cause({ bench }: { bench: Bench }) {
   if (view.fault === undefined) return null;
   return view.fault === ILLEGAL_INSTRUCTION ? (
     <p>
-      The word <code>0x{hexWord(bench.wordAt(view.pc))}</code> at {here} is not an instruction.{" "}
-      {hasRunOff && `The program has run into data. ${howToHalt(system)}`}
+      The word <code>0x{hexWord(bench.wordAt(view.pc))}</code> at {here} is not an instruction.
+      {hasRunOff && ` The program has run into data. ${howToHalt(system)}`}
     </p>
   ) : (
     <p>

@@ -134,6 +134,27 @@ test("a run passes over a thicket of calls, steps by those it then sees, and has
   expect([callers(), session.view().depth]).toEqual([[lineOf("OUTER")], 1]);
 });
 
+test("Cb's variables are those of the right call, where the run has passed over calls", async () => {
+  const source = `int main() { return fib(20); }
+    int fib(int n) {
+      if (n < 2) { return n; }
+      int a = fib(n - 1);
+      int b = fib(n - 2);
+      return a + b; // SUM
+    }`;
+  const options = { name: "fib.cb", fast: EARLY };
+  const { session, debugInfo, breakAt } = debug(await loadSystem("schwap"), source, options);
+  flatOut(session, 1);
+  breakAt("SUM");
+  const fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2));
+  for (let stops = 0; stops < 6; stops++) {
+    flatOut(session);
+    expect(session.view().depth).toBeUndefined();
+    const [n, a, b] = session.variables(debugInfo, 8192).map(({ value }) => value);
+    expect([a, b]).toEqual([fib(n - 1), fib(n - 2)]);
+  }
+});
+
 test("a latch whose last load was leapt is in doubt until the replay", async () => {
   const source = `
         addi t1, zero, 1
