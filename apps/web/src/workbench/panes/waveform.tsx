@@ -27,9 +27,10 @@ const SLOPE = 2.5;
 const NARROWEST_CLOCK = 54;
 
 /** While a latch is in doubt, so is any bus whose value went unused. */
-function tracesOf({ control, nets, diagram }: Hardware, radix: Radix, hasDoubts: boolean): Trace[] {
+function tracesOf({ control, nets, diagram }: Hardware, radix: Radix): Trace[] {
   const isKnown = (name: string, clock: RecentClock): boolean =>
-    !hasDoubts || (!!diagram && [...activeWires(diagram, clock)].some(({ net }) => net === name));
+    !clock.hasDoubts ||
+    (!!diagram && [...activeWires(diagram, clock)].some(({ net }) => net === name));
   const signals = Object.entries(control.declaration.signals).filter(([, { inert }]) => !inert);
   return [
     { name: "state", text: ({ state }) => state },
@@ -146,7 +147,6 @@ export function Waveform({ bench }: { bench: Bench }) {
   const { width, em } = useSize(area);
   const { radix } = preferences.value;
   const { recentClocks } = bench.connection.frame.value;
-  const hasDoubts = (bench.connection.frame.value.view.doubtfulLatches ?? []).length > 0;
   return (
     <Scroller label="Recent clocks">
       <div class="waveform" ref={area}>
@@ -154,7 +154,7 @@ export function Waveform({ bench }: { bench: Bench }) {
           <p class="hint">Run or step the program to see its signals.</p>
         ) : (
           <Waves
-            traces={tracesOf(bench.system.cpu.hardware as Hardware, radix, hasDoubts)}
+            traces={tracesOf(bench.system.cpu.hardware as Hardware, radix)}
             clockWidth={Math.max(
               NARROWEST_CLOCK,
               textWidth("0".repeat(WORD_CHARACTERS[radix] + 2), FONT),

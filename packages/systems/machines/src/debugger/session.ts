@@ -80,6 +80,8 @@ export interface RecentClock extends ClockReport {
   readonly cycle: number;
   /** The address of the instruction that it belonged to. */
   readonly pc: number;
+  /** Set if a latch was in doubt, and so any of the `nets` whose value went unused. */
+  readonly hasDoubts?: boolean;
 }
 
 /** A board under a debugger: it steps both ways, and stops at breakpoints and watchpoints. */
@@ -298,13 +300,14 @@ export class DebugSession {
     const clocks: RecentClock[] = [];
     if (!machine.cpu.hardware) return clocks;
     timeline.settle();
-    const { calls } = timeline.stepper;
+    const { calls, progress } = timeline.stepper;
     const { state } = calls;
     this.seek(position - count);
     while (this.position < position) {
       const cycle = machine.state.cycles + 1;
       timeline.clock();
-      clocks.push({ ...(machine.lastClock() as ClockReport), cycle, pc: machine.state.startPc });
+      const clock = { ...(machine.lastClock() as ClockReport), cycle, pc: machine.state.startPc };
+      clocks.push(progress.doubtfulLatches.length > 0 ? { ...clock, hasDoubts: true } : clock);
     }
     calls.state = state;
     return clocks;

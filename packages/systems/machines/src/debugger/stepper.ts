@@ -99,6 +99,8 @@ export class Stepper {
     const { machine, progress } = this;
     const { cpu, state } = machine;
     const { instructions, cycles } = state;
+    // Not sooner, since the wires of the clock that loads a latch still carry its old value.
+    if (progress.doubtfulLatches.length > 0) this.trustChangedLatches();
     if (machine.betweenInstructions) {
       if (cpu.interruptPending?.(state)) this.calls.restart();
       this.beginInstruction();
@@ -111,7 +113,6 @@ export class Stepper {
       this.mix.add(progress.instructionWord, state.cycles - start);
       this.endInstruction();
     }
-    if (progress.doubtfulLatches.length > 0) this.trustChangedLatches();
     if (progress.waitingInputs !== NO_INPUTS) this.deliverInputs();
   }
 

@@ -1,3 +1,4 @@
+import { activeWires } from "@scrapyard/cpu";
 import { describe, expect, test } from "vitest";
 import { complete, Runner } from "../../src/debugger/index.ts";
 import { defineSystem, loadCatalogue, loadSystem } from "../../src/index.ts";
@@ -9,10 +10,15 @@ const EARLY = { afterClocks: 0 };
 const FAR = 150_000;
 
 /** All but what a fast run leaves to the replay, of which it must show nothing wrong. */
-function expectAlike(fast, slow) {
+function expectAlike(fast, slow, { cpu } = scrap) {
+  const { doubtfulLatches: doubted } = fast;
+  const used = [...activeWires(cpu.hardware.diagram, slow.clock)].map(({ net }) => net);
+  const only = (values, isKnown) => Object.entries(values).filter(([name]) => isKnown(name));
   const [quick, exact] = [fast, slow].map((view) => {
     const { mix, hasEveryClock, doubtfulLatches, ...rest } = view;
-    return rest;
+    const latches = only(view.clock.latches, (name) => !doubted.includes(name));
+    const nets = only(view.clock.nets, (name) => doubted.length === 0 || used.includes(name));
+    return { ...rest, clock: { ...view.clock, latches, nets } };
   });
   const isPartial = quick.depth === undefined;
   const known = isPartial && { depth: undefined, calls: exact.calls.slice(0, quick.calls.length) };
@@ -40,7 +46,7 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
       expect([fast.position, fast.view().hasEveryClock]).toEqual([position, false]);
       for (const at of [position, position - 1, position - 50_001, position - 2]) {
         for (const session of [fast, slow]) session.seek(at);
-        expectAlike(shown(fast), shown(slow));
+        expectAlike(shown(fast), shown(slow), system);
       }
       while (!fast.replayEveryClock(100_000));
       for (const session of [fast, slow]) session.backInstruction();
