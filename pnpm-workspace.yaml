@@ -3,8 +3,12 @@ packages:
   - apps/*
   - tools/*
 verifyDepsBeforeRun: install
+engineStrict: true
 shellEmulator: true
 updateNotifier: false
+# knip's own choice, 5.1.0, asks for Node 22.
+overrides:
+  knip>strip-json-comments: 5.0.3
 # webmidi needs jzz only under Node, where we never load it.
 ignoredOptionalDependencies:
   - jzz

@@ -2,7 +2,18 @@ import { defineConfig } from "vitest/config";
 
 const BROWSER_TESTS = "**/*.browser.test.ts";
 
-export default defineConfig({
+/** What `npm run test:quick` leaves out: tests that need a build, or run whole programs and games. */
+const SLOW_TESTS = [
+  "apps/cli/test/**",
+  "tools/packaging/{markdown-examples,node-range,notices}.test.ts",
+  "tools/api/**",
+  "packages/systems/!(piano-pong|machines)/test/**",
+  "packages/systems/machines/test/!(cases|examples).test.ts",
+  "packages/systems/machines/test/*/**",
+  "packages/systems/piano-pong/test/!(rally|midi-file).test.ts",
+];
+
+export default defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions: ["@scrapyard/source"] } },
   test: {
     globalSetup: ["tools/build/test-setup.ts"],
@@ -14,7 +25,12 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["{packages,apps,tools}/**/*.test.ts"],
-          exclude: [BROWSER_TESTS, "**/node_modules/**", "**/dist/**"],
+          exclude: [
+            BROWSER_TESTS,
+            "**/node_modules/**",
+            "**/dist/**",
+            ...(mode === "quick" ? SLOW_TESTS : []),
+          ],
           setupFiles: ["tools/build/seed-properties.ts"],
           isolate: false,
         },
@@ -31,4 +47,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

@@ -6,6 +6,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 const calledByNpm = /(^|[/\\])npm(-cli\.js)?$/.test(process.env.npm_execpath ?? "");
 
 if (calledByNpm && !existsSync("apps/cli/dist/main.cjs")) {
+  await import("./preflight.mjs");
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
   // npm has laid out the root's devDependencies in its own way, which pnpm cannot build on.
   rmSync("node_modules", { recursive: true, force: true });

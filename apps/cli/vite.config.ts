@@ -1,5 +1,6 @@
 import { cpSync } from "node:fs";
-import { defaultServerConditions, defineConfig, type Plugin } from "vite";
+import { defaultServerConditions, defineConfig, normalizePath, type Plugin } from "vite";
+import { licenceNotices } from "../../tools/build/notices.ts";
 
 /** What every `run` loads, whatever the CPU. One file loads faster than twenty. */
 const EVERY_RUN =
@@ -9,6 +10,10 @@ const copyWebApp: Plugin = {
   name: "copy-web-app",
   closeBundle: () => cpSync("../web/dist", "dist/web", { recursive: true }),
 };
+
+const notices = licenceNotices(
+  "The scrapyard command includes these packages. Those of its pages are listed in the folder web.",
+);
 
 // One self-contained folder, web app included, so the command installs with no dependencies.
 // It is CommonJS, as Node's ES module loader takes longer to start than a short run does.
@@ -26,9 +31,11 @@ export default defineConfig({
         format: "cjs",
         entryFileNames: "[name].cjs",
         chunkFileNames: "[name]-[hash].cjs",
-        codeSplitting: { groups: [{ name: "core", test: EVERY_RUN }] },
+        codeSplitting: {
+          groups: [{ name: "core", test: (id) => EVERY_RUN.test(normalizePath(id)) }],
+        },
       },
     },
   },
-  plugins: [copyWebApp],
+  plugins: [notices.write, copyWebApp],
 });

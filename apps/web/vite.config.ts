@@ -1,12 +1,15 @@
 import { defaultClientConditions, defineConfig } from "vite";
+import { licenceNotices } from "../../tools/build/notices.ts";
 import { offline } from "./offline-plugin.ts";
+
+const notices = licenceNotices("Scrapyard's pages include these packages.");
 
 export default defineConfig({
   // Relative links let the built site work under any path.
   base: "./",
   resolve: { conditions: ["@scrapyard/source", ...defaultClientConditions] },
-  worker: { format: "es" },
-  plugins: [offline()],
+  worker: { format: "es", plugins: () => [notices.collect()] },
+  plugins: [notices.write, offline()],
   build: {
     target: "es2022",
     rolldownOptions: {

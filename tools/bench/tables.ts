@@ -29,7 +29,10 @@ const figure = (value: number): string => String(Number(value.toPrecision(3)));
 const millions = (value: number | undefined): string => (value ? figure(value / 1e6) : "");
 
 /** A figure, with a mark if it misses its target. */
-function marked(value: number | undefined, { atLeast = 0, atMost = Infinity }: Target): string {
+function marked(
+  value: number | undefined,
+  { atLeast = -Infinity, atMost = Infinity }: Target,
+): string {
   if (value === undefined) return "";
   return `${figure(value)}${value < atLeast || value > atMost ? " (missed)" : ""}`;
 }

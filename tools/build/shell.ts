@@ -1,15 +1,19 @@
-import { type SpawnSyncOptions, spawnSync } from "node:child_process";
+import type { SpawnSyncOptions } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import spawn from "cross-spawn";
 
-/** Runs a command without a shell and returns its output. Throws with all it printed if it fails. */
+/**
+ * Runs a command and returns its output. Throws with all it printed if it fails.
+ * On Windows, npm and pnpm are batch files, which Node's own `spawn` does not start.
+ */
 export function run(
   command: string,
   args: readonly string[],
   options: SpawnSyncOptions = {},
 ): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
+  const { status, stdout, stderr, error } = spawn.sync(command, args, {
     maxBuffer: 1 << 28,
     ...options,
     encoding: "utf8",
@@ -29,6 +33,6 @@ export async function inScratchFolder<Result>(
   try {
     return await work(folder);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }

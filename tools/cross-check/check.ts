@@ -30,7 +30,7 @@ export class Folder {
 /** One comparison with an independent tool. It throws if the two disagree. */
 export interface Check {
   readonly name: string;
-  run(folder: Folder): void;
+  run(folder: Folder): void | Promise<void>;
 }
 
 /** Every word once, scrambled by an odd factor. It reaches past Intel HEX's first 64 kB. */

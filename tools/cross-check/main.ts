@@ -1,6 +1,7 @@
-// Holds our files against independent tools. On Debian: apt-get install iverilog srecord gtkwave sigrok-cli
+// Holds our files against independent tools. On Debian: apt-get install iverilog srecord gtkwave sigrok-cli firefox-esr
 import { inScratchFolder } from "../build/shell.ts";
 import { Folder } from "./check.ts";
+import { FIREFOX_CHECKS } from "./firefox.ts";
 import { GTKWAVE_CHECKS } from "./gtkwave.ts";
 import { ICARUS_CHECKS } from "./icarus.ts";
 import { SIGROK_CHECKS } from "./sigrok.ts";
@@ -9,13 +10,16 @@ import { TUTORIAL_CHECKS } from "./tutorial.ts";
 
 const LONGEST_MESSAGE = 2000;
 
+// An argument picks the checks that have it in their names.
+const [wanted = ""] = process.argv.slice(2);
 const checks = [
   ...ICARUS_CHECKS,
   ...TUTORIAL_CHECKS,
   ...SRECORD_CHECKS,
   ...GTKWAVE_CHECKS,
   ...SIGROK_CHECKS,
-];
+  ...FIREFOX_CHECKS,
+].filter(({ name }) => name.includes(wanted));
 let failed = 0;
 for (const check of checks) {
   try {
@@ -27,4 +31,4 @@ for (const check of checks) {
   }
 }
 console.log(`${checks.length - failed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+process.exitCode = failed > 0 || checks.length === 0 ? 1 : 0;

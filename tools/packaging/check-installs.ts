@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inScratchFolder } from "../build/shell.ts";
 import { libraryFolders, ROOT } from "../build/workspace.ts";
-import { checkPlay, checkRun, commandIn, installInto } from "./installed-command.ts";
+import { checkPlay, checkRun, installInto, scriptIn } from "./installed-command.ts";
 import { checkReadme, checkTutorials } from "./markdown-examples.ts";
 import { packAll } from "./pack.ts";
 
@@ -13,13 +13,16 @@ await inScratchFolder(async (scratch) => {
   checkRun(fromTarballs);
   await checkPlay(fromTarballs);
   for (const folder of libraryFolders()) checkReadme(folder, fromTarballs);
-  checkTutorials(fromTarballs, commandIn(fromTarballs));
+  checkTutorials(fromTarballs, scriptIn(fromTarballs));
   console.log(
     "From tarballs: run, the game, the workbench, every README example and the tutorial work.",
   );
 
-  // This installs the last commit, not the working tree.
-  const fromGit = installInto(join(scratch, "git"), [`git+${pathToFileURL(join(ROOT, ".git"))}`]);
+  // This installs the last commit, not the working tree. From version 12, npm needs the flag.
+  const fromGit = installInto(join(scratch, "git"), [
+    "--allow-git=root",
+    `git+${pathToFileURL(join(ROOT, ".git"))}`,
+  ]);
   checkRun(fromGit);
   await checkPlay(fromGit);
   console.log("From git: run, the game and the workbench work.");

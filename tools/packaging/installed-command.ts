@@ -1,7 +1,7 @@
 import { equal, match } from "node:assert";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
@@ -20,8 +20,13 @@ export function installInto(
   return project;
 }
 
-export function commandIn(project: string): string {
-  return join(project, "node_modules", ".bin", "scrapyard");
+/** The script of an installed command. On Windows, what `.bin` holds is not one that Node can run. */
+export function scriptIn(project: string): string {
+  const published = join(project, "node_modules/@scrapyard/cli");
+  const folder = existsSync(published)
+    ? published
+    : join(project, "node_modules/scrapyard/apps/cli");
+  return join(folder, "bin/scrapyard.js");
 }
 
 /** Checks that a project's `scrapyard run` computes relPrime. */
@@ -30,7 +35,8 @@ export function checkRun(project: string): void {
     join(ROOT, "packages/systems/machines/programs/scrap/relprime.asm"),
     join(project, "relprime.asm"),
   );
-  const output = run(commandIn(project), ["run", "relprime.asm", "--isa", "scrap", "--json"], {
+  const command = join(project, "node_modules", ".bin", "scrapyard");
+  const output = run(command, ["run", "relprime.asm", "--isa", "scrap", "--json"], {
     cwd: project,
   });
   equal(JSON.parse(output).registers.r2, 11);
@@ -42,7 +48,9 @@ export async function checkPlay(project: string): Promise<void> {
     executablePath: await findChromium(),
     args: CHROMIUM_ARGUMENTS,
   });
-  const server = spawn(commandIn(project), ["play", "--no-open", "--port", "0"], { cwd: project });
+  const server = spawn(process.execPath, [scriptIn(project), "play", "--no-open", "--port", "0"], {
+    cwd: project,
+  });
   try {
     const url = String(await once(server.stdout, "data")).trim();
     match(url, /^http:\/\/127\.0\.0\.1:\d+\/$/);

@@ -28,11 +28,13 @@ export function packagesToInstall(packageFolder: string): string[] {
   return /^npm install (.+)$/m.exec(readme)?.[1].split(" ") ?? [];
 }
 
+export function examplesOf(packageFolder: string): CodeBlock[] {
+  return codeBlocks(join(packageFolder, "README.md")).filter(({ language }) => language === "js");
+}
+
 /** Runs a README's examples in `project`. Each must print what the comments after `console.log` say. */
 export function checkReadme(packageFolder: string, project: string): void {
-  const examples = codeBlocks(join(packageFolder, "README.md")).filter(
-    ({ language }) => language === "js",
-  );
+  const examples = examplesOf(packageFolder);
   ok(examples.length > 0, `${packageFolder} has no example`);
   for (const { text } of examples) {
     const expected = Array.from(

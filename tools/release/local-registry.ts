@@ -50,10 +50,14 @@ export async function startLocalRegistry(folder: string): Promise<LocalRegistry>
   };
   // JSON is YAML too.
   writeFileSync(join(folder, "config.yaml"), JSON.stringify(config));
-  const server = spawn(join(folder, "node_modules/.bin/verdaccio"), ["--config", "config.yaml"], {
-    cwd: folder,
-    stdio: "ignore",
-  });
+  const server = spawn(
+    process.execPath,
+    ["node_modules/verdaccio/bin/verdaccio", "--config", "config.yaml"],
+    {
+      cwd: folder,
+      stdio: "ignore",
+    },
+  );
   process.once("exit", () => server.kill());
   await waitUntilUp(url);
 

@@ -52,6 +52,8 @@ await inScratchFolder(async (scratch) => {
     run("git", ["checkout", "-B", "main"], { cwd: clone });
     run("pnpm", ["install", "--frozen-lockfile"], { cwd: clone });
     release(clone, registry);
+    const unreleased = [...versionsIn(clone)].filter(([, version]) => version.startsWith("0."));
+    deepStrictEqual(unreleased, [], "a new package needs a major changeset");
     console.log(`Published all ${publishedFolders().length} packages.`);
 
     deepStrictEqual(release(clone, registry, { name: "alu", bump: "patch" }), ["alu", "cli"]);

@@ -7,10 +7,15 @@ import { UserError } from "./errors.ts";
 import { staticSite } from "./static-site.ts";
 
 const LOOPBACK = "127.0.0.1";
-const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer" };
+const OPENERS: Partial<Record<NodeJS.Platform, readonly string[]>> = {
+  darwin: ["open"],
+  // Given a query, `explorer` opens a folder, and `start` takes each & for the end of a command.
+  win32: ["rundll32", "url.dll,FileProtocolHandler"],
+};
 
 function openBrowser(url: string): void {
-  const opener = spawn(OPENERS[process.platform] ?? "xdg-open", [url], {
+  const [command, ...args] = OPENERS[process.platform] ?? ["xdg-open"];
+  const opener = spawn(command, [...args, url], {
     stdio: "ignore",
     detached: true,
   });

@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { workspace } from "./support/command.ts";
+import { IS_POSIX, workspace } from "./support/command.ts";
 
 const SOURCE = "movi 5 r1 // naïve\nhalt\n";
 
@@ -59,7 +59,7 @@ describe("asm", () => {
     expect([status, stderr]).toEqual([1, expect.stringMatching(/try --isa jahs\n$/)]);
   });
 
-  test("replaces a file through a link, and keeps its permissions", () => {
+  test.runIf(IS_POSIX)("replaces a file through a link, and keeps its permissions", () => {
     const { run, read, path } = workspace({ "a.asm": "movi 5 r1", real: "old" });
     chmodSync(path("real"), 0o640);
     symlinkSync("real", path("link"));
@@ -112,7 +112,7 @@ describe("convert", () => {
     ["convert a.hex --depth 1", /needs 2 words/],
     ["convert notes.bin", /text file.*--from raw/],
     ["convert huge.hex", /the limit is 16 MiB/],
-    ["convert /dev/zero", /the limit is 16 MiB/],
+    ...(IS_POSIX ? [["convert /dev/zero", /the limit is 16 MiB/]] : []),
     ["asm a.hex --isa scrap", /memory image/],
   ])("%s is exit 2, and leaves the output as it was", (line, message) => {
     const { run, read, path } = workspace({

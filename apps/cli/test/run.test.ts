@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { workspace } from "./support/command.ts";
+import { IS_POSIX, workspace } from "./support/command.ts";
 
 const FILES = {
   "add.asm": "addi 5 r1\nmovi 100 r2\nstor r1 r2\nhalt\n",
@@ -113,7 +113,7 @@ describe("traces and waveforms", () => {
 
   const ENDLESS = "run endless.asm --isa scrap --trace --max-instructions 1e15 --vcd a.vcd";
 
-  test("Ctrl-C prints the state reached, and completes the waveform", async () => {
+  test.runIf(IS_POSIX)("Ctrl-C prints the state reached, and completes the waveform", async () => {
     const { start, read } = workspace(FILES);
     const { child, ended } = await start(`${ENDLESS} --json`);
     child.kill("SIGINT");

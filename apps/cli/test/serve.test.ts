@@ -1,7 +1,8 @@
 import { once } from "node:events";
+import { chmodSync, existsSync } from "node:fs";
 import { request } from "node:http";
-import { expect, test } from "vitest";
-import { workspace } from "./support/command.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { IS_POSIX, workspace } from "./support/command.ts";
 
 async function serve() {
   const { output } = await workspace().start("play --no-open --port 0");
@@ -35,6 +36,25 @@ test("it serves only the app's own files, and outlives bad requests", async () =
   }
   expect((await ask("/", "POST")).status).toBe(405);
   expect(await ask("/", "HEAD")).toMatchObject({ status: 200, body: "" });
+});
+
+test.runIf(IS_POSIX).each([
+  ["linux", "xdg-open", ""],
+  ["darwin", "open", ""],
+  ["win32", "rundll32", "url.dll,FileProtocolHandler\n"],
+])("on %s, %s gets the whole address", async (platform, opener, before) => {
+  const { start, path, read } = workspace({
+    [opener]: '#!/bin/sh\nprintf "%s\\n" "$@" > opened\n',
+    "pretend.cjs": `Object.defineProperty(process, "platform", { value: "${platform}" });`,
+  });
+  chmodSync(path(opener), 0o755);
+  vi.stubEnv("PATH", path(""));
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { output } = await start("play --port 0 --mode song --speed 2", ["-r", "./pretend.cjs"]);
+  expect(output.stdout).toMatch(/\?.+&/);
+  await expect
+    .poll(() => existsSync(path("opened")) && read("opened"), { timeout: 60_000 })
+    .toBe(before + output.stdout);
 });
 
 test("it says what to do when the port is taken", async () => {

@@ -10,12 +10,15 @@ import { expect, onTestFinished } from "vitest";
 const COMMAND = fileURLToPath(new URL("../../bin/scrapyard.js", import.meta.url));
 const STACK_FRAME = /^\s+at .*:\d+:\d+/m;
 
+/** Windows has no file modes and no /dev, and one process cannot send another a signal. */
+export const IS_POSIX = process.platform !== "win32";
+
 const argumentsOf = (line) => [COMMAND, ...(Array.isArray(line) ? line : line.split(" "))];
 
 /** A folder with these files, removed after the test, and the command at work in it. */
 export function workspace(files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "scrapyard test "));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  onTestFinished(() => rmSync(cwd, { recursive: true, maxRetries: 10 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), content);
@@ -36,7 +39,11 @@ export function workspace(files = {}) {
     /** Starts a command line, and waits for its first output. */
     async start(line, nodeOptions = []) {
       const child = spawn(process.execPath, [...nodeOptions, ...argumentsOf(line)], { cwd });
-      onTestFinished(() => child.kill());
+      // Windows does not remove a folder that a process is still at work in.
+      onTestFinished(async () => {
+        child.kill();
+        await ended;
+      });
       const output = { stdout: "", stderr: "" };
       for (const stream of ["stdout", "stderr"]) {
         child[stream].on("data", (data) => {

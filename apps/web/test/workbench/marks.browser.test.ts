@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { useSite } from "../support/browser.ts";
-import { drive, eventually, openWorkbench } from "./workbench.ts";
+import { eventually, openWorkbench } from "./workbench.ts";
 
 const site = useSite();
 const WATCH = "Register, label or address to watch";
@@ -90,27 +89,3 @@ test("Compare says why the status bar counts more for the same example", async (
   const count = (await cycles()).toLocaleString("en-US");
   await page.getByText(`the status bar ends at ${count} cycles: 4 more`).waitFor();
 });
-
-// The storage and the links are just as version 1.0 wrote them.
-const { storage, programs } = JSON.parse(
-  readFileSync(new URL("./saved-by-1.0.json", import.meta.url), "utf8"),
-);
-/** The line of each one's breakpoint, and a register that shows its kernel or its entry at work. */
-const AT_BREAKPOINT = { schwap: ["sudo 0", "t0"], scrap: ["movi 42 r1", "pc"] };
-
-test.each(programs.flatMap((program) => ["storage", "link"].map((from) => ({ ...program, from }))))(
-  "$name for $isa opens whole from version 1.0's $from",
-  async ({ isa, name, text, link, from }) => {
-    const before = (page) => page.addInitScript((all) => Object.assign(localStorage, all), storage);
-    const page = await (from === "link"
-      ? site.open(link)
-      : site.open(`workbench/?isa=${isa}`, { before }));
-    const { source, field, press, until, currentLine } = await drive(page);
-    expect([await field("File name").inputValue(), await source()]).toEqual([name, text]);
-    await press("Run");
-    await until("breakpoint");
-    const [line, register] = AT_BREAKPOINT[isa];
-    expect(await currentLine()).toContain(line);
-    expect(await field(register).inputValue()).toBe(isa === "schwap" ? "002a" : "0001");
-  },
-);

@@ -5,7 +5,7 @@ import { started } from "./support/bench.ts";
 import { ABSENT, PERFECT, playMatch } from "./support/players.ts";
 
 /** The game's sources at version 1.0.0, of which people have copies. Never edit them. */
-const FOLDER = new URL("released/", import.meta.url);
+const FOLDER = new URL("../../../../fixtures/1.0.0/game-sources/", import.meta.url);
 const RELEASED = Object.fromEntries(
   readdirSync(FOLDER, { recursive: true })
     .filter((name) => name.endsWith(".asm"))
