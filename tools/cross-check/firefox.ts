@@ -119,12 +119,15 @@ export const FIREFOX_CHECKS: readonly Check[] = [
     await page.keyboard.type("movi 40 r1 \naddi 2 r1 \nhalt ");
     await page.reload();
     await press(page, "Run");
-    await page.waitForSelector('[data-status="halt"]');
+    await page.waitForSelector('[data-status="halted"]');
     equal(await page.$eval('input[aria-label="r1"]', ({ value }) => value), "002a");
   }),
 
   inFirefox("FSS", "fss/", async (page) => {
     const knob = '[role="slider"][aria-valuenow="9"]';
+    // The light show at start-up passes through every value, with all five lamps on.
+    await page.waitForSelector('[aria-label="Play/Pause light: on"]');
+    await page.waitForSelector('[aria-label="Play/Pause light: off"]');
     await page.waitForSelector('[aria-label="Program 1 light: on"]');
     await page.waitForFunction((all) => document.querySelectorAll(all).length === 3, {}, knob);
     await page.focus(knob);
