@@ -3,15 +3,21 @@ import { Evaluator, mayGoOn } from "./evaluator/evaluator.ts";
 import { Frame } from "./evaluator/frame.ts";
 import type { Program } from "./program.ts";
 import { Accelerator } from "./wasm/accelerator.ts";
+import type { Stretch } from "./wasm/bus-port.ts";
 
 /**
  * How many instructions the evaluator runs before an interpreter is generated for the rows that it
- * has met. Each further one, with more rows, takes longer to make and so is waited for longer.
+ * has met: the first take about as long as generating does. One with more rows follows sooner, but
+ * each takes longer to make and so is waited for longer.
  */
-const WAIT = { first: 1000, growth: 4, longest: 250_000 };
-/** The evaluator runs about one instruction in the time it takes to copy this many words. */
-const WORDS_PER_INSTRUCTION = 512;
-/** The most instructions that it runs before generated code is considered again. */
+const WAIT = { first: 60_000, second: 4000, growth: 4, longest: 250_000 };
+/** How many it runs before generated code is considered again. */
+const EVALUATOR_TURN = 1000;
+/** About one instruction runs in place in the time it takes to copy this many words. */
+const WORDS_PER_INSTRUCTION = 128;
+/** The evaluator runs about one instruction in the time it takes to copy this many registers in and out. */
+const REGISTERS_PER_INSTRUCTION = 12;
+/** The most instructions that run in place before copying is considered again. */
 const LONGEST_TURN = 4096;
 /** Keeps the counts of generated code within 32 bits. */
 const LONGEST_RUN = 1 << 24;
@@ -19,9 +25,9 @@ const LONGEST_RUN = 1 << 24;
 /** What an engine remembers of one state. */
 interface Session {
   readonly frame: Frame;
-  /** Instructions that are due to the evaluator before generated code gets another chance. */
+  /** Instructions that are to run in place before copying gets another chance. */
   owed: number;
-  /** What `owed` was last set to. It doubles while generated code keeps stopping at once. */
+  /** What `owed` was last set to. It doubles while runs on a copy keep stopping at once. */
   turn: number;
 }
 
@@ -32,6 +38,8 @@ export class Engine {
   private readonly sessions = new WeakMap<RunState, Session>();
   /** A run of fewer instructions does not pay for copying the state. */
   private readonly shortestRun: number;
+  /** A run of fewer does not even pay for copying the registers. */
+  private readonly shortestInPlace: number;
   private readonly fewestCycles: number;
   private evaluated = 0;
   private wait = WAIT.first;
@@ -43,6 +51,7 @@ export class Engine {
     this.program = program;
     this.evaluator = new Evaluator(program);
     this.shortestRun = 8 + Math.ceil(words / WORDS_PER_INSTRUCTION);
+    this.shortestInPlace = Math.floor(storage.cells.length / REGISTERS_PER_INSTRUCTION) || 1;
     this.fewestCycles = Math.min(...design.rows.map(({ cycles }) => cycles));
   }
 
@@ -50,40 +59,71 @@ export class Engine {
     const { pcSlot } = this.program.design;
     const session = this.sessionOf(state, bus);
     const { frame } = session;
+    const { tuning } = allowance;
     const lastInstruction = state.instructions + allowance.instructions;
     const lastCycle = state.cycles + allowance.cycles;
-    const shortest = allowance.tuning?.eager ? 1 : this.shortestRun;
+    const shortest = tuning?.eager && tuning.tier !== "interpreter" ? 0 : this.shortestRun;
     frame.bus = bus;
     do {
       const start = state.instructions;
-      const instructions = Math.ceil(Math.min(lastInstruction - start, LONGEST_RUN));
+      const most = session.owed > 0 ? session.owed : LONGEST_RUN;
+      const instructions = Math.ceil(Math.min(lastInstruction - start, most));
       const cycles = Math.ceil(Math.min(lastCycle - state.cycles, LONGEST_RUN));
+      const stretch = {
+        state,
+        allowance,
+        bus,
+        // A first instruction always runs.
+        lastInstruction: start + Math.max(instructions, 1),
+        lastCycle: state.cycles + cycles,
+      };
       const isLong = Math.min(instructions, cycles / this.fewestCycles) >= shortest;
-      const mayAccelerate = isLong && session.owed <= 0;
-      const accelerator = mayAccelerate ? this.acceleratorFor(allowance) : undefined;
-      if (accelerator) {
-        const declined = accelerator.run({
-          state,
-          allowance,
-          bus,
-          lastInstruction: start + instructions,
-          lastCycle: state.cycles + cycles,
-        });
-        const wasShort = state.instructions - start < shortest && !allowance.tuning?.eager;
-        session.turn = wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
-        session.owed = declined || wasShort ? session.turn : 0;
-        if (declined) this.evaluated += this.shortestRun;
-        if (state.instructions > start) continue;
+      if (isLong && session.owed === 0) this.runOnCopy(session, stretch, shortest);
+      else {
+        this.runInPlace(frame, stretch);
+        session.owed = Math.max(0, session.owed - (state.instructions - start));
       }
-      const turn = session.owed > 0 ? session.owed : WAIT.first;
-      this.evaluator.run(frame, allowance, Math.min(lastInstruction, start + turn), lastCycle);
-      session.owed = Math.max(0, session.owed - (state.instructions - start));
-      if (isLong) this.evaluated += state.instructions - start;
     } while (
       state.instructions < lastInstruction &&
       state.cycles < lastCycle &&
       mayGoOn(frame, allowance, pcSlot)
     );
+  }
+
+  private runOnCopy(session: Session, stretch: Stretch, shortest: number): void {
+    const { state, allowance } = stretch;
+    const start = state.instructions;
+    const accelerator = this.acceleratorFor(allowance);
+    if (!accelerator) {
+      this.evaluate(session.frame, stretch, EVALUATOR_TURN);
+      return;
+    }
+    const declined = accelerator.run(stretch);
+    const wasShort = state.instructions - start < shortest;
+    session.turn = wasShort ? Math.min(2 * session.turn, LONGEST_TURN) : 1;
+    session.owed = wasShort ? session.turn : 0;
+    if (!declined && state.instructions > start) return;
+    // What is declined for want of its row costs a whole copy, so a new interpreter is due sooner.
+    this.evaluated += this.shortestRun;
+    this.evaluate(session.frame, stretch, 1);
+  }
+
+  private runInPlace(frame: Frame, stretch: Stretch): void {
+    const { state, allowance, lastInstruction } = stretch;
+    const shortest = allowance.tuning?.eager ? 1 : this.shortestInPlace;
+    // Breakpoints that may have changed would all have to be compared.
+    const areKnown = allowance.unguarded || allowance.frozen;
+    const pays = areKnown && lastInstruction - state.instructions >= shortest;
+    const accelerator = pays ? this.acceleratorFor(allowance) : undefined;
+    if (!accelerator) this.evaluate(frame, stretch, EVALUATOR_TURN);
+    else if (accelerator.runInPlace(stretch)) this.evaluate(frame, stretch, shortest);
+  }
+
+  private evaluate(frame: Frame, stretch: Stretch, most: number): void {
+    const { state, allowance, lastInstruction, lastCycle } = stretch;
+    const start = state.instructions;
+    this.evaluator.run(frame, allowance, Math.min(lastInstruction, start + most), lastCycle);
+    this.evaluated += state.instructions - start;
   }
 
   private sessionOf(state: RunState, bus: Bus): Session {
@@ -105,12 +145,12 @@ export class Engine {
   }
 
   private generate(rows: readonly number[]): void {
-    const hasGrown = this.accelerator?.learn(rows) ?? true;
-    this.accelerator ??= Accelerator.create(this.program, rows);
     this.evaluated = 0;
-    if (hasGrown) this.wait = Math.min(this.wait * WAIT.growth, WAIT.longest);
-    if (this.accelerator) return;
-    this.wait = Infinity;
-    this.evaluator.isAlone = true;
+    if (!this.accelerator) {
+      this.accelerator = Accelerator.create(this.program, rows);
+      this.wait = this.accelerator ? WAIT.second : Infinity;
+    } else if (this.accelerator.learn(rows)) {
+      this.wait = Math.min(this.wait * WAIT.growth, WAIT.longest);
+    }
   }
 }

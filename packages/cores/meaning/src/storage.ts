@@ -86,7 +86,9 @@ export class Storage {
   /** The index of the word of main memory at an address. */
   indexAt(address: number): number {
     const { indexOf, step, words } = this.design.memory;
-    return (indexOf ? indexOf(address) : (address >> (step - 1)) % words) % this.words;
+    const index = indexOf ? indexOf(address) : address >> (step - 1);
+    // Dividing is slow, and seldom needed.
+    return index < words && index < this.words ? index : (index % words) % this.words;
   }
 
   /** The index of an instruction's second word, from that of its first. */

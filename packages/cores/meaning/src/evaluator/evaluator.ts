@@ -1,4 +1,4 @@
-import { type Code, NEXT } from "../code.ts";
+import { NEXT } from "../code.ts";
 import { type Allowance, ILLEGAL_INSTRUCTION } from "../design.ts";
 import type { Program } from "../program.ts";
 import { type Action, closureOf } from "./closures.ts";
@@ -6,29 +6,28 @@ import type { Frame } from "./frame.ts";
 
 /** How an instruction word is run. */
 interface Routine {
-  action: Action;
+  readonly action: Action;
   readonly row: number;
   readonly cycles: number;
   readonly locals: number;
-  /** It stops counting at Infinity, once the routine is specialised. */
-  runs: number;
+  /** How often it is still to run before it is specialised; 0 once it is. */
+  wait: number;
 }
 
-/**
- * After so many runs a word gets closures of its own, in which its fields are constants. That pays
- * much sooner where no generated code will take over.
- */
-const RUNS_BEFORE_SPECIALISING = { usually: 2000, alone: 20 };
+/** After so many runs a word is specialised: it gets closures in which its fields are constants. */
+const RUNS_BEFORE_SPECIALISING = 200;
+/** A row's first words are specialised at once. That is less work than the whole row, and enough for a small program. */
+const WORDS_SPECIALISED_AT_ONCE = 4;
 
 /**
  * The lowest layer: it runs meanings statement by statement, on the state itself. It alone halts
  * and faults, and it is all that runs where code cannot be generated.
  */
 export class Evaluator {
-  /** Whether there is no faster layer. */
-  isAlone = false;
   private readonly program: Program;
-  private readonly byRow = new Map<number, Action>();
+  /** For each row that has been met: with how many different words. */
+  private readonly wordsMet = new Map<number, number>();
+  private readonly byRow: Routine[] = [];
   private readonly byWord = new Map<number, Routine>();
 
   constructor(program: Program) {
@@ -37,7 +36,7 @@ export class Evaluator {
 
   /** The rows that it has met so far. */
   get rowsMet(): number[] {
-    return [...this.byRow.keys()];
+    return [...this.wordsMet.keys()];
   }
 
   /** Runs one instruction, and more until either count, a stop or a breakpoint is reached. */
@@ -84,30 +83,36 @@ export class Evaluator {
   }
 
   private routineOf(word: number): Routine | undefined {
-    const routine = this.byWord.get(word) ?? this.decode(word);
-    if (!routine || routine.runs === Infinity) return routine;
-    if (++routine.runs >= RUNS_BEFORE_SPECIALISING[this.isAlone ? "alone" : "usually"]) {
-      const code = this.program.codeFor(routine.row, { known: [word] });
-      routine.action = this.closureOf(code);
-      routine.runs = Infinity;
-    }
-    return routine;
+    const routine = this.byWord.get(word);
+    if (!routine) return this.decode(word);
+    if (routine.wait === 0 || --routine.wait > 0) return routine;
+    const own = this.routineFor(routine.row, word);
+    this.byWord.set(word, own);
+    return own;
   }
 
   private decode(word: number): Routine | undefined {
     const row = this.program.rowOf(word);
     if (row < 0) return undefined;
-    const code = this.program.code(row);
-    const action = this.byRow.get(row) ?? this.closureOf(code);
-    this.byRow.set(row, action);
-    const { cycles, locals } = code;
-    const routine = { action, row, cycles, locals, runs: 0 };
+    const words = (this.wordsMet.get(row) ?? 0) + 1;
+    this.wordsMet.set(row, words);
+    const routine =
+      words <= WORDS_SPECIALISED_AT_ONCE ? this.routineFor(row, word) : this.shared(row);
     this.byWord.set(word, routine);
     return routine;
   }
 
-  private closureOf({ body }: Code): Action {
-    return closureOf(this.program.storage, body);
+  /** A routine that serves any word of a row, with a count of its own. */
+  private shared(row: number): Routine {
+    this.byRow[row] ??= this.routineFor(row);
+    return { ...this.byRow[row], wait: RUNS_BEFORE_SPECIALISING };
+  }
+
+  private routineFor(row: number, word?: number): Routine {
+    const { program } = this;
+    const { body, cycles, locals } =
+      word === undefined ? program.code(row) : program.codeFor(row, { known: [word] });
+    return { action: closureOf(program.storage, body), row, cycles, locals, wait: 0 };
   }
 }
 

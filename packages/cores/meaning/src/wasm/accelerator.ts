@@ -67,6 +67,14 @@ export class Accelerator {
     return declined;
   }
 
+  /** The same for a stretch too short to pay for copying memory. It declines any use of the bus. */
+  runInPlace(stretch: Stretch): boolean {
+    const { shared } = this;
+    if (shared.isInUse) return true;
+    shared.use(this.interpreter);
+    return shared.runInPlace(stretch);
+  }
+
   private progressOf(state: RunState, { tuning }: Allowance): Translator | number {
     if (tuning?.tier === "interpreter") return 0;
     const progress = this.progress.get(state) ?? 0;

@@ -1,6 +1,6 @@
 import { type Expr, isConstant } from "../expression.ts";
+import type { Step } from "./step.ts";
 import { expressionsOf } from "./transfer.ts";
-import type { Step } from "./trees.ts";
 
 /** How some trees use the cells. */
 export interface CellUse {

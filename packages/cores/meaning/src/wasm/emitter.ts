@@ -1,7 +1,7 @@
-import { binary, by, constant, type Expr, isConstant } from "../expression.ts";
+import { binary, by, constant, type Expr, isConstant, ONE } from "../expression.ts";
 import type { Operator } from "../operators.ts";
 import type { Storage } from "../storage.ts";
-import { type Area, FunctionWriter, OP } from "./encoding.ts";
+import { type Area, FunctionWriter, IMPORT, OP } from "./encoding.ts";
 import { ANSWER, AREA, CONTROL, PAGE_BITS, READ } from "./layout.ts";
 import {
   type BusAccess,
@@ -50,6 +50,7 @@ export class Emitter {
   /** The variables for `CONTROL`. The counts are of what is left. */
   readonly control: Record<keyof typeof CONTROL, number>;
   private readonly storage: Storage;
+  private readonly inPlace: boolean;
   /** The cells that are kept in variables. The others stay in memory. */
   private readonly cellLocals = new Map<number, number>();
   /** The variable for what the last access to the bus gave. */
@@ -58,8 +59,8 @@ export class Emitter {
   /** The expressions of the present transfer whose values are in temporaries. */
   private readonly held = new Map<Expr, number>();
 
-  /** Starts the function, by loading its variables. */
-  constructor(storage: Storage, cellsInLocals: Iterable<number> = []) {
+  /** Starts the function, by loading its variables. `inPlace` leaves loads and stores to the host. */
+  constructor(storage: Storage, cellsInLocals: Iterable<number> = [], inPlace = false) {
     const { out } = this;
     const loaded = (area: Area, index: number): number => {
       const local = out.newLocal();
@@ -67,6 +68,7 @@ export class Emitter {
       return local;
     };
     this.storage = storage;
+    this.inPlace = inPlace;
     this.control = { ...CONTROL };
     for (const [name, index] of Object.entries(CONTROL)) {
       this.control[name as keyof typeof CONTROL] = loaded(AREA.control, index);
@@ -98,7 +100,7 @@ export class Emitter {
     for (const result of resultsOf(transfer)) if (!late.has(result)) this.hold(result);
     // A store that changes translated code is for the evaluator, after which the change is found.
     const stores = writes.filter((w) => w.place === "memory" && w.index.min < this.storage.words);
-    this.guarded(stores, ({ index, value }) => {
+    this.guarded(this.inPlace ? [] : stores, ({ index, value }) => {
       this.load(AREA.translated, index).open("if");
       this.load(AREA.memory, index);
       if (late.has(value)) out.constant(-1);
@@ -149,8 +151,10 @@ export class Emitter {
         return local === undefined ? this.load(AREA.cells, args[0]) : out.get(local);
       }
       case "memory":
+        if (this.inPlace) return this.push(args[0]).op(OP.call, IMPORT.load);
+        return this.load(AREA.memory, args[0]);
       case "map":
-        return this.load(AREA[op], args[0]);
+        return this.load(AREA.map, args[0]);
       case "signed": {
         this.push(args[0]);
         if (value === 8 || value === 16) return out.op(value === 8 ? OP.extend8 : OP.extend16);
@@ -207,7 +211,7 @@ export class Emitter {
     out.get(control.cycles);
     this.push(by(clock, "+", moment.cycles))
       .op(OP.sub)
-      .op(OP.call, 0)
+      .op(OP.call, IMPORT.access)
       .set(answer);
     out.get(answer).constant(ANSWER.refused).op(OP.eq).open("if");
     decline();
@@ -243,13 +247,17 @@ export class Emitter {
       this.push(value).set(local);
       return;
     }
-    const area = place === "cell" ? AREA.cells : AREA.memory;
-    this.push(index).element(area);
-    this.push(value).store(area);
-    if (place === "cell") return;
-    this.push(by(index, ">>", PAGE_BITS))
-      .constant(1)
-      .store(AREA.dirty);
+    if (place === "cell") {
+      this.store(AREA.cells, index, value);
+      return;
+    }
+    if (this.inPlace) {
+      this.push(index);
+      this.push(value).op(OP.call, IMPORT.store);
+    } else {
+      this.store(AREA.memory, index, value);
+      this.store(AREA.dirty, by(index, ">>", PAGE_BITS), ONE);
+    }
     this.push(index).set(control.lastWrite);
     out.increase(control.writes, 1);
   }
@@ -260,6 +268,11 @@ export class Emitter {
 
   private load(area: Area, index: Expr): FunctionWriter {
     return this.push(index).element(area).load(area);
+  }
+
+  private store(area: Area, index: Expr, value: Expr): void {
+    this.push(index).element(area);
+    this.push(value).store(area);
   }
 
   private costOf(expr: Expr): number {

@@ -155,8 +155,16 @@ export class FunctionWriter {
   }
 }
 
-/** The imported function, whose index is 0. */
-type Imported = (a: number, b: number, c: number, d: number, e: number) => number;
+/** What a module imports. */
+export interface Host {
+  readonly memory: WebAssembly.Memory;
+  access(address: number, value: number, pc: number, instructions: number, cycles: number): number;
+  load(index: number): number;
+  store(index: number, value: number): void;
+}
+
+/** The index of each imported function, which is also that of its signature. */
+export const IMPORT = { load: 0, store: 1, access: 2 } as const;
 
 export type Exported = (argument: number) => number;
 
@@ -164,8 +172,12 @@ export type Exported = (argument: number) => number;
 export function compile(functions: readonly FunctionWriter[], pages: number): WebAssembly.Module {
   const section = (id: number, items: number[][]): number[] => [id].concat(sized(vector(items)));
   const magicAndVersion = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const signatures = [1, 5].map((count) => [0x60, count, ...Array(count).fill(I32), 1, I32]);
-  const callImport = [...name("host"), ...name("call"), 0x00, 1];
+  const signature = (takes: number, gives: number): number[] =>
+    [0x60].concat(sized(Array(takes).fill(I32)), sized(Array(gives).fill(I32)));
+  const signatures = [signature(1, 1), signature(2, 0), signature(5, 1)];
+  const imports = Object.entries(IMPORT).map(([key, index]) =>
+    name("host").concat(name(key), 0x00, index),
+  );
   const memoryImport = [
     ...name("host"),
     ...name("memory"),
@@ -175,11 +187,15 @@ export function compile(functions: readonly FunctionWriter[], pages: number): We
     ...unsigned(pages),
   ];
   const types = functions.map(() => [0]);
-  const exports = functions.map((_, index) => [...name(`${index}`), 0x00, ...unsigned(index + 1)]);
+  const exports = functions.map((_, index) => [
+    ...name(`${index}`),
+    0x00,
+    ...unsigned(imports.length + index),
+  ]);
   const bodies = functions.map((each) => each.encode());
   const bytes = magicAndVersion.concat(
     section(1, signatures),
-    section(2, [callImport, memoryImport]),
+    section(2, [...imports, memoryImport]),
     section(3, types),
     section(7, exports),
     section(10, bodies),
@@ -188,11 +204,10 @@ export function compile(functions: readonly FunctionWriter[], pages: number): We
 }
 
 /** A module's functions, in order, working on this memory. */
-export function instantiate(
-  module: WebAssembly.Module,
-  host: { memory: WebAssembly.Memory; call: Imported },
-): Exported[] {
-  return Object.values(new WebAssembly.Instance(module, { host }).exports) as Exported[];
+export function instantiate(module: WebAssembly.Module, host: Host): Exported[] {
+  return Object.values(
+    new WebAssembly.Instance(module, { host: { ...host } }).exports,
+  ) as Exported[];
 }
 
 /** False where there is no WebAssembly, or a content security policy forbids it. */

@@ -24,8 +24,9 @@ function count(out: FunctionWriter, area: Area, address: number): void {
  * - `plain` runs until a count is used up or `AREA.stops` says so, and declines any use of the bus.
  * - `counting` also counts where it goes, for the translator, which costs about a sixth.
  * - `bus` runs one instruction, which may reach a device. Being apart, it keeps the others small.
+ * - `inPlace` is `plain`, but calls the host for each word of memory, so that none need be copied.
  */
-export type Variant = "plain" | "counting" | "bus";
+export type Variant = "plain" | "counting" | "bus" | "inPlace";
 
 /** Generates a case for each of some rows. It declines the others. */
 function compileInterpreter(
@@ -33,9 +34,10 @@ function compileInterpreter(
   rows: readonly number[],
   variant: Variant,
 ): WebAssembly.Module {
-  const [usesBus, counts] = [variant === "bus", variant !== "plain"];
+  const usesBus = variant === "bus";
+  const counts = usesBus || variant === "counting";
   const { storage, design } = program;
-  const emitter = new Emitter(storage);
+  const emitter = new Emitter(storage, [], variant === "inPlace");
   const { out, control } = emitter;
   const [word, target, outcome] = [out.newLocal(), out.newLocal(), out.newLocal()];
   const pc = local(control.pc, WORD);

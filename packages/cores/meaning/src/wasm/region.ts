@@ -4,7 +4,8 @@ import { cellUseOf } from "./cell-use.ts";
 import { Emitter } from "./emitter.ts";
 import { type FunctionWriter, type Label, OP } from "./encoding.ts";
 import { AREA, OUTCOME } from "./layout.ts";
-import type { Step, Tree } from "./trees.ts";
+import type { Step } from "./step.ts";
+import type { Tree } from "./trees.ts";
 
 /** Instructions and cycles since a tree's head. */
 interface Counts {

@@ -1,15 +1,9 @@
-import { by, constant, type Expr, isConstant } from "../expression.ts";
+import { by, constant, isConstant } from "../expression.ts";
 import type { Program } from "../program.ts";
 import { cellUseOf } from "./cell-use.ts";
 import { type Forked, fork } from "./forks.ts";
+import type { Step } from "./step.ts";
 import { type Transfer, transferOf } from "./transfer.ts";
-
-/** A part of a tree. A tree is the paths that have run from one address on, each written out. */
-export type Step =
-  | { readonly kind: "fork"; readonly condition: Expr; readonly yes: Step; readonly no: Step }
-  /** An instruction. Without `rest`, where it leads is known only when it runs. */
-  | { readonly kind: "run"; readonly pc: number; readonly transfer: Transfer; readonly rest?: Step }
-  | { readonly kind: "leave"; readonly pc: number };
 
 export interface Tree {
   readonly head: number;

@@ -1,12 +1,13 @@
 import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../design.ts";
 import type { Program } from "../program.ts";
 import { BusPort, type Stretch } from "./bus-port.ts";
-import { type Area, type Exported, instantiate } from "./encoding.ts";
+import { type Area, type Exported, type Host, instantiate } from "./encoding.ts";
 import { fillRowTable, type Interpreter, type Variant } from "./interpreter.ts";
 import { AREA, CONTROL, MEMORY_PAGES, OUTCOME, PAGE_BITS } from "./layout.ts";
 
 const PAGE_WORDS = 1 << PAGE_BITS;
 const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
+const NO_WORDS = new Uint16Array(0);
 
 /**
  * A WebAssembly memory with an interpreter on it. A state is copied in for each run and its changes
@@ -14,8 +15,7 @@ const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);
  */
 export class Workspace {
   readonly program: Program;
-  /** What modules import. */
-  readonly host: { memory: WebAssembly.Memory; call: BusPort["access"] };
+  readonly host: Host;
   readonly control: Int32Array;
   readonly memory: Uint16Array;
   readonly stops: Uint8Array;
@@ -23,8 +23,11 @@ export class Workspace {
   breakpoints: Uint8Array = NO_BREAKPOINTS;
   private interpreter: Interpreter;
   private readonly variant: Variant;
-  private loop: Exported;
-  private busStep: Exported | undefined = undefined;
+  /** The interpreter's variants that have been needed. */
+  private instances: Partial<Record<Variant, Exported>> = {};
+  /** The memories of the state that is run in place. */
+  private main: Uint16Array = NO_WORDS;
+  private data: Uint16Array = NO_WORDS;
   private readonly rows: Uint16Array;
   private readonly port: BusPort;
   readonly cells: Int32Array;
@@ -37,10 +40,18 @@ export class Workspace {
     this.program = program;
     this.port = new BusPort(design.pcSlot);
     const memory = new WebAssembly.Memory({ initial: MEMORY_PAGES, maximum: MEMORY_PAGES });
-    this.host = { memory, call: this.port.access };
+    const { words } = storage;
+    this.host = {
+      memory,
+      access: this.port.access,
+      load: (index) => (index < words ? this.main[index] : this.data[index - words]),
+      store: (index, value) => {
+        if (index < words) this.main[index] = value;
+        else this.data[index - words] = value;
+      },
+    };
     this.interpreter = interpreter;
     this.variant = variant;
-    [this.loop] = instantiate(interpreter.moduleOf(variant), this.host);
     this.control = this.view(Int32Array, AREA.control);
     this.cells = this.view(Int32Array, AREA.cells);
     this.dirty = this.view(Uint8Array, AREA.dirty);
@@ -53,7 +64,6 @@ export class Workspace {
       for (let address = 0; address < map.length; address++)
         map[address] = storage.indexAt(address);
     }
-    const { words } = storage;
     const end = words + (design.data?.words ?? 0);
     for (let start = 0; start < end; start += PAGE_WORDS) {
       const past = Math.min(start + PAGE_WORDS, end);
@@ -73,8 +83,7 @@ export class Workspace {
   use(interpreter: Interpreter): void {
     if (interpreter === this.interpreter) return;
     this.interpreter = interpreter;
-    [this.loop] = instantiate(interpreter.moduleOf(this.variant), this.host);
-    this.busStep = undefined;
+    this.instances = {};
   }
 
   get isInUse(): boolean {
@@ -83,21 +92,11 @@ export class Workspace {
 
   /** Copies a state in. */
   enter(stretch: Stretch): void {
-    const { state, allowance, lastInstruction, lastCycle } = stretch;
-    const { control, cells, memory } = this;
-    const { storage, design } = this.program;
-    const { registers, data } = state;
-    memory.set(state.memory);
-    if (data) memory.set(data, storage.words);
-    for (let index = 0; index < storage.cells.length; index++) {
-      const { slot, shift, mask } = storage.cells[index];
-      cells[index] = (registers[slot] >> shift) & mask;
-    }
-    control[CONTROL.pc] = registers[design.pcSlot];
-    control[CONTROL.instructions] = lastInstruction - state.instructions;
-    control[CONTROL.cycles] = lastCycle - state.cycles;
-    control[CONTROL.writes] = 0;
-    this.takeBreakpoints(allowance);
+    const { memory, data } = stretch.state;
+    this.memory.set(memory);
+    if (data) this.memory.set(data, this.program.storage.words);
+    this.takeRegisters(stretch);
+    this.takeBreakpoints(stretch.allowance);
     this.port.stretch = stretch;
   }
 
@@ -114,15 +113,53 @@ export class Workspace {
 
   /** Interprets some instructions. Returns true if it has declined the next. */
   interpret(): boolean {
-    if (this.loop(0) !== OUTCOME.declined) return false;
+    if (this.instanceOf(this.variant)(0) !== OUTCOME.declined) return false;
     const word = this.memory[this.program.storage.indexAt(this.control[CONTROL.pc])];
     if (!this.port.isOpen || !this.interpreter.isForBus(this.rows[word] - 1)) return true;
-    this.busStep ??= instantiate(this.interpreter.moduleOf("bus"), this.host)[0];
-    return this.busStep(0) === OUTCOME.declined;
+    return this.instanceOf("bus")(0) === OUTCOME.declined;
   }
 
   /** Copies out what has changed. Then it throws what a device has thrown, if one has. */
-  leave({ state, lastInstruction, lastCycle }: Stretch): void {
+  leave(stretch: Stretch): void {
+    this.returnRegisters(stretch);
+    if (this.control[CONTROL.writes] > 0) this.copyDirtyPages(stretch.state);
+    this.port.close();
+  }
+
+  /** Interprets a stretch on the state's own memory. Returns true if it has declined an instruction. */
+  runInPlace(stretch: Stretch): boolean {
+    const { state, allowance } = stretch;
+    this.main = state.memory;
+    this.data = state.data ?? NO_WORDS;
+    this.takeRegisters(stretch);
+    // A single step meets no breakpoint, so those of the runs around it can stay.
+    if (allowance.instructions > 1) this.takeBreakpoints(allowance);
+    const outcome = this.instanceOf("inPlace")(0);
+    this.returnRegisters(stretch);
+    return outcome === OUTCOME.declined;
+  }
+
+  private instanceOf(variant: Variant): Exported {
+    this.instances[variant] ??= instantiate(this.interpreter.moduleOf(variant), this.host)[0];
+    return this.instances[variant];
+  }
+
+  /** Copies in the registers, and the counts that are left. */
+  private takeRegisters({ state, lastInstruction, lastCycle }: Stretch): void {
+    const { control, cells } = this;
+    const { storage, design } = this.program;
+    const { registers } = state;
+    for (let index = 0; index < storage.cells.length; index++) {
+      const { slot, shift, mask } = storage.cells[index];
+      cells[index] = (registers[slot] >> shift) & mask;
+    }
+    control[CONTROL.pc] = registers[design.pcSlot];
+    control[CONTROL.instructions] = lastInstruction - state.instructions;
+    control[CONTROL.cycles] = lastCycle - state.cycles;
+    control[CONTROL.writes] = 0;
+  }
+
+  private returnRegisters({ state, lastInstruction, lastCycle }: Stretch): void {
     const { control, cells } = this;
     const { storage, design } = this.program;
     const { registers } = state;
@@ -133,12 +170,9 @@ export class Workspace {
     registers[design.pcSlot] = control[CONTROL.pc];
     state.instructions = lastInstruction - control[CONTROL.instructions];
     state.cycles = lastCycle - control[CONTROL.cycles];
-    if (control[CONTROL.writes] > 0) {
-      state.writes = (state.writes + control[CONTROL.writes]) & WRITE_COUNT_MASK;
-      state.lastWrite = control[CONTROL.lastWrite];
-      this.copyDirtyPages(state);
-    }
-    this.port.close();
+    if (control[CONTROL.writes] === 0) return;
+    state.writes = (state.writes + control[CONTROL.writes]) & WRITE_COUNT_MASK;
+    state.lastWrite = control[CONTROL.lastWrite];
   }
 
   private copyDirtyPages({ memory, data }: RunState): void {
