@@ -12,7 +12,7 @@ export const context: MeaningContext = {
   selfJump: "loops",
   definitions: `
 # R has the twelve fixed registers, and then four for each group. Register 3 is the pc.
-def cell(n) = n + 4 * group * (n >= 12)
+def cell(n) = n + (n >= 12 ? 4 * group : 0)
 def get(n) = n == 3 ? next : R[cell(n)]
 # Group 10 holds constants. In group 11, registers 13 and 15 are the data of devices 0 and 1.
 def isConstant(at) = at >> 2 == 3 + 10
