@@ -1,4 +1,4 @@
-import type { Instruction, InstructionTable } from "@scrapyard/cpu";
+import type { Instruction, InstructionTable, NamedOperand } from "@scrapyard/cpu";
 import { didYouMean } from "@scrapyard/text";
 import { adviceForMnemonic } from "./advice.ts";
 import type { Assembly } from "./assembly.ts";
@@ -67,7 +67,9 @@ function punctuatedRows(assembly: Assembly): ReadonlySet<Instruction> {
   const known = punctuatedBySyntax.get(syntax) ?? new WeakMap();
   let rows: ReadonlySet<Instruction> | undefined = known.get(cpu.instructions);
   if (!rows) {
-    rows = new Set(cpu.instructions.rows.filter((row) => isPunctuated(assembly, row)));
+    // Rows share their operands, whose names need be looked at only once.
+    const plain = new Map<NamedOperand, boolean>();
+    rows = new Set(cpu.instructions.rows.filter((row) => isPunctuated(assembly, row, plain)));
     punctuatedBySyntax.set(syntax, known.set(cpu.instructions, rows));
   }
   return rows;

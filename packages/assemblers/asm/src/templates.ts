@@ -220,9 +220,15 @@ const PLAIN_NAME = /^(?:[\w$.]+|\(\$[\w.]+\))$/;
 export function isPunctuated(
   assembly: Assembly,
   { mnemonic, syntax, operands }: Instruction,
+  plainOperands: Map<NamedOperand, boolean>,
 ): boolean {
   const isOneToken = (name: string): boolean =>
     PLAIN_NAME.test(name) && name.match(assembly.syntax.token)?.length === 1;
+  const isPlain = (operand: NamedOperand): boolean => {
+    const known = plainOperands.get(operand) ?? namesOf(operand).every(isOneToken);
+    plainOperands.set(operand, known);
+    return known;
+  };
   const bracketed = Array.from(syntax.matchAll(/\((?:\{([a-z])\}|([\w$]+))\)/g));
   return (
     !isOneToken(mnemonic) ||
@@ -232,8 +238,6 @@ export function isPunctuated(
         ? operands[letter].kind !== "register"
         : !text.startsWith("$") && !assembly.symbols.isRegister(text),
     ) ||
-    Object.values(operands).some(
-      (each) => each.kind !== "number" && !namesOf(each).every(isOneToken),
-    )
+    Object.values(operands).some((each) => each.kind !== "number" && !isPlain(each))
   );
 }

@@ -1,24 +1,35 @@
 const WORD_BITS = 16;
 
-const PART = /([a-z])\[(\d\d?)(?::(\d\d?))?\]|[^\s_]/gu;
+const PART = /([a-z])\[(\d\d?)(?::(\d\d?))?\]/g;
 
-interface Bit {
-  readonly sign: string;
-  /** Of a field's bits, those of higher rank are the higher, and else those to the left. */
-  readonly rank: number;
-  readonly isNumbered: boolean;
+/** For each field with numbered parts, such as `i[2:0]`: the numbers of its bits, from the left. */
+type Numbers = Map<string, number[]>;
+
+/** One sign for each bit. A numbered part becomes its letter as often as it has bits. */
+function signsOf(pattern: string, numbers: Numbers): string {
+  const spelt = pattern.replace(PART, (_, letter: string, high: string, low = high) => {
+    const [first, last] = [Number(high), Number(low)];
+    const length = Math.abs(first - last) + 1;
+    const own = Array.from({ length }, (_, index) => first + index * Math.sign(last - first));
+    numbers.set(letter, [...(numbers.get(letter) ?? []), ...own]);
+    return letter.repeat(length);
+  });
+  return spelt.replace(/[\s_]/g, "");
 }
 
-function readBits(pattern: string): Bit[] {
-  return [...pattern.matchAll(PART)].flatMap(([sign, letter, high, low = high]): Bit | Bit[] => {
-    if (!letter) return { sign, rank: Number(/[A-Z]/.test(sign)), isNumbered: false };
-    const [first, last] = [Number(high), Number(low)];
-    return Array.from({ length: Math.abs(first - last) + 1 }, (_, index) => ({
-      sign: letter,
-      rank: first + index * Math.sign(last - first),
-      isNumbered: true,
-    }));
-  });
+/** Each field's places, with those of its capitals first. */
+function placesOf(signs: string): Map<string, number[]> {
+  const places = new Map<string, number[]>();
+  for (const letters of [/[A-Z]/g, /[a-z]/g]) {
+    while (letters.test(signs)) {
+      const place = letters.lastIndex - 1;
+      const field = signs[place].toLowerCase();
+      const known = places.get(field);
+      if (known) known.push(place);
+      else places.set(field, [place]);
+    }
+  }
+  return places;
 }
 
 /** Field values by their letter in a pattern. */
@@ -42,34 +53,33 @@ export class BitPattern {
   readonly places: ReadonlyMap<string, readonly number[]>;
 
   constructor(pattern: string) {
-    const parts = readBits(pattern);
-    const bits = parts.map(({ sign }) => sign);
-    if (!/^([-01a-zA-Z]{16}){1,2}$/.test(bits.join(""))) {
+    const numbers: Numbers = new Map();
+    const signs = signsOf(pattern, numbers);
+    if (!/^([-01a-zA-Z]{16}){1,2}$/.test(signs)) {
       throw new Error(
-        `the pattern "${pattern}" must have 16 or 32 of 0, 1, - and letters, not ${bits.length}`,
+        `the pattern "${pattern}" must have 16 or 32 of 0, 1, - and letters, not ${[...signs].length}`,
       );
     }
-    this.size = bits.length / WORD_BITS;
-    const wordWhere = (word: number, wanted: string): number =>
-      bits
-        .slice(word * WORD_BITS, (word + 1) * WORD_BITS)
-        .reduce((value, bit) => (value << 1) | Number(wanted.includes(bit)), 0);
-    this.mask = wordWhere(0, "01");
-    this.constant = Array.from({ length: this.size }, (_, word) => wordWhere(word, "1"));
-    this.match = this.constant[0];
-    const places = new Map<string, number[]>();
-    for (const place of [...bits.keys()].sort((a, b) => parts[b].rank - parts[a].rank)) {
-      const field = bits[place].toLowerCase();
-      if (/[a-z]/.test(field)) places.set(field, [...(places.get(field) ?? []), place]);
-    }
-    for (const [field, list] of places) {
-      const own = list.map((place) => parts[place]).reverse();
-      const isWhole = own.every(({ rank, isNumbered }, bit) => isNumbered && rank === bit);
-      if (!isWhole && own.some(({ isNumbered }) => isNumbered)) {
+    this.size = signs.length / WORD_BITS;
+    const wordOf = (digits: string, word: number): number =>
+      Number.parseInt(digits.slice(word * WORD_BITS, (word + 1) * WORD_BITS), 2);
+    const ones = signs.replace(/[^1]/g, "0");
+    this.mask = wordOf(signs.replaceAll("0", "1").replace(/[^1]/g, "0"), 0);
+    this.match = wordOf(ones, 0);
+    this.constant = this.size === 1 ? [this.match] : [this.match, wordOf(ones, 1)];
+    const places = placesOf(signs);
+    for (const [field, own] of numbers) {
+      const fromLeft = places.get(field) ?? [];
+      const found = fromLeft.map((_, index) => own.indexOf(fromLeft.length - 1 - index));
+      if (found.includes(-1)) {
         throw new Error(
-          `the pattern "${pattern}" must have each of ${field}[${own.length - 1}:0] once`,
+          `the pattern "${pattern}" must have each of ${field}[${fromLeft.length - 1}:0] once`,
         );
       }
+      places.set(
+        field,
+        found.map((index) => fromLeft[index]),
+      );
     }
     this.places = places;
   }

@@ -32,7 +32,7 @@ interface Stretch {
 }
 
 /** A run this short is over before breakpoints on all empty memory could be set. */
-const STEPPED_INSTRUCTIONS = 1000;
+const STEPPED_INSTRUCTIONS = 250;
 /** Stepping is a few times slower, so a longer run with no guard does without its last instructions. */
 const STEPPED_WITHOUT_REPLAY = 250_000;
 /** How often the run may stop at a word that it has written before the breakpoints are renewed. */
