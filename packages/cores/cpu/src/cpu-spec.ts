@@ -1,8 +1,8 @@
 import type { MemoryDesign, SharedMeaning } from "@scrapyard/meaning";
 import type { Fields } from "./bit-pattern.ts";
-import type { IoBus } from "./cpu.ts";
 import type { Hardware } from "./hardware.ts";
-import type { InstructionRow } from "./instruction-table.ts";
+import type { InstructionRow } from "./instruction.ts";
+import type { IoBus } from "./io-bus.ts";
 import type { Operand } from "./operand.ts";
 import type { Register } from "./registers.ts";
 

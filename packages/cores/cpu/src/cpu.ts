@@ -1,28 +1,13 @@
 import type { Tuning } from "@scrapyard/meaning";
 import type { Hardware } from "./hardware.ts";
 import type { InstructionTable } from "./instruction-table.ts";
+import type { IoBus } from "./io-bus.ts";
 import type { MemoryMap } from "./memory-map.ts";
 import type { Register } from "./registers.ts";
 import type { CpuState } from "./state.ts";
 
 /** The fault of a word that is no instruction. */
 export const ILLEGAL_INSTRUCTION = "illegal-instruction";
-
-/**
- * What lies outside a CPU that has I/O instructions or an external space. A device may book timers
- * and write memory during an access. If it throws, the instruction is taken back.
- */
-export interface IoBus {
-  /**
-   * Promises that no access reads or writes the CPU's registers or main memory, `pc` and the counts
-   * aside. Generated code can then call it directly, which makes frequent I/O several times faster.
-   */
-  readonly isolated?: boolean | undefined;
-  /** Answers a read. `cycle` is the count of clocks before the one that reads. */
-  read(address: number, cycle: number): number;
-  /** Takes a write. `cycle` is the count of clocks before the one that writes. */
-  write(address: number, value: number, cycle: number): void;
-}
 
 /** How far an engine may run undisturbed. It always allows a first instruction. */
 export interface Slice {

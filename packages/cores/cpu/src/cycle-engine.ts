@@ -1,6 +1,8 @@
 import { IDLE } from "@scrapyard/fsm-control";
-import type { IoBus, Slice } from "./cpu.ts";
-import type { ClockReport, Datapath, Hardware, LoopingDatapath } from "./hardware.ts";
+import type { ClockReport } from "./clock-report.ts";
+import type { Slice } from "./cpu.ts";
+import type { Datapath, Hardware, LoopingDatapath } from "./hardware.ts";
+import type { IoBus } from "./io-bus.ts";
 import { ControlSequencer } from "./sequencer.ts";
 import { type CpuState, NO_CLOCK } from "./state.ts";
 

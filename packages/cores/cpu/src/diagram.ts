@@ -1,4 +1,4 @@
-import type { ClockReport } from "./hardware.ts";
+import type { ClockReport } from "./clock-report.ts";
 
 /** One box of a datapath diagram. */
 export interface DiagramNode {

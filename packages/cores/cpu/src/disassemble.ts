@@ -1,6 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import type { Cpu } from "./cpu.ts";
-import { fillSyntax, type Instruction } from "./instruction-table.ts";
+import type { Instruction } from "./instruction.ts";
+import { fillSyntax } from "./instruction-table.ts";
 import type { Loadable } from "./memory-map.ts";
 import { formatOperand } from "./operand.ts";
 

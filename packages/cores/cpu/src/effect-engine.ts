@@ -1,10 +1,11 @@
 import { hexWord, signExtend } from "@scrapyard/core-bus";
 import { writeWord } from "@scrapyard/memory";
 import type { Fields } from "./bit-pattern.ts";
-import { type Cpu, ILLEGAL_INSTRUCTION, type IoBus } from "./cpu.ts";
+import { type Cpu, ILLEGAL_INSTRUCTION } from "./cpu.ts";
 import type { EffectContext, InstructionSpec } from "./cpu-spec.ts";
-import type { Instruction, InstructionTable } from "./instruction-table.ts";
-import { afterEachAccess } from "./io-bus.ts";
+import type { Instruction } from "./instruction.ts";
+import type { InstructionTable } from "./instruction-table.ts";
+import { afterEachAccess, type IoBus } from "./io-bus.ts";
 import type { MemoryMap } from "./memory-map.ts";
 import { isSigned } from "./operand.ts";
 import { type Register, registerMaximum } from "./registers.ts";

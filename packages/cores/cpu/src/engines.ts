@@ -1,6 +1,7 @@
 import { IDLE } from "@scrapyard/fsm-control";
-import type { Cpu, IoBus, Slice } from "./cpu.ts";
+import type { Cpu, Slice } from "./cpu.ts";
 import { CycleEngine } from "./cycle-engine.ts";
+import type { IoBus } from "./io-bus.ts";
 import { onFailure } from "./io-bus.ts";
 import type { Engine, MachineOptions } from "./machine-types.ts";
 import { type CpuState, NO_CLOCK } from "./state.ts";

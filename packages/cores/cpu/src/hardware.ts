@@ -1,6 +1,6 @@
 import type { ControlStep, ControlUnit, Signals } from "@scrapyard/fsm-control";
-import type { IoBus } from "./cpu.ts";
 import type { Diagram } from "./diagram.ts";
+import type { IoBus } from "./io-bus.ts";
 import type { CpuState } from "./state.ts";
 
 /** A CPU's parts, wired to one state. */
@@ -44,15 +44,4 @@ export interface Hardware {
   readonly diagram?: Diagram;
   /** Builds the datapath. All that lasts from one clock to the next must be kept in `state`. */
   connect(state: CpuState, io: IoBus): Datapath | LoopingDatapath;
-}
-
-/** What the hardware did in one clock. */
-export interface ClockReport {
-  /** The control unit's state during the clock. */
-  readonly state: string;
-  readonly signals: Signals;
-  /** The wires' values during the clock. */
-  readonly nets: Readonly<Record<string, number>>;
-  /** The clock-level registers after its edge. */
-  readonly latches: Readonly<Record<string, number>>;
 }

@@ -6,8 +6,9 @@ export {
   type Tuning,
 } from "@scrapyard/meaning";
 export { BitPattern, type Fields } from "./bit-pattern.ts";
+export type { ClockReport } from "./clock-report.ts";
 export { anyFlag, conditionTable, type FlagTest, noFlag } from "./conditions.ts";
-export { type Cpu, ILLEGAL_INSTRUCTION, type IoBus, type Slice } from "./cpu.ts";
+export { type Cpu, ILLEGAL_INSTRUCTION, type Slice } from "./cpu.ts";
 export type {
   CpuSpec,
   EffectContext,
@@ -25,8 +26,10 @@ export {
 } from "./diagram.ts";
 export { type Disassembly, disassemble, disassembleAt } from "./disassemble.ts";
 export { generatedEngine } from "./generated-engine.ts";
-export type { ClockReport, Datapath, Hardware, LoopingDatapath, Sequencer } from "./hardware.ts";
-export { type Instruction, type InstructionRow, InstructionTable } from "./instruction-table.ts";
+export type { Datapath, Hardware, LoopingDatapath, Sequencer } from "./hardware.ts";
+export type { Instruction, InstructionRow } from "./instruction.ts";
+export { InstructionTable } from "./instruction-table.ts";
+export type { IoBus } from "./io-bus.ts";
 export { Machine } from "./machine.ts";
 export type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
 export { dataMemoryOf, type Loadable, linearMemory, type MemoryMap } from "./memory-map.ts";

@@ -1,5 +1,20 @@
-import type { IoBus } from "./cpu.ts";
 import type { CpuState } from "./state.ts";
+
+/**
+ * What lies outside a CPU that has I/O instructions or an external space. A device may book timers
+ * and write memory during an access. If it throws, the instruction is taken back.
+ */
+export interface IoBus {
+  /**
+   * Promises that no access reads or writes the CPU's registers or main memory, `pc` and the counts
+   * aside. Generated code can then call it directly, which makes frequent I/O several times faster.
+   */
+  readonly isolated?: boolean | undefined;
+  /** Answers a read. `cycle` is the count of clocks before the one that reads. */
+  read(address: number, cycle: number): number;
+  /** Takes a write. `cycle` is the count of clocks before the one that writes. */
+  write(address: number, value: number, cycle: number): void;
+}
 
 /** The I/O bus of a CPU without a board: it leads to the external RAM, if there is any. */
 export function externalRam({ external }: CpuState): IoBus {

@@ -1,5 +1,5 @@
 import type { Tuning } from "@scrapyard/meaning";
-import type { IoBus } from "./cpu.ts";
+import type { IoBus } from "./io-bus.ts";
 import type { CpuState } from "./state.ts";
 
 /** `cycle` runs the control unit and datapath; `fast` runs whole instructions. Their results are the same. */

@@ -1,15 +1,16 @@
 import { Scheduler } from "@scrapyard/core-bus";
 import { IDLE } from "@scrapyard/fsm-control";
 import { writeWord } from "@scrapyard/memory";
+import type { ClockReport } from "./clock-report.ts";
 import type { Cpu, Slice } from "./cpu.ts";
+import { createState } from "./create-state.ts";
 import { Engines } from "./engines.ts";
-import type { ClockReport } from "./hardware.ts";
 import { afterEachAccess, externalRam, overhearWrites } from "./io-bus.ts";
 import type { Engine, MachineOptions, RunLimits, Snapshot, Stop } from "./machine-types.ts";
 import { dataMemoryOf, type Loadable } from "./memory-map.ts";
 import { type Register, readRegister, writeRegister } from "./registers.ts";
 import { SpinSkipper } from "./spin-skipper.ts";
-import { type CpuState, copyState, createState, NO_CLOCK } from "./state.ts";
+import { type CpuState, copyState, NO_CLOCK } from "./state.ts";
 
 const ADDRESSES = 0x10000;
 const NO_BREAKPOINTS = new Uint8Array(ADDRESSES);

@@ -1,4 +1,5 @@
-import type { IoBus, Slice } from "./cpu.ts";
+import type { Slice } from "./cpu.ts";
+import type { IoBus } from "./io-bus.ts";
 import { type CpuState, mayRunOn } from "./state.ts";
 
 /** The longest loop, in instructions, that is recognised. */

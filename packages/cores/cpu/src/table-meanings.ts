@@ -1,5 +1,5 @@
 import { type Design, Meanings, type RowDesign, type SharedMeaning } from "@scrapyard/meaning";
-import type { Instruction } from "./instruction-table.ts";
+import type { Instruction } from "./instruction.ts";
 import { isLinear, type MemoryMap } from "./memory-map.ts";
 import { isSigned } from "./operand.ts";
 import { type Register, registerMaximum } from "./registers.ts";
