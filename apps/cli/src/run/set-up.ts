@@ -45,7 +45,7 @@ export function setUp(
   flags: RunFlags,
   onConsole: BoardOptions["onConsole"],
 ): Bench {
-  const options = { engine: chooseEngine(system, flags), onConsole };
+  const options = { engine: chooseEngine(system, flags), onConsole, isolatedConsole: true };
   const needsBoard =
     flags.board || flags.kernel || flags.control || flags.at || flags.on !== undefined;
   const board = needsBoard

@@ -56,6 +56,8 @@ export type DeviceView =
 export interface BoardOptions extends MachineOptions {
   /** Hears what is written to a console as it happens. A console's view keeps only its end. */
   readonly onConsole?: ((text: string) => void) | undefined;
+  /** Promises that `onConsole` touches neither registers nor memory, which keeps frequent I/O fast. */
+  readonly isolatedConsole?: boolean | undefined;
 }
 
 /** A machine with its devices. The same inputs at the same cycles always give the same run. */

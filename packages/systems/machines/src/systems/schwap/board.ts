@@ -54,7 +54,7 @@ export function createBoard(options: BoardOptions = {}): Board {
   let devices: Devices = { words: [], lostLines: 0, reads: [0, 0], writes: [0, 0] };
   const io: IoBus = {
     // A listener to the console may look at the machine.
-    isolated: !options.onConsole,
+    isolated: !options.onConsole || options.isolatedConsole,
     read(address) {
       countStrobe(devices.reads, address);
       return 0;
