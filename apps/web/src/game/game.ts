@@ -1,13 +1,14 @@
 import type { GameOptions, GameStatus, Side } from "@scrapyard/piano-pong";
 import { BoardLink, type PauseReason } from "./board/board-link.ts";
-import type { Match, Reports } from "./board/protocol.ts";
+import type { Update } from "./board/emulator.ts";
+import type { Match } from "./board/match.ts";
 import { element, setText } from "./dom.ts";
 import { ComputerKeys } from "./input/computer-keys.ts";
 import { KeyHub, type Press } from "./input/key-hub.ts";
 import { rowOf, type Seat, seatOf, seatsOf } from "./seats.ts";
 import { Synth } from "./sound/synth.ts";
+import type { SavedValue } from "./storage/saved-value.ts";
 import type { Settings } from "./storage/settings.ts";
-import type { Store } from "./storage/store.ts";
 import { KeyLabels } from "./view/key-labels.ts";
 import { clearNotice, showNotice } from "./view/notices.ts";
 import { Pianos } from "./view/pianos.ts";
@@ -27,12 +28,12 @@ function showSoundHint(isBlocked: boolean): void {
 
 /** Joins the board in its worker to the page's keyboards, loudspeaker and displays. */
 export class Game {
-  readonly settings: Store<Settings>;
+  readonly settings: SavedValue<Settings>;
   readonly synth = new Synth(showSoundHint);
   readonly hub: KeyHub;
   readonly link: BoardLink;
   readonly onStart = new Set<(match: Match) => void>();
-  readonly onUpdate = new Set<(update: Reports["update"]) => void>();
+  readonly onUpdate = new Set<(update: Update) => void>();
   /** Told when keys and notes may have new names. */
   readonly onLabels = new Set<() => void>();
   readonly labels: KeyLabels;
@@ -45,7 +46,7 @@ export class Game {
   private readonly wakeLock = new WakeLock();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-  constructor(settings: Store<Settings>, match: Match) {
+  constructor(settings: SavedValue<Settings>, match: Match) {
     this.settings = settings;
     this.match = match;
     this.link = new BoardLink({
@@ -133,7 +134,7 @@ export class Game {
     this.hub.soundsMidi = !hasOwnSound;
     if (muted) this.synth.stopBacking();
     this.pianos.showLabels(this.labels);
-    this.link.send({ type: "panel", panel });
+    void this.link.remote.setPanel(panel);
     for (const listener of this.onLabels) listener();
   }
 
@@ -146,7 +147,7 @@ export class Game {
 
   private sendKey(bytes: number[], timeStamp: number, side: Side | undefined): void {
     const { seats } = this;
-    this.link.send({ type: "midi", bytes, timeStamp, side });
+    void this.link.remote.sendMidi(bytes, timeStamp, side);
     this.pianos.showHeld(
       this.hub.held.map(({ note, side }) => {
         const seat = seatOf(seats, side ?? (note < this.settings.value.split ? "left" : "right"));
@@ -155,7 +156,7 @@ export class Game {
     );
   }
 
-  private update(update: Reports["update"]): void {
+  private update(update: Update): void {
     this.status = update.status;
     for (const { note, velocity, seconds } of update.tones) {
       if (seconds === undefined) this.synth.play(note, velocity)(TONE_SECONDS);

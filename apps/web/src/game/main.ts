@@ -1,6 +1,6 @@
 import type { Sources } from "@scrapyard/piano-pong";
 import { setUpLookInside } from "../look-inside/button.ts";
-import type { Match } from "./board/protocol.ts";
+import type { Match } from "./board/match.ts";
 import { keepBestScores } from "./controls/best-scores.ts";
 import { setUpLatency } from "./controls/latency.ts";
 import { setUpMidiPanel } from "./controls/midi-panel.ts";
@@ -30,7 +30,7 @@ const form = new OptionsForm(settings, (name) => {
   else restart();
 });
 const songs = new SongPicker(form, records, restart);
-const screen = new Screen(() => game.link.send({ type: "repaint" }));
+const screen = new Screen(repaint);
 const game = new Game(settings, chosenMatch(customProgram));
 
 function chosenMatch(sources: Sources | undefined): Match {
@@ -38,12 +38,15 @@ function chosenMatch(sources: Sources | undefined): Match {
   return { options: { ...options, seed }, piece: songs.piece, songId: songs.recordId, sources };
 }
 
+async function repaint(): Promise<void> {
+  screen.paint(await game.link.remote.picture());
+}
+
 function restart(startsAtOnce = false): void {
   game.start(chosenMatch(game.match.sources), startsAtOnce);
 }
 
 game.onUpdate.add(({ patches }) => screen.paint(patches));
-game.link.onPicture = (patches) => screen.paint(patches);
 keepBestScores(game, records);
 pauseWithTab(game);
 listenToTouch(game);

@@ -36,7 +36,6 @@ export class Scope {
 
   constructor(game: Game) {
     this.game = game;
-    game.link.onReading = (reading) => this.take(reading);
     // A new board runs in real time and has no breakpoints.
     game.onStart.add(() => this.isOpen && this.run());
   }
@@ -78,7 +77,7 @@ export class Scope {
   private send(probe: Probe): void {
     clearTimeout(this.timer);
     this.unanswered++;
-    this.game.link.send({ type: "probe", probe });
+    void this.game.link.remote.probe(probe).then((reading) => this.take(reading));
   }
 
   private take(reading: Reading): void {

@@ -1,10 +1,12 @@
-import { dispatchTo, type Match, type Message, type Reports, type Requests } from "./protocol.ts";
+import { type Remote, wrap } from "comlink";
+import type { Emulator, Update } from "./emulator.ts";
+import type { Match } from "./match.ts";
 
 /** Why the game stands still. It runs while there is no reason. */
 export type PauseReason = "player" | "hidden" | "set-up";
 
 interface Listeners {
-  onUpdate(update: Reports["update"]): void;
+  onUpdate(update: Update): void;
   onProblem(message: string): void;
 }
 
@@ -13,26 +15,17 @@ interface Listeners {
  * frame, and only after the last answer, so a slow machine never builds a queue.
  */
 export class BoardLink {
-  onReading: ((reading: Reports["reading"]["reading"]) => void) | undefined;
-  onPicture: ((patches: Reports["picture"]["patches"]) => void) | undefined;
-  private readonly worker = new Worker(new URL("./board.worker.ts", import.meta.url), {
-    type: "module",
-  });
+  readonly remote: Remote<Emulator>;
+  private readonly listeners: Listeners;
   private readonly pauses = new Set<PauseReason>();
   private matchNumber = 0;
   private awaitsUpdate = false;
 
-  constructor({ onUpdate, onProblem }: Listeners) {
-    this.worker.onmessage = dispatchTo<Reports>({
-      update: (update) => {
-        this.awaitsUpdate = false;
-        if (update.matchNumber === this.matchNumber) onUpdate(update);
-      },
-      picture: ({ patches }) => this.onPicture?.(patches),
-      reading: ({ reading }) => this.onReading?.(reading),
-      problem: ({ message }) => onProblem(message),
-    });
-    this.worker.onerror = () => onProblem("The emulated board has stopped. Reload the page.");
+  constructor(listeners: Listeners) {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    worker.onerror = this.fail;
+    this.remote = wrap<Emulator>(worker);
+    this.listeners = listeners;
     requestAnimationFrame(this.tick);
   }
 
@@ -46,23 +39,31 @@ export class BoardLink {
 
   /** Builds a new board, as if the power had been off. */
   start(match: Match, startsAtOnce: boolean): void {
-    this.send({ type: "start", match, startsAtOnce, matchNumber: ++this.matchNumber });
+    this.matchNumber++;
+    this.remote.start(match, startsAtOnce).then((problem) => {
+      if (problem) this.listeners.onProblem(problem);
+    }, this.fail);
   }
 
   setPaused(reason: PauseReason, isPaused: boolean): void {
     if (isPaused) this.pauses.add(reason);
     else this.pauses.delete(reason);
-    if (isPaused) this.send({ type: "pause" });
+    if (isPaused) void this.remote.pause();
   }
 
-  send(request: Message<Requests>): void {
-    this.worker.postMessage(request);
-  }
+  private readonly fail = (error: unknown): void => {
+    console.error(error);
+    this.listeners.onProblem("The emulated board has stopped. Reload the page.");
+  };
 
   private readonly tick = (now: number): void => {
     requestAnimationFrame(this.tick);
-    if (this.isPaused || this.awaitsUpdate || this.matchNumber === 0) return;
+    const { matchNumber } = this;
+    if (this.isPaused || this.awaitsUpdate || matchNumber === 0) return;
     this.awaitsUpdate = true;
-    this.send({ type: "tick", now });
+    this.remote.tick(now).then((update) => {
+      this.awaitsUpdate = false;
+      if (matchNumber === this.matchNumber) this.listeners.onUpdate(update);
+    }, this.fail);
   };
 }

@@ -33,7 +33,7 @@ export function keepBestScores(game: Game, records: Records): void {
     const key = currentKey();
     const best = key ? records.get(key) : undefined;
     setText(element("#best-score"), best ? describeBest(best, helpOf(options)) : "");
-    game.link.send({ type: "panel", panel: { bestScore: best?.score ?? UNBEATABLE } });
+    void game.link.remote.setPanel({ bestScore: best?.score ?? UNBEATABLE });
   }
 
   function begin(): void {

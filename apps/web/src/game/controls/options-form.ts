@@ -1,6 +1,6 @@
 import { element, setText } from "../dom.ts";
+import type { SavedValue } from "../storage/saved-value.ts";
 import type { Settings } from "../storage/settings.ts";
-import type { Store } from "../storage/store.ts";
 import { clearNotice, showNotice } from "../view/notices.ts";
 import { type Choices, DEFAULT_CHOICES, readChoices, writeChoices } from "./url-options.ts";
 
@@ -16,9 +16,9 @@ function showTempo(perCent: number): void {
 export class OptionsForm {
   choices: Choices;
   private readonly form = element<HTMLFormElement>("#options");
-  private readonly settings: Store<Settings>;
+  private readonly settings: SavedValue<Settings>;
 
-  constructor(settings: Store<Settings>, onChange: (name: string) => void) {
+  constructor(settings: SavedValue<Settings>, onChange: (name: string) => void) {
     this.settings = settings;
     this.choices = readChoices(new URLSearchParams(settings.value.query), DEFAULT_CHOICES).choices;
     const address = new URLSearchParams(location.search);

@@ -24,7 +24,7 @@ function describeRange(song: SongStatus | undefined): string {
 /** The toolbar's button, and its key, for going back to the passage just missed. */
 function setUpRepeat(game: Game): void {
   const button = element<HTMLButtonElement>("#repeat");
-  const repeat = (): void => game.link.send({ type: "repeat" });
+  const repeat = (): void => void game.link.remote.repeatPassage();
   button.addEventListener("click", repeat);
   addEventListener(
     "keydown",

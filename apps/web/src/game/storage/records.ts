@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS, type GameOptions } from "@scrapyard/piano-pong";
 import * as v from "valibot";
 import { seatsOf } from "../seats.ts";
-import { Store } from "./store.ts";
+import { SavedValue } from "./saved-value.ts";
 
 const FirstBest = v.object({ streak: v.number(), accuracy: v.number(), wins: v.number() });
 const Best = v.object({ ...FirstBest.entries, score: v.number(), stars: v.number() });
@@ -42,7 +42,7 @@ export function recordKey(options: GameOptions, song: string): string {
 /** The best results for each way to play, kept in the browser. */
 export class Records {
   readonly onChange = new Set<() => void>();
-  private readonly store = new Store<Record<string, Best>>({
+  private readonly store = new SavedValue<Record<string, Best>>({
     key: "piano-pong.scores",
     what: "best scores",
     version: 2,

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { MIDDLE_C } from "../seats.ts";
-import { Store } from "./store.ts";
+import { SavedValue } from "./saved-value.ts";
 
 /** Each player keeps two octaves, whatever the split. */
 export const SPLIT_RANGE = { least: 24, most: 104 };
@@ -26,8 +26,8 @@ const Settings = v.object({
 
 export type Settings = v.InferOutput<typeof Settings>;
 
-export function openSettings(): Store<Settings> {
-  return new Store({
+export function openSettings(): SavedValue<Settings> {
+  return new SavedValue({
     key: "piano-pong.settings",
     what: "settings",
     version: 1,

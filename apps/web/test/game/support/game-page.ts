@@ -23,7 +23,10 @@ function installProbes() {
   window.sent = [];
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message, ...rest) {
-    if (message.type === "midi" && message.bytes[2] > 0) window.sent.push(message);
+    if (message.path?.[0] === "sendMidi") {
+      const [bytes, timeStamp] = message.argumentList.map(({ value }) => value);
+      if (bytes[2] > 0) window.sent.push({ bytes, timeStamp });
+    }
     postMessage.call(this, message, ...rest);
   };
   window.heard = [];

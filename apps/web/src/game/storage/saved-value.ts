@@ -18,7 +18,7 @@ interface Format<Data> {
  * One value that the browser keeps. What a newer build wrote is left alone, and what is
  * damaged is set aside. If storage fails, the data lasts as long as the page.
  */
-export class Store<Data> {
+export class SavedValue<Data> {
   private readonly format: Format<Data>;
   private readonly store: VersionedStore<{ data: Data }>;
   private data: Data;

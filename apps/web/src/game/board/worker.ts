@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { Emulator } from "./emulator.ts";
+
+expose(new Emulator());
