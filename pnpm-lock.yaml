@@ -149,6 +149,9 @@ importers:
       '@scrapyard/cpu':
         specifier: workspace:^
         version: link:../../packages/cores/cpu
+      '@scrapyard/debugger':
+        specifier: workspace:^
+        version: link:../../packages/systems/debugger
       '@scrapyard/description':
         specifier: workspace:^
         version: link:../../packages/systems/description
@@ -544,6 +547,24 @@ importers:
         specifier: workspace:^
         version: link:../description
 
+  packages/systems/debugger:
+    dependencies:
+      '@scrapyard/asm':
+        specifier: workspace:^
+        version: link:../../assemblers/asm
+      '@scrapyard/core-bus':
+        specifier: workspace:^
+        version: link:../../parts/core-bus
+      '@scrapyard/cpu':
+        specifier: workspace:^
+        version: link:../../cores/cpu
+      '@scrapyard/system':
+        specifier: workspace:^
+        version: link:../system
+      '@scrapyard/text':
+        specifier: workspace:^
+        version: link:../../formats/text
+
   packages/systems/description:
     dependencies:
       '@scrapyard/asm':
@@ -627,6 +648,9 @@ importers:
       '@scrapyard/cpu-scrap':
         specifier: workspace:^
         version: link:../../cores/cpu-scrap
+      '@scrapyard/debugger':
+        specifier: workspace:^
+        version: link:../debugger
       '@scrapyard/i2c':
         specifier: workspace:^
         version: link:../../peripherals/i2c

@@ -1,6 +1,6 @@
 import { activeWires, type ClockReport, type Diagram, type DiagramWire } from "@scrapyard/cpu";
+import type { MachineView } from "@scrapyard/debugger";
 import type { ControlDeclaration } from "@scrapyard/fsm-control";
-import type { MachineView } from "@scrapyard/machines/debugger";
 import { useMemo } from "preact/hooks";
 import { Arrows, Plate, ZoomableDrawing } from "./drawing.tsx";
 import { DRIVER, datapathFigure, type Label, type Part } from "./layout/datapath-figure.ts";

@@ -1,5 +1,5 @@
 import type { Cpu, Register } from "@scrapyard/cpu";
-import type { MachineView } from "@scrapyard/machines/debugger";
+import type { MachineView } from "@scrapyard/debugger";
 import { type Radix, WORD_CHARACTERS } from "./numbers.ts";
 import { ValueField } from "./value-field.tsx";
 

@@ -1,6 +1,6 @@
 import { hexWord } from "@scrapyard/core-bus";
+import type { MachineView } from "@scrapyard/debugger";
 import type { ControlDeclaration, SignalDeclaration } from "@scrapyard/fsm-control";
-import type { MachineView } from "@scrapyard/machines/debugger";
 import { Scroller } from "./scroller.tsx";
 
 /** A signal's value in words where it has them, and in hex where it is wide. */

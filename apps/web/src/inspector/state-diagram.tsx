@@ -1,5 +1,5 @@
+import type { MachineView } from "@scrapyard/debugger";
 import type { ControlDeclaration } from "@scrapyard/fsm-control";
-import type { MachineView } from "@scrapyard/machines/debugger";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Arrows, Plate, ZoomableDrawing } from "./drawing.tsx";
 import { centreOf, junctionsOf } from "./layout/geometry.ts";

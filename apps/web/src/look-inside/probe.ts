@@ -1,4 +1,4 @@
-import { type MachineView, viewMachine } from "@scrapyard/machines/debugger";
+import { type MachineView, viewMachine } from "@scrapyard/debugger";
 import type { LevelChange } from "@scrapyard/midi-uart";
 import type { Pacer, PianoPongBoard } from "@scrapyard/piano-pong";
 

@@ -1,6 +1,6 @@
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import { scrapAssembler } from "@scrapyard/asm-scrap";
-import { SourceMap } from "@scrapyard/machines/debugger";
+import { SourceMap } from "@scrapyard/debugger";
 import { GAME_SOURCES, MAIN_SOURCE } from "@scrapyard/piano-pong";
 import type { Place } from "@scrapyard/text";
 import { Editor } from "../inspector/editor/editor.tsx";

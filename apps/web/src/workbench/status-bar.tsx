@@ -1,5 +1,5 @@
 import { hexWord, toSigned } from "@scrapyard/core-bus";
-import type { WatchHit } from "@scrapyard/machines/debugger";
+import type { WatchHit } from "@scrapyard/debugger";
 import { describeValue, formatCount } from "../inspector/numbers.ts";
 import { lineAt } from "./panes/places.tsx";
 import { Replay } from "./panes/replay.tsx";

@@ -1,5 +1,5 @@
+import { buildSource } from "@scrapyard/debugger";
 import { writeProgram } from "@scrapyard/machines";
-import { buildSource } from "@scrapyard/machines/debugger";
 import { FSS_FIRMWARE, FSS_SYSTEM } from "@scrapyard/machines/fss";
 import { expect, test } from "vitest";
 import { installStandInMidi } from "../game/support/stand-in-midi.ts";

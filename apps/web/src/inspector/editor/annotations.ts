@@ -1,7 +1,7 @@
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
 import { hexWord } from "@scrapyard/core-bus";
-import type { MappedLine, SourceMap } from "@scrapyard/machines/debugger";
+import type { MappedLine, SourceMap } from "@scrapyard/debugger";
 
 /** What the assembler and the running machine have to say about a source. */
 export interface Annotations {

@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import type { SessionView } from "@scrapyard/machines/debugger";
+import type { SessionView } from "@scrapyard/debugger";
 import { type Remote, wrap } from "comlink";
 import { report } from "../state/notices.ts";
 import type { Emulator, Frame } from "./emulator.ts";

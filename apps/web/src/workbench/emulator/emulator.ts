@@ -1,17 +1,6 @@
 import { assembleOrThrow, type Program } from "@scrapyard/asm";
 import { type Loadable, Machine } from "@scrapyard/cpu";
 import {
-  type Board,
-  type Comparison,
-  compareRelPrime,
-  type DebugInfo,
-  findBoard,
-  ISA_IDS,
-  loadCatalogue,
-  loadSystem,
-  ProgramGuard,
-} from "@scrapyard/machines";
-import {
   type Action,
   buildSource,
   DebugSession,
@@ -27,7 +16,18 @@ import {
   type StopReport,
   type VariableValue,
   type Watchpoint,
-} from "@scrapyard/machines/debugger";
+} from "@scrapyard/debugger";
+import {
+  type Board,
+  type Comparison,
+  compareRelPrime,
+  type DebugInfo,
+  findBoard,
+  ISA_IDS,
+  loadCatalogue,
+  loadSystem,
+  ProgramGuard,
+} from "@scrapyard/machines";
 import { OWN_CPU } from "../state/work.ts";
 import { goesBack, type Step } from "./steps.ts";
 

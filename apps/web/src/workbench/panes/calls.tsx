@@ -1,5 +1,5 @@
 import { hexWord, toSigned } from "@scrapyard/core-bus";
-import type { SessionView } from "@scrapyard/machines/debugger";
+import type { SessionView } from "@scrapyard/debugger";
 import { formatCount } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";
 import type { Bench } from "../state/bench.ts";

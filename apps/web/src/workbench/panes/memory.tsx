@@ -1,5 +1,5 @@
 import { dataMemoryOf } from "@scrapyard/cpu";
-import { dataSpaceOf, type Location } from "@scrapyard/machines/debugger";
+import { dataSpaceOf, type Location } from "@scrapyard/debugger";
 import { useState } from "preact/hooks";
 import type { Bench } from "../state/bench.ts";
 import { locate, parseTarget } from "../state/targets.ts";

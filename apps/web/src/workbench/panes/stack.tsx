@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { dataMemoryOf } from "@scrapyard/cpu";
+import { dataSpaceOf, stackIndex } from "@scrapyard/debugger";
 import type { StackConvention } from "@scrapyard/machines";
-import { dataSpaceOf, stackIndex } from "@scrapyard/machines/debugger";
 import { Scroller } from "../../inspector/scroller.tsx";
 import { ValueField } from "../../inspector/value-field.tsx";
 import type { Bench } from "../state/bench.ts";

@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { ILLEGAL_INSTRUCTION } from "@scrapyard/cpu";
+import type { Execution, StrayReturn, Suspect } from "@scrapyard/debugger";
 import { howToHalt } from "@scrapyard/machines";
-import type { Execution, StrayReturn, Suspect } from "@scrapyard/machines/debugger";
 import { describeValue, formatCount } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";

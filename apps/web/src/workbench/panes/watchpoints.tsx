@@ -1,4 +1,4 @@
-import { dataSpaceOf } from "@scrapyard/machines/debugger";
+import { dataSpaceOf } from "@scrapyard/debugger";
 import { useState } from "preact/hooks";
 import { formatValue, parseValue } from "../../inspector/numbers.ts";
 import type { Bench } from "../state/bench.ts";

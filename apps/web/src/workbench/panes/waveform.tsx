@@ -1,6 +1,6 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { activeWires, type Hardware } from "@scrapyard/cpu";
-import type { RecentClock } from "@scrapyard/machines/debugger";
+import type { RecentClock } from "@scrapyard/debugger";
 import { useRef } from "preact/hooks";
 import { formatValue, type Radix, UNKNOWN, WORD_CHARACTERS } from "../../inspector/numbers.ts";
 import { Scroller } from "../../inspector/scroller.tsx";

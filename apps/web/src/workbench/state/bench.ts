@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Program } from "@scrapyard/asm";
 import type { Loadable } from "@scrapyard/cpu";
+import { type Action, type Build, buildSource } from "@scrapyard/debugger";
 import type { System } from "@scrapyard/machines";
-import { type Action, type Build, buildSource } from "@scrapyard/machines/debugger";
 import { type Place, splitLines } from "@scrapyard/text";
 import { LiveBuild } from "../../inspector/editor/live-build.ts";
 import type { Connection } from "../emulator/connection.ts";

@@ -1,4 +1,5 @@
 import type { Loadable } from "@scrapyard/cpu";
+import { buildSource } from "@scrapyard/debugger";
 import {
   disassembleProgram,
   type OpenedProgram,
@@ -6,7 +7,6 @@ import {
   openProgram,
   type System,
 } from "@scrapyard/machines";
-import { buildSource } from "@scrapyard/machines/debugger";
 import { ImageError } from "@scrapyard/memory-image";
 import { checkFileSize, decodeText, FileError, splitLines } from "@scrapyard/text";
 import type { OwnCpu } from "../own-cpu/own-cpu.ts";

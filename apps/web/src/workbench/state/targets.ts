@@ -1,7 +1,7 @@
 import type { Program } from "@scrapyard/asm";
 import { hexWord } from "@scrapyard/core-bus";
+import type { Location } from "@scrapyard/debugger";
 import type { System } from "@scrapyard/machines";
-import type { Location } from "@scrapyard/machines/debugger";
 import { parseValue } from "../../inspector/numbers.ts";
 import type { Target } from "./work.ts";
 

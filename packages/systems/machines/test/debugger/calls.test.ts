@@ -1,6 +1,6 @@
+import { complete, Runner, stackIndex } from "@scrapyard/debugger";
 import { describe, expect, test } from "vitest";
-import { CALLS_KEPT } from "../../src/debugger/call-stack.ts";
-import { complete, Runner, stackIndex } from "../../src/debugger/index.ts";
+import { CALLS_KEPT } from "../../../debugger/src/call-stack.ts";
 import { loadCatalogue, loadSystem } from "../../src/index.ts";
 import { RECURSIONS } from "./recursions.ts";
 import { debug, flatOut, seen } from "./sessions.ts";

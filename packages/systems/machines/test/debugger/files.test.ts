@@ -1,5 +1,5 @@
+import { buildSource, recordVcd } from "@scrapyard/debugger";
 import { expect, test } from "vitest";
-import { buildSource, recordVcd } from "../../src/debugger/index.ts";
 import { loadSystem, WaveformRecorder } from "../../src/index.ts";
 import { relPrimeSession, seen } from "./sessions.ts";
 

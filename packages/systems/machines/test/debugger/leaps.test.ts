@@ -1,6 +1,6 @@
 import { activeWires } from "@scrapyard/cpu";
+import { complete, Runner } from "@scrapyard/debugger";
 import { describe, expect, test } from "vitest";
-import { complete, Runner } from "../../src/debugger/index.ts";
 import { defineSystem, loadCatalogue, loadSystem } from "../../src/index.ts";
 import { debug, flatOut, seen } from "./sessions.ts";
 

@@ -1,12 +1,12 @@
 import { assembleOrThrow } from "@scrapyard/asm";
+import { Runner } from "@scrapyard/debugger";
 import { expect, test } from "vitest";
 import {
   CLOCKS_BETWEEN_CHECKPOINTS,
   History,
   MOST_ACTIONS,
   MOST_CHECKPOINTS,
-} from "../../src/debugger/history.ts";
-import { Runner } from "../../src/debugger/index.ts";
+} from "../../../debugger/src/history.ts";
 import { loadCatalogue, loadSystem } from "../../src/index.ts";
 import { relPrimeProgram, relPrimeSession, seen, sessionOf } from "./sessions.ts";
 

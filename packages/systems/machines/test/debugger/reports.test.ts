@@ -1,5 +1,5 @@
+import { complete } from "@scrapyard/debugger";
 import { expect, test } from "vitest";
-import { complete } from "../../src/debugger/index.ts";
 import { loadSystem } from "../../src/index.ts";
 import { debug, flatOut } from "./sessions.ts";
 

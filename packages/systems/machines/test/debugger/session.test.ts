@@ -1,5 +1,5 @@
+import { SourceMap } from "@scrapyard/debugger";
 import { describe, expect, test } from "vitest";
-import { SourceMap } from "../../src/debugger/index.ts";
 import { loadCatalogue } from "../../src/index.ts";
 import { seededRandom } from "../random-machines.ts";
 import {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { assembleOrThrow } from "@scrapyard/asm";
-import { buildSource, DebugSession } from "../../src/debugger/index.ts";
+import { buildSource, DebugSession } from "@scrapyard/debugger";
 import { ProgramGuard } from "../../src/index.ts";
 import { randomCode } from "../random-machines.ts";
 

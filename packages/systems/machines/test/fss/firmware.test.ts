@@ -1,5 +1,5 @@
+import { DebugSession } from "@scrapyard/debugger";
 import { beforeEach, describe, expect, test } from "vitest";
-import { DebugSession } from "../../src/debugger/index.ts";
 import { CLOCKS_PER_MS, FIRMWARE, fssWith, picture } from "./bench.ts";
 
 const DARK = picture([0, 0, 0], "00000");
