@@ -51,7 +51,7 @@ instructions:
     cycles: 3
   - syntax: cmp @{a}, @{b}
     pattern: 0111 ---- aaaa bbbb
-    meaning: eq = slot(a) == slot(b); lt = slot(a) < slot(b)
+    meaning: let x = slot(a); let y = slot(b); eq = x == y; lt = x < y
     cycles: 2
   - syntax: j{c} {o}
     pattern: 1000 ccc ooooooooo
