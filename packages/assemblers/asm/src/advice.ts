@@ -49,7 +49,8 @@ const NO_HASH = "a number is written without #";
 export function adviceForMnemonic({ advice }: Assembly, written: string): string | undefined {
   const name = written.toLowerCase();
   if (advice.missing && Object.hasOwn(advice.missing, name)) return advice.missing[name];
-  if (advice.halt && /^(halt|hlt|stop|exit)$/.test(name)) return `to halt, write ${advice.halt}`;
+  if (advice.halt && advice.halt.toLowerCase() !== name && /^(halt|hlt|stop|exit)$/.test(name))
+    return `to halt, write ${advice.halt}`;
   if (advice.nop && /^(nop|noop)$/.test(name)) return `to do nothing, write ${advice.nop}`;
   return FOREIGN_DIRECTIVES.find(({ pattern }) => pattern.test(name))?.cure;
 }

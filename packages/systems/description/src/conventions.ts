@@ -2,6 +2,7 @@ import type { CallConvention, Conventions, StackConvention } from "@scrapyard/sy
 import { didYouMean } from "@scrapyard/text";
 import { LIMITS } from "./limits.ts";
 import type { Registers } from "./registers.ts";
+import { mayStart } from "./rows.ts";
 import type { Value } from "./value.ts";
 
 /** Undefined if errors keep some from being known. */
@@ -24,16 +25,13 @@ function readRegister(value: Value | undefined, { list, aliases }: Registers): s
 
 /** Patterns are matched against a disassembly, which knows neither aliases nor pseudo-instructions. */
 function readPatterns(list: Value, { aliases }: Registers, mnemonics: Mnemonics): string[] {
-  const known = mnemonics?.map((mnemonic) => mnemonic.toLowerCase());
   return list.items(MOST_PATTERNS).flatMap((item) => {
     const text = item.assembly(LIMITS.lineLength);
     if (text === undefined) return [];
     if (text.split("*").length > MOST_STARS + 1)
       return item.error(`the limit is ${MOST_STARS} stars`) ?? [];
     const word = text.trim().split(/\s/)[0].toLowerCase();
-    const starts = (mnemonic: string): boolean =>
-      mnemonic.includes("{") ? word.startsWith(mnemonic.split("{")[0]) : word === mnemonic;
-    if (!word.includes("*") && known?.some(starts) === false) {
+    if (!word.includes("*") && mnemonics?.some((each) => mayStart(word, each)) === false) {
       item.error(
         `"${word}" is no row of "instructions"; write the real instruction, in quotes if it has a comma`,
       );

@@ -4,6 +4,7 @@ import { defineSystem, type System } from "@scrapyard/system";
 import type { Diagnostic } from "@scrapyard/text";
 import { readConventions } from "./conventions.ts";
 import { readComment, readDialect } from "./dialect.ts";
+import { checkJumps } from "./jumps.ts";
 import { LIMITS } from "./limits.ts";
 import { checkFieldsUsed, reportProblem, type SharedValues } from "./meanings.ts";
 import { readMemory } from "./memory.ts";
@@ -12,7 +13,7 @@ import { parseYaml } from "./parse-yaml.ts";
 import { readPseudos } from "./pseudos.ts";
 import { readRegisters } from "./registers.ts";
 import { Report } from "./report.ts";
-import { type Row, readRows } from "./rows.ts";
+import { checkSyntaxesDiffer, type Row, readRows } from "./rows.ts";
 import { Value } from "./value.ts";
 
 /** The outcome of reading a CPU file. There is a system exactly when no diagnostic is an error. */
@@ -133,6 +134,8 @@ function readSystem(root: Value): System | undefined {
   if (!cpu || root.report.failed) return undefined;
 
   checkFieldsUsed(rows, spec);
+  checkJumps(cpu, rows);
+  checkSyntaxesDiffer(rows);
   for (const [letter, { key }] of operands) {
     if (!rows.some(({ bits }) => bits.width(letter) > 0))
       key.report.warn(key, `no pattern has the field "${letter}"`);

@@ -6,6 +6,14 @@ import type { Value } from "./value.ts";
 /** Where the texts that all rows share are written. */
 export type SharedValues = Partial<Record<"definitions" | "before" | "after", Value>>;
 
+function hintOn(value: Value, reason: string): string {
+  if (reason === 'expected a value, not "{"')
+    return "; to join bits, shift them: high[7:0] << 8 | low[7:0]";
+  if (value.isFolded && reason.startsWith('expected ";"'))
+    return "; YAML joins the lines after >, so write | instead";
+  return "";
+}
+
 /** Reports a meaning's mistake at its place in the file. */
 export function reportProblem(
   problem: MeaningProblem,
@@ -19,7 +27,8 @@ export function reportProblem(
   const index = above.reduce((sum, each) => sum + each.length + 1, column - 1);
   const [token = " "] = /^[\w$.]+/.exec(text.slice(index)) ?? [];
   const user = part === "meaning" || !mnemonic ? "" : ` (as used by "${mnemonic}")`;
-  const message = findLookalike(text.charAt(index))?.message ?? reason + user;
+  const message =
+    findLookalike(text.charAt(index))?.message ?? reason + user + hintOn(value, reason);
   value.report.error(value.part(index, token.length), message);
 }
 

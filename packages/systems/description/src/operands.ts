@@ -28,10 +28,11 @@ const WORD_BITS = 16;
 
 function named(operand: NamedOperand, exactWidth?: number): Fitter {
   const needed = exactWidth ?? Math.ceil(Math.log2(operand.names.length));
+  const what = operand.kind === "register" ? `${operand.names.length} registers` : "names";
   return ({ width }) =>
     needed === width || (needed < width && exactWidth === undefined)
       ? operand
-      : `${operand.label} needs ${needed}`;
+      : `its ${what} need ${needed}`;
 }
 
 function registerOperand(file: readonly string[], label: string, { aliases }: Registers): Fitter {

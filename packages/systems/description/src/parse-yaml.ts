@@ -69,7 +69,9 @@ function findUnquoted(report: Report, offset: number): Span | undefined {
 function reportError(report: Report, { code, message, pos: [start, end] }: YAMLError): void {
   const line = report.lineAt(start);
   const lookalike = findLookalike(line.text);
-  const plain = lookalike?.message ?? PLAINER[code];
+  const isCramped = /^[ -]*\w+:\S/.test(line.text);
+  const plain =
+    lookalike?.message ?? (isCramped ? "YAML needs a space after the colon" : PLAINER[code]);
   report.lastError(
     { start, end },
     plain ??

@@ -1,7 +1,7 @@
 import type { PredefinedMacro } from "@scrapyard/asm";
 import { didYouMean } from "@scrapyard/text";
 import { LIMITS } from "./limits.ts";
-import { readSyntax } from "./rows.ts";
+import { mayStart, readSyntax } from "./rows.ts";
 import type { Value } from "./value.ts";
 
 const NAME = /^[A-Za-z_][\w.]*$/;
@@ -14,8 +14,8 @@ const DIRECTIVES = [".word", ".ascii", ".space", ".equ", ".org", ".data", ".text
 interface Vocabulary {
   /** Each mnemonic in lower case, with how many lines it stands for. */
   readonly sizes: Map<string, number>;
-  /** Some instruction starts with an operand or a sign, so any line may be one. */
-  readonly isOpen: boolean;
+  /** Whether a word in lower case may start an instruction that has an operand or a sign in its name. */
+  mayBeRow(word: string): boolean;
   readonly comment: string;
 }
 
@@ -26,7 +26,7 @@ function checkExpansion(
   vocabulary: Vocabulary,
   later: ReadonlySet<string>,
 ): number {
-  const { sizes, isOpen, comment } = vocabulary;
+  const { sizes, mayBeRow, comment } = vocabulary;
   let size = 0;
   for (const { 0: line, index } of text.matchAll(/.+/g)) {
     const fail = (at: number, length: number, message: string): undefined =>
@@ -46,7 +46,7 @@ function checkExpansion(
     const at = head.length - word.length;
     if (later.has(key))
       fail(at, word.length, `"${word}" must be defined above the pseudo-instructions that use it`);
-    else if (word.startsWith(".") || (!isOpen && NAME.test(word))) {
+    else if (word.startsWith(".") || (NAME.test(word) && !mayBeRow(key))) {
       fail(at, word.length, `"${word}" is no instruction${didYouMean(word, sizes.keys())}`);
     }
   }
@@ -103,7 +103,9 @@ export function readPseudos(
   const sizes = new Map(
     [...(mnemonics ?? []), ...DIRECTIVES].map((name) => [name.toLowerCase(), 1]),
   );
-  const vocabulary = { sizes, isOpen: !mnemonics?.every((each) => NAME.test(each)), comment };
+  const unusual = mnemonics?.filter((each) => !NAME.test(each));
+  const mayBeRow = (word: string): boolean => unusual?.some((each) => mayStart(word, each)) ?? true;
+  const vocabulary = { sizes, mayBeRow, comment };
   const read = (section?.items(LIMITS.rows, "a pseudo-instruction") ?? []).flatMap((item) => {
     const { syntax, expansion, help } = item.fields(
       ["syntax", "expansion", "help"],
@@ -121,7 +123,7 @@ export function readPseudos(
     const shape = `${key} ${macro.syntax?.replace(SLOT, "_").replace(/[\s,]/g, "")}`;
     if (shapes.has(shape)) syntax.error(`"${macro.name}" is already defined with these operands`);
     shapes.add(shape);
-    if (vocabulary.isOpen) later.delete(key);
+    if (mayBeRow(key)) later.delete(key);
     const size = checkExpansion(expansion, expansion.text() ?? "", vocabulary, later);
     sizes.set(key, Math.max(size, sizes.get(key) ?? 0));
   }

@@ -11,6 +11,7 @@ export interface Row {
   readonly bits: BitPattern;
   /** It may share words with the rows below it. */
   readonly hasPriority: boolean;
+  readonly syntax: Value | undefined;
   readonly pattern: Value;
   readonly meaning: Value | undefined;
 }
@@ -47,6 +48,8 @@ export function readSyntax(value: Value): { text: string; slots: RegExpExecArray
 function readPattern(value: Value): { text: string; bits: BitPattern } | undefined {
   const text = value.text(LIMITS.lineLength);
   if (text === undefined) return undefined;
+  if (/^0(?:b[01_\s]{16,}|x[\da-f]{4})$/i.test(text))
+    return value.error("write a pattern as its bare bits, such as 0001 0000 0000 0010");
   const stray = /[^-01a-zA-Z\s_]/.exec(
     text.replace(/[a-z]\[\d+(:\d+)?\]/g, (run) => " ".repeat(run.length)),
   );
@@ -126,6 +129,7 @@ function readRow(item: Value, context: RowContext): Row | undefined {
     spec: { ...written, pattern: pattern.text, meaning, help, cycles },
     bits: pattern.bits,
     hasPriority,
+    syntax: fields.syntax,
     pattern: fields.pattern,
     meaning: fields.meaning,
   };
@@ -164,6 +168,40 @@ function checkOverlap(row: Row, above: readonly Row[]): boolean {
     `this pattern overlaps that of ${nameOf(other)} on line ${line}: ${word} is both${cure}`,
   );
   return !hiding;
+}
+
+/** What the assembler tells rows apart by. */
+function shapeOf({ spec: { mnemonic, syntax = "", operands = {} } }: Row): string {
+  const tokens = syntax.match(/\{[a-z]\}|\w+|[^\s,]/g) ?? [];
+  return [mnemonic, ...tokens]
+    .join(" ")
+    .replace(/\{([a-z])\}/g, (_, letter) => {
+      const operand = operands[letter];
+      if (operand.kind !== "number") return JSON.stringify(operand.names);
+      return JSON.stringify([operand.min, operand.max, operand.scale, operand.fromLabel?.(0, 2)]);
+    })
+    .toLowerCase();
+}
+
+/** Warns of each row that is written just like one above it, as a copied row often is. */
+export function checkSyntaxesDiffer(rows: readonly Row[]): void {
+  const lines = new Map<string, number>();
+  for (const row of rows) {
+    const { syntax } = row;
+    if (!syntax) continue;
+    const { report } = syntax;
+    const shape = shapeOf(row);
+    const line = lines.get(shape);
+    if (line === undefined) lines.set(shape, report.lineAt(syntax.start).number);
+    else report.warn(syntax, `this is written like line ${line}, so no program can use it`);
+  }
+}
+
+/** Whether a line that starts with this word may be an instruction such as `b{c}` or `d=m`. */
+export function mayStart(word: string, mnemonic: string): boolean {
+  const [head] = mnemonic.toLowerCase().split("{");
+  if (head.length < mnemonic.length && word.startsWith(head)) return true;
+  return head.startsWith(word) && !/[\w.]/.test(head.charAt(word.length));
 }
 
 /** Reads `instructions`. It leaves out the rows that have no usable pattern. */

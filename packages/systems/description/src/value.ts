@@ -1,4 +1,4 @@
-import { didYouMean } from "@scrapyard/text";
+import { didYouMean, findLookalike } from "@scrapyard/text";
 import { type Document, isAlias, isMap, isScalar, isSeq, type ParsedNode, visit } from "yaml";
 import { LIMITS } from "./limits.ts";
 import type { Report, Span } from "./report.ts";
@@ -65,6 +65,11 @@ export class Value implements Span {
     return !node || (isScalar(node) && node.type === "PLAIN" && node.source === "");
   }
 
+  /** Whether it is written after `>`, so that YAML joins its lines. */
+  get isFolded(): boolean {
+    return isScalar(this.node) && this.node.type === "BLOCK_FOLDED";
+  }
+
   error(message: string): undefined {
     return this.report.error(this, message);
   }
@@ -78,7 +83,9 @@ export class Value implements Span {
     }
     if (!isScalar(node)) {
       const kind = this.isList ? "a list" : "a mapping";
-      return this.error(`${what} must be text, but YAML reads this as ${kind}; ${QUOTE_IT}`);
+      const hasDashes = isSeq(node) && !node.flow;
+      const cure = hasDashes ? "for several lines, put | after the colon, and no dashes" : QUOTE_IT;
+      return this.error(`${what} must be text, but YAML reads this as ${kind}; ${cure}`);
     }
     if (node.source.length <= maxLength) return node.source;
     return this.error(`${what} is too long: the limit is ${maxLength} characters`);
@@ -88,6 +95,9 @@ export class Value implements Span {
   assembly(maxLength?: number): string | undefined {
     const comment = this.comment();
     if (!comment || !/^#[^\s#]/.test(comment.text)) return this.text(maxLength);
+    // Curly quotes are no quotes to YAML.
+    const lookalike = findLookalike(this.report.text.charAt(this.start));
+    if (lookalike) return this.report.lastError(this, lookalike.message);
     return this.report.lastError(
       comment,
       `YAML reads "${comment.text}" as a comment; ${QUOTE_IT}, or a space after the # of a real comment`,

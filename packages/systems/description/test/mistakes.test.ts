@@ -73,7 +73,7 @@ test.each([
   ["name: T", "name: T\ndefinitions: |\n  def a = 1\n  def b = (", "4:12 expected a value"],
   ["  R: [", "\tR: [", "3:1 YAML takes no tab"],
   ["constant: 0", "bits: 17", '4:15 "bits" must be a whole number from 1 to 16, not "17"'],
-  ["r0..r3", "r0..r7", '9:17 "d" has 2 bits in the pattern, but rd needs 3'],
+  ["r0..r3", "r0..r7", '9:17 "d" has 2 bits in the pattern, but its 8 registers need 3'],
   [
     "i: signed",
     "i: { type: signed, max: 200 }",
@@ -84,7 +84,7 @@ test.each([
   [
     "i: signed",
     "i: { type: { a: 01, b: 10 } }",
-    '9:22 "i" has 8 bits in the pattern, but i needs 2',
+    '9:22 "i" has 8 bits in the pattern, but its names need 2',
   ],
   ["{d}, {i}", "{d}, #{i}", '9:22 YAML reads "#{i}" as a comment; put the value in quotes'],
   ["add {d}, {i}", "[rs + 2]", '9:13 "syntax" must be text, but YAML reads this as a list'],
@@ -102,6 +102,26 @@ test.each([
   ["+= i", "+= j", '11:22 "j" is no field of this pattern'],
   ["R[d] += i", '"R[d] +=  j"', '11:24 "j" is no field'],
   ["R[d] += i", "|\n      R[d] += i\n\n      r9 = 1", '14:7 "r9" is no register'],
+  ["+= i", "= {i, i}", '11:21 expected a value, not "{"; to join bits'],
+  ["R[d] += i", ">\n      r1 = d\n      r2 = i", '13:7 expected ";" or a new line, not "r2"; YAML'],
+  [
+    "R[d] += i",
+    "\n      - r1 = d",
+    '12:7 "meaning" must be text, but YAML reads this as a list; for',
+  ],
+  ["meaning: R", "meaning:R", "11:5 YAML needs a space after the colon"],
+  ["add {d}, {i}", "“add {d}, #{i}”", "9:13 “ is a"],
+  ["0101 dd-- iiii iiii", "0b0101_0000_0000_0000", "10:14 write a pattern as its bare bits"],
+  [
+    "+= i\n",
+    `+= i\n${row("ADD {d} {i}", "0110 dd-- iiii iiii", "R[d] -= i")}`,
+    "12:13 this is written like line 9",
+  ],
+  [
+    "+= i\n",
+    `+= i\n${row("clr{d}", "0110 dd-- --------", "R[d] = 0")}pseudos:\n  - { syntax: z, expansion: "clrr1\\nad r1, 1" }`,
+    '16:37 "ad" is no instruction',
+  ],
   ["+= i", "+= 1", '11:14 the meaning of "add" does not use the field "i"'],
   [
     "+= i\n",
@@ -121,6 +141,38 @@ test.each([
 ])("%j as %j: %s", (old, replacement, message) => {
   const messages = messagesOf(SOUND.replace(old, replacement));
   expect(messages.map((each) => each.slice(0, message.length))).toEqual([message]);
+});
+
+const NEXT = "{ type: relative, from: next }";
+const jumping = (type, meaning) =>
+  messagesOf(
+    SOUND.replace("i: signed", `i: ${type}`).replace("R[d] += i", `if (R[d] != 0) { ${meaning} }`),
+  );
+
+test.each([
+  ["{ type: relative, from: pc }", "pc = next + i", NEXT],
+  ["signed", "pc = next + i", NEXT],
+  [NEXT, "pc += i", "{ type: relative, from: pc }"],
+  [NEXT, "pc = pc + 2 + 2 * i", "{ type: relative, from: pc + 2, scale: 2 }"],
+  [NEXT, "pc = i", "{ type: unsigned }"],
+  ["unsigned", "pc = i << 1", "{ type: unsigned, scale: 2 }"],
+])("a label of type %s is missed by %s", (type, meaning, needed) => {
+  expect(jumping(type, meaning)).toEqual([
+    expect.stringContaining(`11:14 "add" would miss its label: this meaning needs i: ${needed}.`),
+  ]);
+});
+
+test.each([
+  [NEXT, "pc = next + i"],
+  ["{ type: relative, from: pc, scale: 2 }", "pc += 2 * i"],
+  [NEXT, "pc = M[next + i]"],
+  [NEXT, "if (M[next + i] == 0) pc = next + 1"],
+  ["signed", "pc = R[d] + i"],
+  ["unsigned", "pc = pc & 0xff00 | i"],
+  ["unsigned", "pc = 0x10 + 4 * i"],
+  ["{ type: signed, labels: false }", "pc = next + i"],
+])("%s suits %s", (type, meaning) => {
+  expect(jumping(type, meaning)).toEqual([]);
 });
 
 test("mistakes of YAML, of the table and of meanings come in one pass", () => {
