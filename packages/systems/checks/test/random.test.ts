@@ -54,6 +54,24 @@ test("operands and results reach their edges, and branches go both ways", () => 
   expect(of("lw").some(({ registers }) => Object.keys(registers).length > 0)).toBe(true);
 });
 
+test("a branch on a flag that is seldom set is taken too", () => {
+  const { system } = readDescription(`
+name: Rare
+registers: { a: }
+flags: [v]
+operands: { i: signed, o: { type: relative, from: next }, c: [eq, ne, mi, pl, od, ev, vc, vs] }
+instructions:
+  - { syntax: "add {i}", pattern: 00 iiiiiiiiiiiiii, meaning: "a += i; v = a[15:12] == 2" }
+  - { syntax: "li {i}", pattern: 01 iiiiiiiiiiiiii, meaning: "a = i; v = 0" }
+  - syntax: b{c} {o}
+    pattern: 10 ccc --- oooooooo
+    meaning: if ([!a, a, a[15], !a[15], a[0], !a[0], !v, v][c]) pc = next + o
+  - { syntax: halt, pattern: 11 --------------, meaning: halt }`);
+  const steps = [1, 2, 3].flatMap((seed) => trace(system, randomProgram(system, { seed }).source));
+  const branches = steps.filter(({ fields }) => "c" in fields);
+  expect(new Set(branches.map(({ fields, jumped }) => `${fields.c} ${jumped}`)).size).toBe(16);
+});
+
 test("instructions can be left out", () => {
   expect(randomProgram(split, { seed: 1, without: ["OUT", "lw"] }).source).not.toMatch(
     /^(out|lw) /m,

@@ -15,11 +15,14 @@ const CHOOSY_TRIES = 70;
 const PLAIN_TRIES = 12;
 /** With fewer free words ahead than this, the next move is a jump to somewhere roomier. */
 const ENOUGH_ROOM = 5;
+/** For so many moves, a setting of the flags counts as new. */
+const NEW_FLAGS = 3;
 /** Bounds the work on a CPU that has few ways on. */
 const MOST_FAILED_MOVES = 100;
 
 /** What a move has done with its last instruction. */
 interface Effect {
+  readonly encoded: Encoded;
   readonly jumped: boolean;
   readonly looped: boolean;
   /** The new values of the registers that it changed, flags and `pc` aside. */
@@ -34,6 +37,15 @@ interface Move {
   wish?(effect: Effect): boolean;
   /** The move is no use without its wish. */
   readonly insists?: boolean;
+  /** It is for what the registers hold just now, so nothing may go before it. */
+  readonly isPlain?: boolean;
+}
+
+/** A jump's row and condition, and which way it went. */
+function outcomeOf({ encoded: { row, words }, jumped }: Effect): string {
+  const fields = row.bits.decode(words);
+  const choices = Object.entries(row.operands).filter(([, { kind }]) => kind === "choice");
+  return [row.pattern, ...choices.map(([letter]) => fields[letter]), jumped].join();
 }
 
 /**
@@ -53,12 +65,18 @@ export class Composer {
   private readonly wordSlots: readonly number[];
   /** Where each move began. */
   private readonly marks: Mark[] = [];
+  private readonly flagSlots: readonly number[];
+  private readonly flagCounts = new Map<string, number>();
+  private readonly outcomes = new Set<string>();
+  /** The rows that are dealt in turn, and those still to come in this round. */
+  private readonly pack: Set<Instruction>;
   private deck: Instruction[] = [];
 
   constructor(system: System, rows: readonly Instruction[], dice: Dice) {
     const { instructions, registers } = system.cpu;
     this.system = system;
     this.rows = rows;
+    this.pack = new Set(rows);
     this.dice = dice;
     this.draft = new Draft(system.cpu);
     this.operands = new Operands(this.draft, dice);
@@ -72,6 +90,7 @@ export class Composer {
     this.jumps = rows.filter((row) => summaries.get(row)?.jumps ?? true);
     this.straight = rows.filter((row) => !summaries.get(row)?.jumps);
     this.halts = rows.filter((row) => instructions.summarize(row)?.halts ?? true);
+    this.flagSlots = registers.filter(({ role }) => role === "flag").map(({ slot }) => slot);
     this.wordSlots = registers
       .filter(({ role, bits = 16 }) => role !== "pc" && bits >= 8)
       .map(({ slot }) => slot);
@@ -89,6 +108,7 @@ export class Composer {
         continue;
       }
       if (move.insists) continue;
+      this.dropIfHalting(move);
       failures++;
       if (++inARow > 3 || this.room < ENOUGH_ROOM) this.takeBack(1 + this.dice.below(4));
     }
@@ -103,6 +123,20 @@ export class Composer {
 
   private get room(): number {
     return this.draft.roomAt(this.draft.offset, ENOUGH_ROOM + 1);
+  }
+
+  /** A row that halts would fail again in every round, at the cost of all its tries. */
+  private dropIfHalting({ rows }: Move): void {
+    const halts = rows.length === 1 && this.system.cpu.instructions.summarize(rows[0])?.halts;
+    if (halts && this.pack.size > 1) this.pack.delete(rows[0]);
+  }
+
+  /** Whether the flags have seldom stood like this before a move. */
+  private areFlagsNew(): boolean {
+    const flags = this.flagSlots.map((slot) => this.draft.state.registers[slot]).join();
+    const count = this.flagCounts.get(flags) ?? 0;
+    this.flagCounts.set(flags, count + 1);
+    return flags !== "" && count < NEW_FLAGS;
   }
 
   private takeBack(moves: number): void {
@@ -123,12 +157,17 @@ export class Composer {
       const wish = ({ looped }: Effect): boolean => looped;
       return { rows: jumps, target: () => operands.loopTarget(), wish, insists: true };
     }
+    // A flag such as overflow is seldom set, so a branch on it has to seize the moment.
+    if (jumps.length > 0 && (this.areFlagsNew() || dice.chance(0.1))) {
+      const wish = (effect: Effect): boolean => !this.outcomes.has(outcomeOf(effect));
+      return { rows: jumps, target, wish, insists: true, isPlain: true };
+    }
     if (this.straight.length > 0 && dice.chance(0.15)) {
       const edges = dice.shuffled(EDGE_WORDS).slice(0, 4);
       const wish = ({ results }: Effect): boolean => results.some((each) => edges.includes(each));
       return { rows: this.straight, wish };
     }
-    if (this.deck.length === 0) this.deck = dice.shuffled(this.rows);
+    if (this.deck.length === 0) this.deck = dice.shuffled([...this.pack]);
     const rows = this.deck.splice(-1);
     if (jumps.includes(rows[0]) && dice.chance(0.55)) {
       return { rows, target, wish: ({ jumped }) => jumped };
@@ -142,7 +181,7 @@ export class Composer {
   private make(move: Move): boolean {
     const { draft, dice } = this;
     const mark = draft.mark();
-    for (let tries = 0; tries < TRIES; tries++) {
+    for (let tries = 0; tries < (move.isPlain ? PLAIN_TRIES : TRIES); tries++) {
       const isChoosy = tries < CHOOSY_TRIES;
       if (!isChoosy && move.insists) break;
       draft.isLenient = !isChoosy;
@@ -155,6 +194,7 @@ export class Composer {
         (!isChoosy || (move.wish?.(effect) ?? true));
       if (isGood && this.isWritable(mark)) {
         this.marks.push(mark);
+        this.outcomes.add(outcomeOf(effect));
         return true;
       }
       draft.goBackTo(mark);
@@ -190,7 +230,7 @@ export class Composer {
     const jumped = draft.offset !== next;
     const { instructions } = draft.state;
     if (!draft.runToFreeWord()) return undefined;
-    return { jumped, looped: draft.state.instructions > instructions + 1, results };
+    return { encoded, jumped, looped: draft.state.instructions > instructions + 1, results };
   }
 
   private mayBeDelayed(row: Instruction): boolean {
