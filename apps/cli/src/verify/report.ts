@@ -31,7 +31,7 @@ function hintOn({ system }: Context, verdict: Verdict, difference: Difference): 
   if (name !== "pc" || !instruction) return undefined;
   const pc = Number.parseInt(logged, 16);
   if (pc === before.at(-1)?.address) {
-    return "If the log has a line for each clock, print only when an instruction ends.";
+    return "So the instruction before it jumped to itself, or the log has a line for each clock; print only when an instruction ends.";
   }
   const next = system.cpu.memory.advance(instruction.address, instruction.words.length);
   if (instructions > 0) return "So the instruction before it went on to the wrong address.";

@@ -33,6 +33,10 @@ test.each([
   expect(verify(lines)).toMatchObject(PASS);
 });
 
+test("an unknown second digit is no 0x prefix beside a narrow pc either", () => {
+  expect(verify(["pc=000 a=0x1f"])).toMatchObject({ differences: [{ logged: "0x1f" }] });
+});
+
 test.each([
   [1, "pc=0004 a=003f", { name: "a", expected: 0x3e, logged: "003f" }],
   [1, "pc=0004 a=1003e", { name: "a", logged: "1003e" }],

@@ -40,9 +40,9 @@ export function parseLogLine(line: string): Report | undefined {
   return pc === undefined ? undefined : { pc, fields };
 }
 
-/** Whether a number is written as `%h` prints 16 bits. */
+/** Whether an address is written as `%h` prints it: in four digits, or in fewer with leading zeros. */
 export function isBareWord(text: string): boolean {
-  return text.length === 4 && PLAIN_HEX.test(text);
+  return (text.length === 4 || /^0./.test(text)) && PLAIN_HEX.test(text);
 }
 
 /**

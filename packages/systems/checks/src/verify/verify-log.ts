@@ -170,7 +170,7 @@ class Verifier {
 
   private readPc({ pc }: Report): number {
     const value = parseLogValue(pc, this.hasBareWords);
-    if (!Number.isNaN(value)) this.hasBareWords = isBareWord(pc);
+    this.hasBareWords ||= isBareWord(pc);
     return value;
   }
 
