@@ -12,6 +12,7 @@ export interface TestFlags {
   readonly engine?: Engine;
   readonly json?: boolean;
   readonly program?: readonly string[];
+  readonly kernel?: boolean;
   readonly format?: "table" | "csv" | "junit" | "json";
   readonly output?: string;
 }

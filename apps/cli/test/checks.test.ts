@@ -26,6 +26,22 @@ test("no program stops the grading of the rest", () => {
   expect(folder.read("grades.csv")).toContain(`\r\n"'=good.asm",1,0,2,2,2,""\r\n`);
 });
 
+test("a folder stands for its programs, without the cases and an earlier report", () => {
+  const folder = workspace({ ...CLASS, ".DS_Store": "", "grades.csv": "old" });
+  const { stdout } = folder.run(`${GRADE} . -o grades.csv`);
+  expect(stdout).toContain("1 of 5 programs passed every case");
+});
+
+test("--kernel boots the kernel before each program", () => {
+  const folder = workspace({
+    "cases.jsonl":
+      '{"name": "times", "registers": {"h0@12": 6, "h1@12": 7}, "expect": {"registers": {"h0@12": 42}}}',
+    "times.asm": "sudo 11\nsudo 10\nsudo 0\n",
+  });
+  expect(folder.run(`${GRADE} times.asm`).status).toBe(1);
+  expect(folder.run(`${GRADE} times.asm --kernel`).stdout).toContain("1 of 1 program passed");
+});
+
 test("grades come as JSON and JUnit XML, and never overwrite a program", () => {
   const folder = workspace(CLASS);
   const json = folder.run(`${GRADE} =good.asm --json`);

@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import {
   type Grade,
   gradeProgram,
@@ -15,6 +17,7 @@ import { includeFile, nameOf, readUserFile } from "../io/input.ts";
 import { say, standardOutput } from "../io/output.ts";
 import { openOutput, refuseToOverwrite } from "../io/output-file.ts";
 import { counted, formatTable } from "../layout.ts";
+import { requireKernel } from "../resolve-isa.ts";
 
 function gradesAsTable(grades: readonly Grade[]): string {
   const rows = grades.map(({ program, passed, cases, points, maxPoints }) => [
@@ -63,8 +66,26 @@ async function openSubmission(system: System, path: string): Promise<Submission>
   }
 }
 
+/** The files of a folder by name, but for hidden ones and the call's `others`; or else the path itself. */
+function programsAt(path: string, others: readonly string[]): string[] {
+  if (path === "-") return [path];
+  try {
+    const files = readdirSync(path, { withFileTypes: true })
+      .filter((entry) => !entry.isDirectory() && !entry.name.startsWith("."))
+      .map(({ name }) => join(path, name))
+      .filter((file) => !others.some((other) => resolve(other) === resolve(file)));
+    return files.length > 0 ? files.sort() : [path];
+  } catch {
+    // It is a file, or opening it will tell what is wrong.
+    return [path];
+  }
+}
+
 export async function gradeFiles(paths: readonly string[], flags: TestFlags): Promise<void> {
-  const { program: programs = [], engine, output = "-" } = flags;
+  const { program = [], isa = "", engine, output = "-" } = flags;
+  const isReport = extensionOf(output) in FORMAT_OF_EXTENSION;
+  const others = [...paths, isa, ...(isReport ? [output] : [])];
+  const programs = program.flatMap((path) => programsAt(path, others));
   const format = flags.json
     ? "json"
     : (flags.format ?? FORMAT_OF_EXTENSION[extensionOf(output)] ?? "table");
@@ -75,6 +96,8 @@ export async function gradeFiles(paths: readonly string[], flags: TestFlags): Pr
     const ids = systems.map(({ cpu }) => cpu.id).join(", ");
     throw new UserError(`The cases are for several CPUs (${ids}); choose one with --isa`);
   }
+  const [system] = systems;
+  const kernel = flags.kernel ? requireKernel(system) : undefined;
   const cases = loaded.map(({ testCase }) => testCase);
   if (cases.some(({ source }) => source !== undefined)) {
     say("note: each program takes the place of a case's own source");
@@ -83,7 +106,9 @@ export async function gradeFiles(paths: readonly string[], flags: TestFlags): Pr
   const file = openOutput(output);
   const grades: Grade[] = [];
   for (const path of programs) {
-    grades.push(gradeProgram(systems[0], await openSubmission(systems[0], path), cases, engine));
+    grades.push(
+      gradeProgram(system, await openSubmission(system, path), cases, { engine, kernel }),
+    );
   }
   if (grades.some(({ failed }) => failed > 0)) process.exitCode = EXIT_PROGRAM_WRONG;
   file.write(WRITERS[format](grades));

@@ -5,10 +5,9 @@ import { EXIT_PROGRAM_WRONG, UserError } from "../errors.ts";
 import { print, standardOutput } from "../io/output.ts";
 
 export async function testFiles(paths: readonly string[], flags: TestFlags): Promise<void> {
-  const { engine, json, format, output } = flags;
-  if (format !== undefined || output !== undefined) {
-    throw new UserError(`${format ? "--format" : "--output"} is for grades, so it needs --program`);
-  }
+  const { engine, json } = flags;
+  const stray = (["format", "output", "kernel"] as const).find((flag) => flags[flag] !== undefined);
+  if (stray) throw new UserError(`--${stray} is for grades, so it needs --program`);
   const cases = await readCaseFiles(paths, flags, readCases);
   let failed = 0;
   for (const { system, testCase, file, line } of cases) {

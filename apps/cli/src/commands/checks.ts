@@ -14,7 +14,11 @@ export function addCheckCommands(program: Command): void {
     .description("run case files, or grade programs by them")
     .argument("<cases...>", "JSON Lines, one case a line; - is standard input")
     .option("--isa <id>", "run only this CPU's cases; ./my-cpu.yaml loads one of your own")
-    .option("--program <file...>", "run the cases on each of these: assembly, Cb or an image")
+    .option(
+      "--program <file...>",
+      "run the cases on each of these: assembly, Cb, an image, or a folder of them",
+    )
+    .option("--kernel", "boot the CPU's kernel before each program")
     .addOption(
       new Option("--format <format>", "how to write the programs' grades (default: table)")
         .choices(["table", "csv", "junit", "json"])

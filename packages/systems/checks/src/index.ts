@@ -11,6 +11,7 @@ export { gradesAsCsv } from "./grading/csv.ts";
 export {
   type Grade,
   type GradedCase,
+  type GradeOptions,
   gradeProgram,
   reasonsOf,
   type Submission,

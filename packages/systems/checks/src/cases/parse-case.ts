@@ -129,6 +129,7 @@ export function parseCase(line: string, isa: string | undefined): WrittenCase {
     `"${issue.path?.findLast(({ key }) => typeof key === "string")?.key}"`,
   );
   if (issue.type !== "strict_object") throw new MalformedCase(`"${path}" ${issue.message}`, index);
+  if (path === "isa") throw new MalformedCase('"isa" is missing; add it, or give --isa', index);
   if (issue.expected === "never") throw new MalformedCase(`unknown key "${path}"`, index);
   throw new MalformedCase(
     `"${path}" ${issue.expected === "Object" ? "must be an object" : "is missing"}`,

@@ -33,6 +33,8 @@ export interface Subject {
   /** Where the case's labels come from. */
   readonly program?: Program | undefined;
   readonly diagnostics?: readonly Diagnostic[];
+  /** Prepares the machine once the program is in it, before the case's own values. */
+  boot?(machine: Machine): void;
   /** Runs the machine in place of `Machine.run`. `presets` are the words that the case has put in. */
   run?(
     machine: Machine,
@@ -103,6 +105,7 @@ function runResolved(machine: Machine, written: WrittenCase, subject: Subject): 
   const testCase = resolveCase(written, machine.cpu, resolve);
   const { name, expect = {} } = testCase;
   if (loadable) machine.load(loadable);
+  subject.boot?.(machine);
   const stop = error ? undefined : execute(machine, testCase, subject, resolve);
 
   const { instructions, cycles, fault } = machine.state;

@@ -3,6 +3,7 @@ import type { Engine } from "@scrapyard/cpu";
 import {
   GuardedRun,
   howToHalt,
+  type Kernel,
   type OpenedProgram,
   ProgramGuard,
   type System,
@@ -37,6 +38,13 @@ export type Submission = { readonly name: string } & (
   | { readonly error: string }
 );
 
+/** Options of {@link gradeProgram}. */
+export interface GradeOptions {
+  readonly engine?: Engine | undefined;
+  /** Is booted before the program, in each case. */
+  readonly kernel?: Kernel | undefined;
+}
+
 /** Without the rounding, 0.1 and 0.2 would make 0.30000000000000004. */
 function sum(values: readonly number[]): number {
   return Number(values.reduce((total, value) => total + value, 0).toPrecision(12));
@@ -58,13 +66,18 @@ function runProgram(
   system: System,
   opened: OpenedProgram,
   written: WrittenCase,
-  engine: Engine,
+  { engine = "fast", kernel }: GradeOptions,
 ): CaseResult {
+  const { loadable } = opened;
+  const subject: Subject = {
+    ...opened,
+    boot: (machine) => loadable && kernel?.boot(machine, loadable),
+  };
   const testCase = { ...written, stop: written.stop ?? { halt: true as const } };
-  if (testCase.stop.instructions !== undefined) return runCaseOn(system, testCase, opened, engine);
+  if (testCase.stop.instructions !== undefined) return runCaseOn(system, testCase, subject, engine);
   let leaving: string | undefined;
   const run: Subject["run"] = (machine, { instructions, breakpoints, presets }) => {
-    const loaded = opened.loadable ? [opened.loadable, presets] : [presets];
+    const loaded = loadable ? [kernel?.addTo(loadable) ?? loadable, presets] : [presets];
     const guard = new ProgramGuard(system, machine, loaded);
     const guarded = new GuardedRun(machine, { guard, breakpoints });
     const stop = guarded.run({ instructions });
@@ -75,11 +88,13 @@ function runProgram(
         ? sourceLineAt(system.cpu, opened.program, last.address)
         : undefined;
     const after = source ? ` after line ${source.line}` : "";
-    leaving = `left the program${after}, at 0x${hexWord(machine.pc)}. ${howToHalt(system)}`;
+    leaving = `left the program${after}, at 0x${hexWord(machine.pc)} (${howToHalt(system).replace(/\.$/, "")})`;
     return stop;
   };
-  const result = runCaseOn(system, testCase, { ...opened, run }, engine);
-  return leaving ? { ...result, passed: false, problems: [leaving, ...result.problems] } : result;
+  const result = runCaseOn(system, testCase, { ...subject, run }, engine);
+  if (!leaving) return result;
+  const others = result.problems.filter((problem) => !problem.startsWith("stop:"));
+  return { ...result, passed: false, problems: [leaving, ...others] };
 }
 
 /**
@@ -90,15 +105,15 @@ export function gradeProgram(
   system: System,
   submission: Submission,
   cases: readonly WrittenCase[],
-  engine: Engine = "fast",
+  options: GradeOptions = {},
 ): Grade {
   const error = whyUnusable(submission);
   const resultOf = (testCase: WrittenCase): CaseResult => {
     if (error !== undefined || !("opened" in submission)) return notRun(testCase.name, error ?? "");
     try {
-      return runProgram(system, submission.opened, testCase, engine);
+      return runProgram(system, submission.opened, testCase, options);
     } catch (thrown) {
-      // A CPU in JavaScript may throw on what just one program does.
+      // A program may overlap the kernel, or make a CPU in JavaScript throw.
       return notRun(testCase.name, thrown instanceof Error ? thrown.message : String(thrown));
     }
   };
