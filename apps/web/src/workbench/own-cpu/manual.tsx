@@ -86,7 +86,7 @@ function operandFacts({ instructions }: Cpu): Fact[] {
       if (described.has(operand)) continue;
       const width = bits.width(letter);
       described.set(operand, [
-        `${operand.label} (${letter}, ${countBits(width)})`,
+        `${operand.label} (${operand.label === letter ? "" : `${letter}, `}${countBits(width)})`,
         describeOperand(operand, width),
       ]);
     }

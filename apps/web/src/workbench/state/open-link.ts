@@ -4,7 +4,9 @@ import { messageOf, notify } from "./notices.ts";
 import { decodeLink, type Shared } from "./share-link.ts";
 import { type CpuFile, OWN_CPU, type Work } from "./work.ts";
 
-/** In milliseconds. An ordinary CPU and its program take a few dozen. */
+/** How long a link may hold the page up, in milliseconds. An ordinary one takes a few dozen. */
+const LONGEST_BUILD = 500;
+/** A first try is slower, and a busy machine may spoil any, so it has this long for one quick try. */
 const LONGEST_REHEARSAL = 4000;
 
 /**
@@ -14,8 +16,12 @@ const LONGEST_REHEARSAL = 4000;
 async function isQuickToBuild(cpu: CpuFile, work: Work): Promise<boolean> {
   const connection = await Connection.open(OWN_CPU);
   const timeUp = new Promise<boolean>((resolve) => setTimeout(resolve, LONGEST_REHEARSAL, false));
-  const done = connection.remote.rehearse(cpu.text, work).then(() => true);
-  return Promise.race([done, timeUp]).finally(() => connection.close());
+  const rehearse = async (): Promise<boolean> => {
+    const started = performance.now();
+    await connection.remote.rehearse(cpu.text, work);
+    return performance.now() - started <= LONGEST_BUILD || rehearse();
+  };
+  return Promise.race([rehearse(), timeUp]).finally(() => connection.close());
 }
 
 /** The link in the address, if there is one that can be opened. If not, the user is told why. */
