@@ -126,9 +126,9 @@ export const FIREFOX_CHECKS: readonly Check[] = [
   inFirefox("FSS", "fss/", async (page) => {
     const knob = '[role="slider"][aria-valuenow="9"]';
     // The light show at start-up passes through every value, with all five lamps on.
-    await page.waitForSelector('[aria-label="Play/Pause light: on"]');
-    await page.waitForSelector('[aria-label="Play/Pause light: off"]');
-    await page.waitForSelector('[aria-label="Program 1 light: on"]');
+    await page.waitForSelector(
+      'body:has([aria-label="Program 1 light: on"]):has([aria-label="Play/Pause light: off"])',
+    );
     await page.waitForFunction((all) => document.querySelectorAll(all).length === 3, {}, knob);
     await page.focus(knob);
     await page.keyboard.press("ArrowLeft");

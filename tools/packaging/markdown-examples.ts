@@ -4,6 +4,9 @@ import { join } from "node:path";
 import { run } from "../build/shell.ts";
 import { ROOT } from "../build/workspace.ts";
 
+/** Ends an example that loops for ever, which would otherwise hang the whole test run. */
+const PATIENCE_MS = 100_000;
+
 interface CodeBlock {
   readonly language: string;
   /** What follows the language on the opening fence: the file to save it as. */
@@ -45,7 +48,7 @@ export function checkReadme(packageFolder: string, project: string): void {
     writeFileSync(join(project, "example.mjs"), text);
     const env = { ...process.env, FORCE_COLOR: "0" };
     deepStrictEqual(
-      linesOf(run(process.execPath, ["example.mjs"], { cwd: project, env })),
+      linesOf(run(process.execPath, ["example.mjs"], { cwd: project, env, timeout: PATIENCE_MS })),
       expected,
     );
   }
