@@ -7,10 +7,9 @@ import type { Stretch } from "./wasm/bus-port.ts";
 
 /**
  * How many instructions the evaluator runs before an interpreter is generated for the rows that it
- * has met: the first take about as long as generating does. One with more rows follows sooner, but
- * each takes longer to make and so is waited for longer.
+ * has met. Each further one, with more rows, takes longer to make and so is waited for longer.
  */
-const WAIT = { first: 60_000, second: 4000, growth: 4, longest: 250_000 };
+const WAIT = { first: 1000, growth: 4, longest: 250_000 };
 /** How many it runs before generated code is considered again. */
 const EVALUATOR_TURN = 1000;
 /** About one instruction runs in place in the time it takes to copy this many words. */
@@ -145,12 +144,10 @@ export class Engine {
   }
 
   private generate(rows: readonly number[]): void {
+    const hasGrown = this.accelerator?.learn(rows) ?? true;
+    this.accelerator ??= Accelerator.create(this.program, rows);
     this.evaluated = 0;
-    if (!this.accelerator) {
-      this.accelerator = Accelerator.create(this.program, rows);
-      this.wait = this.accelerator ? WAIT.second : Infinity;
-    } else if (this.accelerator.learn(rows)) {
-      this.wait = Math.min(this.wait * WAIT.growth, WAIT.longest);
-    }
+    if (hasGrown) this.wait = Math.min(this.wait * WAIT.growth, WAIT.longest);
+    if (!this.accelerator) this.wait = Infinity;
   }
 }

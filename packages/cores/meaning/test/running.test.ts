@@ -242,15 +242,13 @@ describe("generated code", () => {
 
   test("runs short slices on the state's own memory, and sees what is written between them", () => {
     const [meanings, state] = [meaningsOf("b += 1; a += M[40]; M[41] = a; pc = 0"), stateOf([])];
-    run(meanings, state, "translator", { instructions: 70_000, tuning: {} });
+    run(meanings, state, "translator", { instructions: 7000, tuning: {} });
     const modules = compiled();
     for (let slice = 1; slice <= 100; slice++) {
       state.memory[40] = slice;
       run(meanings, state, "translator", { instructions: 3, tuning: {} });
     }
-    expect([modules.mock.calls.length, state.memory[41], state.writes]).toEqual([
-      1, 15_150, 70_300,
-    ]);
+    expect([modules.mock.calls.length, state.memory[41], state.writes]).toEqual([1, 15_150, 7300]);
   });
 
   test("has nothing of a meaning's text", () => {
@@ -282,7 +280,7 @@ describe("generated code", () => {
       },
     );
     const [meanings, state] = [meaningsOf(COUNT), stateOf([0, 0x1000])];
-    run(meanings, state, "translator", { instructions: 130_000, tuning: {} });
-    expect([state.registers[1], attempts.mock.calls.length]).toEqual([65_000, 1]);
+    run(meanings, state, "translator", { instructions: 20_000, tuning: {} });
+    expect([state.registers[1], attempts.mock.calls.length]).toEqual([10_000, 1]);
   });
 });

@@ -16,8 +16,6 @@ interface Routine {
 
 /** After so many runs a word is specialised: it gets closures in which its fields are constants. */
 const RUNS_BEFORE_SPECIALISING = 200;
-/** A row's first words are specialised at once. That is less work than the whole row, and enough for a small program. */
-const WORDS_SPECIALISED_AT_ONCE = 4;
 
 /**
  * The lowest layer: it runs meanings statement by statement, on the state itself. It alone halts
@@ -25,9 +23,7 @@ const WORDS_SPECIALISED_AT_ONCE = 4;
  */
 export class Evaluator {
   private readonly program: Program;
-  /** For each row that has been met: with how many different words. */
-  private readonly wordsMet = new Map<number, number>();
-  private readonly byRow: Routine[] = [];
+  private readonly byRow = new Map<number, Routine>();
   private readonly byWord = new Map<number, Routine>();
 
   constructor(program: Program) {
@@ -36,7 +32,7 @@ export class Evaluator {
 
   /** The rows that it has met so far. */
   get rowsMet(): number[] {
-    return [...this.wordsMet.keys()];
+    return [...this.byRow.keys()];
   }
 
   /** Runs one instruction, and more until either count, a stop or a breakpoint is reached. */
@@ -94,18 +90,11 @@ export class Evaluator {
   private decode(word: number): Routine | undefined {
     const row = this.program.rowOf(word);
     if (row < 0) return undefined;
-    const words = (this.wordsMet.get(row) ?? 0) + 1;
-    this.wordsMet.set(row, words);
-    const routine =
-      words <= WORDS_SPECIALISED_AT_ONCE ? this.routineFor(row, word) : this.shared(row);
+    const shared = this.byRow.get(row) ?? this.routineFor(row);
+    this.byRow.set(row, shared);
+    const routine = { ...shared, wait: RUNS_BEFORE_SPECIALISING };
     this.byWord.set(word, routine);
     return routine;
-  }
-
-  /** A routine that serves any word of a row, with a count of its own. */
-  private shared(row: number): Routine {
-    this.byRow[row] ??= this.routineFor(row);
-    return { ...this.byRow[row], wait: RUNS_BEFORE_SPECIALISING };
   }
 
   private routineFor(row: number, word?: number): Routine {
