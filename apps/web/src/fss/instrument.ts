@@ -1,7 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Loadable } from "@scrapyard/cpu";
 import { proxy, wrap } from "comlink";
-import { countLit } from "../shared/lights.ts";
+import { countLit } from "../shared/views/lights.ts";
 import { KNOBS } from "./controls.ts";
 import type { Emulator, Frame } from "./emulator/emulator.ts";
 

@@ -1,7 +1,7 @@
 import { effect, signal } from "@preact/signals";
 import { render } from "preact";
 import { keepForOffline } from "../game/offline/register.ts";
-import { hasKeyboard } from "../shared/midi-status.ts";
+import { hasKeyboard } from "../shared/input/midi-status.ts";
 import { acceptDrops, OWN_FIRMWARE } from "./firmware.ts";
 import { Midi } from "./input/midi.ts";
 import { MidiKnobs } from "./input/midi-knobs.ts";

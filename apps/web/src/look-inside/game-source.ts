@@ -3,8 +3,8 @@ import { assembleGame, GAME_SOURCES, type Sources } from "@scrapyard/piano-pong"
 import * as v from "valibot";
 import type { Game } from "../game/game.ts";
 import { checksum } from "../game/storage/checksum.ts";
-import { LiveBuild } from "../inspector/editor/live-build.ts";
-import { Shelf } from "../inspector/shelf.ts";
+import { LiveBuild } from "../shared/editor/live-build.ts";
+import { Shelf } from "../shared/storage/shelf.ts";
 
 const EDITS = v.object({
   /** The files that differ from the game's own. */

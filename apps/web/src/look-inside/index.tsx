@@ -1,4 +1,4 @@
-import "../inspector/styles/index.css";
+import "../shared/styles/index.css";
 import "./look-inside.css";
 import { render } from "preact";
 import { create, element } from "../game/dom.ts";

@@ -1,6 +1,6 @@
 import { type LevelChange, MIDI_BAUD, MidiReceiver } from "@scrapyard/midi-uart";
 import { BOARD_CLOCK, noteName } from "@scrapyard/piano-pong";
-import { formatValue } from "../inspector/numbers.ts";
+import { formatValue } from "../shared/views/numbers.ts";
 import type { Reading } from "./probe.ts";
 
 const BIT_CYCLES = BOARD_CLOCK.hertz / MIDI_BAUD;

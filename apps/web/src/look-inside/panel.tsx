@@ -1,10 +1,10 @@
 import { scrapAssembler } from "@scrapyard/asm-scrap";
 import type { Hardware } from "@scrapyard/cpu";
-import { formatCount } from "../inspector/numbers.ts";
-import { Registers } from "../inspector/registers.tsx";
-import { Scroller } from "../inspector/scroller.tsx";
-import { StateDiagram } from "../inspector/state-diagram.tsx";
-import { type Command, CommandButtons } from "../inspector/transport.tsx";
+import { StateDiagram } from "../shared/diagrams/state-diagram.tsx";
+import { formatCount } from "../shared/views/numbers.ts";
+import { Registers } from "../shared/views/registers.tsx";
+import { Scroller } from "../shared/views/scroller.tsx";
+import { type Command, CommandButtons } from "../shared/views/transport.tsx";
 import type { GameSource } from "./game-source.ts";
 import { MidiView } from "./midi-view.tsx";
 import { type Scope, SPEEDS } from "./scope.ts";

@@ -1,4 +1,4 @@
-import "../inspector/styles/index.css";
+import "../shared/styles/index.css";
 import "./styles/page.css";
 import "./styles/layout.css";
 import "./styles/panes.css";

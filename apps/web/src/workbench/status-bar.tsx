@@ -1,6 +1,6 @@
 import { hexWord, toSigned } from "@scrapyard/core-bus";
 import type { WatchHit } from "@scrapyard/debugger";
-import { describeValue, formatCount } from "../inspector/numbers.ts";
+import { describeValue, formatCount } from "../shared/views/numbers.ts";
 import { lineAt } from "./panes/places.tsx";
 import { Replay } from "./panes/replay.tsx";
 import type { Bench } from "./state/bench.ts";

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
-import { formatCount } from "../inspector/numbers.ts";
-import { type Command, CommandButtons } from "../inspector/transport.tsx";
+import { formatCount } from "../shared/views/numbers.ts";
+import { type Command, CommandButtons } from "../shared/views/transport.tsx";
 import { goesBack, type Step } from "./emulator/steps.ts";
 import type { Bench } from "./state/bench.ts";
 

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { KeyReader, MidiParser } from "@scrapyard/midi-uart";
-import { MidiPorts, type MidiState } from "../../shared/midi-ports.ts";
+import { MidiPorts, type MidiState } from "../../shared/input/midi-ports.ts";
 import type { MidiKnobs } from "./midi-knobs.ts";
 import type { Notes } from "./notes.ts";
 

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { isTyping, ROW_PAIRS } from "../../shared/key-rows.ts";
+import { isTyping, ROW_PAIRS } from "../../shared/input/key-rows.ts";
 import type { Tone } from "../sound/voice.ts";
 
 /** The computer keys and the keys on the page are the two octaves round middle C. */

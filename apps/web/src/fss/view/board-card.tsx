@@ -1,6 +1,6 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { SevenSegment } from "../../shared/seven-segment.tsx";
-import { useHold } from "../../shared/use-hold.ts";
+import { useHold } from "../../shared/input/use-hold.ts";
+import { SevenSegment } from "../../shared/views/seven-segment.tsx";
 import type { Instrument } from "../instrument.ts";
 
 const BITS = [7, 6, 5, 4, 3, 2, 1, 0];

@@ -1,5 +1,5 @@
 import { useRef } from "preact/hooks";
-import { placeOnArc } from "../../shared/lights.ts";
+import { placeOnArc } from "../../shared/views/lights.ts";
 import { KNOB_Y, KNOBS, RING_LIGHTS, STEPS_PER_TURN } from "../controls.ts";
 import type { Instrument } from "../instrument.ts";
 import { describeTimbre, timbreOf } from "../sound/timbre.ts";

@@ -1,4 +1,4 @@
-import { describeMidi, hasKeyboard } from "../../shared/midi-status.ts";
+import { describeMidi, hasKeyboard } from "../../shared/input/midi-status.ts";
 import { KNOBS } from "../controls.ts";
 import type { Midi } from "../input/midi.ts";
 import type { KnobCoding, MidiKnobs } from "../input/midi-knobs.ts";

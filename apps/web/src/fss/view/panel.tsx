@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { useHold } from "../../shared/use-hold.ts";
+import { useHold } from "../../shared/input/use-hold.ts";
 import { BUTTON_Y, BUTTONS, INDICATOR_Y, KNOBS } from "../controls.ts";
 import type { Instrument } from "../instrument.ts";
 import { Knob } from "./knob.tsx";

@@ -1,5 +1,5 @@
-import { type MidiPort, MidiPorts } from "../../shared/midi-ports.ts";
-import { describeMidi, hasKeyboard } from "../../shared/midi-status.ts";
+import { type MidiPort, MidiPorts } from "../../shared/input/midi-ports.ts";
+import { describeMidi, hasKeyboard } from "../../shared/input/midi-status.ts";
 import { create, element, setText } from "../dom.ts";
 import type { Game } from "../game.ts";
 import { MidiKeys } from "../input/midi-keys.ts";

@@ -1,5 +1,5 @@
 import type { Offer, SongStatus } from "@scrapyard/piano-pong";
-import { isTyping } from "../../shared/key-rows.ts";
+import { isTyping } from "../../shared/input/key-rows.ts";
 import { create, element, setText } from "../dom.ts";
 import type { Game } from "../game.ts";
 import { countOf } from "../view/words.ts";

@@ -1,4 +1,4 @@
-import { isTyping } from "../../shared/key-rows.ts";
+import { isTyping } from "../../shared/input/key-rows.ts";
 import { element, setPressed } from "../dom.ts";
 import type { Game } from "../game.ts";
 import { showNotice } from "../view/notices.ts";

@@ -1,4 +1,4 @@
-import { isTyping } from "../../shared/key-rows.ts";
+import { isTyping } from "../../shared/input/key-rows.ts";
 import type { Game } from "../game.ts";
 
 /** A character, or a key that is none of Tab, Esc, a modifier and a function key. */

@@ -1,5 +1,5 @@
 import { OCTAVE, type Side } from "@scrapyard/piano-pong";
-import { isTyping, ROW_PAIRS } from "../../shared/key-rows.ts";
+import { isTyping, ROW_PAIRS } from "../../shared/input/key-rows.ts";
 import type { Seat } from "../seats.ts";
 import { type KeyHub, PLAIN_VELOCITY, type Press } from "./key-hub.ts";
 

@@ -1,6 +1,6 @@
 import { createStore, delMany, get, getMany, keys, setMany } from "idb-keyval";
 import * as v from "valibot";
-import { storageFault } from "../../shared/versioned-store.ts";
+import { storageFault } from "../../shared/storage/versioned-store.ts";
 import { clearNotice, showNotice } from "../view/notices.ts";
 import { checksum } from "./checksum.ts";
 

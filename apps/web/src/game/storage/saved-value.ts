@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { VersionedStore } from "../../shared/versioned-store.ts";
+import { VersionedStore } from "../../shared/storage/versioned-store.ts";
 import { showNotice } from "../view/notices.ts";
 
 /** How one kind of data is kept. */

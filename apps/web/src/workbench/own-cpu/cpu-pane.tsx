@@ -1,5 +1,5 @@
-import { Editor } from "../../inspector/editor/editor.tsx";
-import { Problems } from "../../inspector/editor/problems.tsx";
+import { Editor } from "../../shared/editor/editor.tsx";
+import { Problems } from "../../shared/editor/problems.tsx";
 import { FileName, FilePicker, SaveState } from "../library-parts.tsx";
 import { CPU_FILE_LANGUAGE } from "./language.ts";
 import type { OwnCpu } from "./own-cpu.ts";

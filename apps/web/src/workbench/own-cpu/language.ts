@@ -1,4 +1,4 @@
-import type { Language, Token } from "../../inspector/editor/language.ts";
+import type { Language, Token } from "../../shared/editor/language.ts";
 
 /** The groups are, in order, a token of each of {@link KINDS}. */
 const TOKEN =

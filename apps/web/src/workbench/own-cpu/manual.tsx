@@ -1,7 +1,7 @@
 import { hexWord } from "@scrapyard/core-bus";
 import type { Cpu, MemoryMap, Operand, Register } from "@scrapyard/cpu";
 import { howToHalt, type System } from "@scrapyard/machines";
-import { formatCount } from "../../inspector/numbers.ts";
+import { formatCount } from "../../shared/views/numbers.ts";
 import { InstructionSet } from "../panes/instruction-set.tsx";
 
 type Fact = readonly [name: string, text: string];

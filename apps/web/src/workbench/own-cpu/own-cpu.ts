@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { readDescription } from "@scrapyard/description";
 import type { System } from "@scrapyard/machines";
 import type { Diagnostic, Place } from "@scrapyard/text";
-import { LiveBuild } from "../../inspector/editor/live-build.ts";
+import { LiveBuild } from "../../shared/editor/live-build.ts";
 import { Library, type Origin } from "../state/library.ts";
 import type { CpuFile } from "../state/work.ts";
 import starterProgram from "./starter.asm?raw";

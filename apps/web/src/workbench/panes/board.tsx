@@ -1,10 +1,10 @@
 import { type BoardControl, boardsOf, DEFAULT_BOARD, type DeviceView } from "@scrapyard/machines";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { formatValue } from "../../inspector/numbers.ts";
-import { Scroller } from "../../inspector/scroller.tsx";
-import { ValueField } from "../../inspector/value-field.tsx";
-import { SevenSegment } from "../../shared/seven-segment.tsx";
-import { useHold } from "../../shared/use-hold.ts";
+import { useHold } from "../../shared/input/use-hold.ts";
+import { formatValue } from "../../shared/views/numbers.ts";
+import { Scroller } from "../../shared/views/scroller.tsx";
+import { SevenSegment } from "../../shared/views/seven-segment.tsx";
+import { ValueField } from "../../shared/views/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { Lcd } from "./lcd.tsx";

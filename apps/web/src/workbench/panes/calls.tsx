@@ -1,7 +1,7 @@
 import { hexWord, toSigned } from "@scrapyard/core-bus";
 import type { SessionView } from "@scrapyard/debugger";
-import { formatCount } from "../../inspector/numbers.ts";
-import { Scroller } from "../../inspector/scroller.tsx";
+import { formatCount } from "../../shared/views/numbers.ts";
+import { Scroller } from "../../shared/views/scroller.tsx";
 import type { Bench } from "../state/bench.ts";
 import { LineLink } from "./places.tsx";
 

@@ -1,7 +1,7 @@
 import { type Comparison, DEFAULT_RELPRIME_N, MAX_RELPRIME_N } from "@scrapyard/machines";
 import { useEffect, useState } from "preact/hooks";
-import { formatCount } from "../../inspector/numbers.ts";
-import { Scroller } from "../../inspector/scroller.tsx";
+import { formatCount } from "../../shared/views/numbers.ts";
+import { Scroller } from "../../shared/views/scroller.tsx";
 import type { Bench } from "../state/bench.ts";
 import { report } from "../state/notices.ts";
 import { Bar } from "./bar.tsx";

@@ -1,5 +1,5 @@
-import { formatCount } from "../../inspector/numbers.ts";
-import { Scroller } from "../../inspector/scroller.tsx";
+import { formatCount } from "../../shared/views/numbers.ts";
+import { Scroller } from "../../shared/views/scroller.tsx";
 import type { Bench } from "../state/bench.ts";
 import { Bar } from "./bar.tsx";
 import { Replay } from "./replay.tsx";

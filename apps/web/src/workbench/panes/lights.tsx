@@ -1,5 +1,5 @@
 import type { DeviceView } from "@scrapyard/machines";
-import { countLit, placeOnArc } from "../../shared/lights.ts";
+import { countLit, placeOnArc } from "../../shared/views/lights.ts";
 
 type LightsView = Extract<DeviceView, { kind: "lights" }>;
 

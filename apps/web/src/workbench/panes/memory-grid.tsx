@@ -1,8 +1,8 @@
 import { hexWord } from "@scrapyard/core-bus";
 import { dataMemoryOf, disassembleAt, linearMemory } from "@scrapyard/cpu";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Radix, WORD_CHARACTERS } from "../../inspector/numbers.ts";
-import { ValueField } from "../../inspector/value-field.tsx";
+import { type Radix, WORD_CHARACTERS } from "../../shared/views/numbers.ts";
+import { ValueField } from "../../shared/views/value-field.tsx";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { useSize } from "./use-size.ts";

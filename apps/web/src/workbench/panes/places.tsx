@@ -1,5 +1,5 @@
 import { hexWord } from "@scrapyard/core-bus";
-import { Icon } from "../../inspector/transport.tsx";
+import { Icon } from "../../shared/views/transport.tsx";
 import type { Bench } from "../state/bench.ts";
 
 /** The line that an address of the running program comes from. */

@@ -1,10 +1,10 @@
 import { useComputed } from "@preact/signals";
 import { extensionOf } from "@scrapyard/text";
 import { useMemo } from "preact/hooks";
-import { Editor } from "../../inspector/editor/editor.tsx";
-import { assemblyLanguage, compiledLanguage } from "../../inspector/editor/language.ts";
-import { Problems } from "../../inspector/editor/problems.tsx";
-import { ValueField } from "../../inspector/value-field.tsx";
+import { Editor } from "../../shared/editor/editor.tsx";
+import { assemblyLanguage, compiledLanguage } from "../../shared/editor/language.ts";
+import { Problems } from "../../shared/editor/problems.tsx";
+import { ValueField } from "../../shared/views/value-field.tsx";
 import { FileName, SaveState } from "../library-parts.tsx";
 import type { Bench } from "../state/bench.ts";
 import { Calls } from "./calls.tsx";

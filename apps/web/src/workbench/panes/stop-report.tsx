@@ -2,7 +2,7 @@ import { hexWord } from "@scrapyard/core-bus";
 import { ILLEGAL_INSTRUCTION } from "@scrapyard/cpu";
 import type { Execution, StrayReturn, Suspect } from "@scrapyard/debugger";
 import { howToHalt } from "@scrapyard/machines";
-import { describeValue, formatCount } from "../../inspector/numbers.ts";
+import { describeValue, formatCount } from "../../shared/views/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { describeLocation } from "../state/targets.ts";

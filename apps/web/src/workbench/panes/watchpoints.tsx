@@ -1,6 +1,6 @@
 import { dataSpaceOf } from "@scrapyard/debugger";
 import { useState } from "preact/hooks";
-import { formatValue, parseValue } from "../../inspector/numbers.ts";
+import { formatValue, parseValue } from "../../shared/views/numbers.ts";
 import type { Bench } from "../state/bench.ts";
 import { preferences } from "../state/preferences.ts";
 import { describeLocation, describeTarget, locate, parseTarget } from "../state/targets.ts";

@@ -4,7 +4,7 @@ import type { Loadable } from "@scrapyard/cpu";
 import { type Action, type Build, buildSource } from "@scrapyard/debugger";
 import type { System } from "@scrapyard/machines";
 import { type Place, splitLines } from "@scrapyard/text";
-import { LiveBuild } from "../../inspector/editor/live-build.ts";
+import { LiveBuild } from "../../shared/editor/live-build.ts";
 import type { Connection } from "../emulator/connection.ts";
 import type { RunSettings } from "../emulator/emulator.ts";
 import { goesBack, needsLines, type Step } from "../emulator/steps.ts";

@@ -6,7 +6,7 @@ import {
   writeDataImage,
   writeProgram,
 } from "@scrapyard/machines";
-import { formatCount } from "../../inspector/numbers.ts";
+import { formatCount } from "../../shared/views/numbers.ts";
 import type { Bench } from "./bench.ts";
 import { dismiss, notify } from "./notices.ts";
 import { withExtension } from "./work.ts";

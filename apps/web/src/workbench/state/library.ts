@@ -2,8 +2,8 @@ import { batch, signal } from "@preact/signals";
 import type { Example } from "@scrapyard/machines";
 import { extensionOf } from "@scrapyard/text";
 import * as v from "valibot";
-import { type Saved, Shelf } from "../../inspector/shelf.ts";
-import { keepInTab, keptInTab } from "../../inspector/tab-memory.ts";
+import { type Saved, Shelf } from "../../shared/storage/shelf.ts";
+import { keepInTab, keptInTab } from "../../shared/storage/tab-memory.ts";
 import { dismiss, notify } from "./notices.ts";
 import { WORK, type Work, withExtension } from "./work.ts";
 

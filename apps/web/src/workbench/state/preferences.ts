@@ -1,7 +1,7 @@
 import { effect, signal } from "@preact/signals";
 import * as v from "valibot";
-import { RADIXES } from "../../inspector/numbers.ts";
-import { Shelf } from "../../inspector/shelf.ts";
+import { Shelf } from "../../shared/storage/shelf.ts";
+import { RADIXES } from "../../shared/views/numbers.ts";
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(100));
 

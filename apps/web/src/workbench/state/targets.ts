@@ -2,7 +2,7 @@ import type { Program } from "@scrapyard/asm";
 import { hexWord } from "@scrapyard/core-bus";
 import type { Location } from "@scrapyard/debugger";
 import type { System } from "@scrapyard/machines";
-import { parseValue } from "../../inspector/numbers.ts";
+import { parseValue } from "../../shared/views/numbers.ts";
 import type { Target } from "./work.ts";
 
 /** What a name can stand for. */

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { storageFault, VersionedStore } from "../shared/versioned-store.ts";
+import { storageFault, VersionedStore } from "./versioned-store.ts";
 
 const VERSION = 1;
 

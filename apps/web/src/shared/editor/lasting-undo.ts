@@ -1,7 +1,7 @@
 import { historyField } from "@codemirror/commands";
 import { EditorState, type Extension } from "@codemirror/state";
 import * as v from "valibot";
-import { keepInTab, keptInTab } from "../tab-memory.ts";
+import { keepInTab, keptInTab } from "../storage/tab-memory.ts";
 
 const FIELDS = { history: historyField };
 const STORED = v.looseObject({ doc: v.string() });

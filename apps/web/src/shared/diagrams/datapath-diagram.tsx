@@ -2,11 +2,11 @@ import { activeWires, type ClockReport, type Diagram, type DiagramWire } from "@
 import type { MachineView } from "@scrapyard/debugger";
 import type { ControlDeclaration } from "@scrapyard/fsm-control";
 import { useMemo } from "preact/hooks";
+import { formatValue, type Radix, UNKNOWN } from "../views/numbers.ts";
+import { ClockSummary, describeSignal, isRaised } from "../views/signals.tsx";
 import { Arrows, Plate, ZoomableDrawing } from "./drawing.tsx";
 import { DRIVER, datapathFigure, type Label, type Part } from "./layout/datapath-figure.ts";
 import { junctionsOf, type Point } from "./layout/geometry.ts";
-import { formatValue, type Radix, UNKNOWN } from "./numbers.ts";
-import { ClockSummary, describeSignal, isRaised } from "./signals.tsx";
 import { FONT, LINE_HEIGHT, labelSize, pathThrough, VALUE_SIZE } from "./svg.ts";
 
 /** Sixteen bits go in a value's room as two rows of smaller text, so the drawing grows this much. */

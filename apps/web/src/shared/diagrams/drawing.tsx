@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { Scroller } from "../views/scroller.tsx";
 import { around, type Point, type Size } from "./layout/geometry.ts";
-import { Scroller } from "./scroller.tsx";
 import { FONT, pathThrough } from "./svg.ts";
 
 const ZOOM_STEP = 1.3;

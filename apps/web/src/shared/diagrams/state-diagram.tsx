@@ -1,10 +1,10 @@
 import type { MachineView } from "@scrapyard/debugger";
 import type { ControlDeclaration } from "@scrapyard/fsm-control";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { ClockSummary } from "../views/signals.tsx";
 import { Arrows, Plate, ZoomableDrawing } from "./drawing.tsx";
 import { centreOf, junctionsOf } from "./layout/geometry.ts";
 import { BETWEEN, stateFigure } from "./layout/state-figure.ts";
-import { ClockSummary } from "./signals.tsx";
 import { labelSize } from "./svg.ts";
 
 /** Scrolls a narrow pane sideways to a state. `scrollIntoView` would move the page as well. */
