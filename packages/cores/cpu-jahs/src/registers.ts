@@ -1,6 +1,6 @@
 import { linearMemory, type MemoryMap, type Register, zeroRegister } from "@scrapyard/cpu";
 
-export const MEMORY_WORDS = 1024;
+const MEMORY_WORDS = 1024;
 
 export const memory: MemoryMap = linearMemory({ words: MEMORY_WORDS });
 

@@ -1,22 +1,22 @@
 // The immediate generator. Each shifts its field's sign to bit 31 and back, which extends it.
 
 /** Of `addi` and `lw`: bits 15:12. */
-export function iTypeImmediate(word: number): number {
+function iTypeImmediate(word: number): number {
   return (word << 16) >> 28;
 }
 
 /** Of `sw`: bits 7:3. */
-export function storeOffset(word: number): number {
+function storeOffset(word: number): number {
   return (word << 24) >> 27;
 }
 
 /** Of `beq` and `bgt`: bits 7:4. */
-export function branchDistance(word: number): number {
+function branchDistance(word: number): number {
   return (word << 24) >> 28;
 }
 
 /** Of `jal`: bit 3 is the sign, and bits 15:8 follow it. */
-export function jumpDistance(word: number): number {
+function jumpDistance(word: number): number {
   return (((word << 28) >> 31) << 8) | (word >> 8);
 }
 

@@ -12,19 +12,14 @@ export function portAddress(device: number, port: number): number {
 }
 
 /** A device's address, with the port number that it has now. */
-export function addressOf(registers: Uint16Array, device: number): number {
+function addressOf(registers: Uint16Array, device: number): number {
   return portAddress(device, registers[inputSlot(device) - 1]);
 }
 
 /** The device whose data register this is in the ports' group, if it is one. */
-export function deviceOf(register: number): number | undefined {
+function deviceOf(register: number): number | undefined {
   const device = DATA_REGISTERS.indexOf(register);
   return device < 0 ? undefined : device;
-}
-
-/** Whether the field x or y has the number of a data register: binary 11-1. */
-export function mayNameDevice(word: number): boolean {
-  return (word & 0x0d00) === 0x0d00 || (word & 0x00d0) === 0x00d0;
 }
 
 /** Follows a write to a register in the ports' group: a data register's word goes to its device. */
