@@ -1,1 +1,20 @@
-export * from "@scrapyard/debugger";
+export {
+  type Action,
+  type Build,
+  buildSource,
+  DebugSession,
+  type Location,
+  type MachineView,
+  type MappedLine,
+  type MixEntry,
+  type RecentClock,
+  Runner,
+  recordVcd,
+  type SessionStop,
+  type SessionView,
+  type Source,
+  SourceMap,
+  viewMachine,
+  type WatchHit,
+  type Watchpoint,
+} from "@scrapyard/debugger";
