@@ -20,6 +20,10 @@
 left_chord:  .space CHORD_WORDS
 right_chord: .space CHORD_WORDS
 
+// The words to clear, so that a match begins with no chord.
+chords_at_start:
+        .word left_chord left_chord+CHORD_KEYS right_chord right_chord+CHORD_KEYS 0
+
 // Gives player r5's chord in r3. Changes nothing else.
 find_chord:
         liw left_chord r3
@@ -32,7 +36,10 @@ chord_found:
 judge_chord_key:
         push r12
         call find_chord
-        addi CHORD_NOTE r3
+        addi CHORD_KEYS r3
+        load r0 r3
+        bcond chord_begins r0 0 eq      // the match's first key
+        addi CHORD_NOTE-CHORD_KEYS r3
         load r0 r3
         bcond chord_begins r0 r4 eq     // no chord has a key twice
         addi CHORD_TIME-CHORD_NOTE r3

@@ -69,7 +69,7 @@ still_waiting:
 
 cleared_at_start:
         .word start_wanted STATUS_ROPE STATUS_WINNER STATUS_STREAK STATUS_LONGEST
-        .word own_streak STATUS_OWN_LONGEST left_chord right_chord 0
+        .word own_streak STATUS_OWN_LONGEST 0
 
 // Clears each word in the list of addresses at r1.
 clear_words:
@@ -85,6 +85,8 @@ cleared:
 start_match:
         push r12
         liw cleared_at_start r1
+        call clear_words
+        liw chords_at_start r1
         call clear_words
         movi 1 r0
         li playing r1

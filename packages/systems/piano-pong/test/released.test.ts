@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { assembleGame, BUILT_IN_SONGS } from "../src/index.ts";
+import { assembleGame, BUILT_IN_SONGS, PianoPongBoard } from "../src/index.ts";
 import { started } from "./support/bench.ts";
 import { ABSENT, PERFECT, playMatch } from "./support/players.ts";
 
@@ -37,4 +37,13 @@ test.each(Object.keys(RELEASED))("a stored edit of %s plays, or says why it cann
   const song = playMatch(started({ program, mode: "song", melody }), { left: PERFECT });
   expect(song).toMatchObject({ winner: "left", accuracy: 100 });
   expect(playMatch(started({ program, speed: 5 }), { left: ABSENT }).winner).toBe("right");
+});
+
+test("a script can start and serve in the board's first two frames", () => {
+  const board = new PianoPongBoard({ mode: "rally", players: 2, video: false });
+  for (const note of [60, 52]) {
+    board.sendMidi([0x90, note, 100]);
+    board.runFrame();
+  }
+  expect(board.status()).toMatchObject({ phase: "flight", turn: "right", note: 64 });
 });
