@@ -93,7 +93,7 @@
 // A burst marks a catch or a miss on a player's keyboard. The left's is at BURSTS + BURST_WORDS.
 .equ BURSTS 0x3850
 .equ BURST_WORDS 4
-.equ BURST_MESSAGE 0            // placed from the key; 0 for no burst
+.equ BURST_MESSAGE 0            // placed from the key, or with a progress bar over the knot; 0 for no burst
 .equ BURST_ROW 1
 .equ BURST_TIME 2
 .equ BURST_IS_MISS 3

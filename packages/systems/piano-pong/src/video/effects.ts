@@ -6,6 +6,7 @@ import { WHITE } from "./colours.ts";
 import { COURT, CROSSING_WIDTH, fromEdge, KEYBOARD_WIDTH, type KeyShape } from "./layout.ts";
 import { drawMessage } from "./messages.ts";
 import type { Scene } from "./scene.ts";
+import { aboveKnot } from "./tug-of-war.ts";
 
 const SPARKS = 14;
 const SPARK_REACH = 90;
@@ -48,6 +49,11 @@ export function drawBursts(scene: Scene): void {
     const key = burstKey(scene, side);
     const age = Math.min(toWord(scene.now - field(MAP.BURST_TIME)) / MAP.BURST_MS, 1);
     if (field(MAP.BURST_IS_MISS) === 0 && !scene.isCalm) drawSparks(scene, side, key, age);
+    // In a song the next balls follow close behind, and would cover a word beside the key.
+    if (scene.read(MAP.VIDEO_PROGRESS) > 0) {
+      drawMessage(scene, message, () => aboveKnot(scene));
+      continue;
+    }
     const rise = scene.isCalm ? 0 : age * MESSAGE_RISE;
     drawMessage(scene, message, (x, y) => ({
       x: fromEdge(side, KEYBOARD_WIDTH + x),

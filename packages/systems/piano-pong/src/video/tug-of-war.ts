@@ -72,12 +72,22 @@ function drawRope(scene: Scene, knot: number): void {
   }
 }
 
+function knotX({ read }: Scene): number {
+  const marks = read(MAP.VIDEO_ROPE_MARKS);
+  const pulled = marks && toSigned(read(MAP.VIDEO_KNOT)) / (marks * MAP.KNOT_STEPS);
+  return Math.round(MIDDLE + pulled * WINNING_DISTANCE);
+}
+
+/** The middle of the room between the figures, where no ball comes. */
+export function aboveKnot(scene: Scene): { x: number; y: number } {
+  return { x: knotX(scene), y: ROPE.y - 20 };
+}
+
 /** The stage below the court: the two figures, and the rope whose knot shows the score. */
 export function drawTugOfWar(scene: Scene): void {
   const { read } = scene;
   const marks = read(MAP.VIDEO_ROPE_MARKS);
-  const pulled = marks && toSigned(read(MAP.VIDEO_KNOT)) / (marks * MAP.KNOT_STEPS);
-  const knot = Math.round(MIDDLE + pulled * WINNING_DISTANCE);
+  const knot = knotX(scene);
   drawStage(scene);
   if (marks > 0) {
     drawMarks(scene, marks);

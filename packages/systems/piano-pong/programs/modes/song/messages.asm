@@ -1,6 +1,6 @@
 // The messages and the picture that only a song shows. Their form is as in messages.asm.
 
-count_message: .word MIDDLE 160 10 GOLD
+count_message: .word MIDDLE BELOW_COURT-4 4 GOLD     // where no ball can cover it
 count_digits: .space NUMBER_WORDS
 tempo_message: .word MIDDLE 250 2 MIST
         .word T E M P O _

@@ -27,7 +27,7 @@ song_show:
 numbers_chosen:
         call write_scores
         pop r6
-        bcond show_song_result r6 PHASE_OVER eq
+        jcond show_song_result r6 PHASE_OVER eq
         movi NAME_ON_TITLE r0
         bcond name_placed r6 PHASE_TITLE eq
         movi NAME_ON_COURT r0
@@ -43,6 +43,9 @@ accuracy_shown:
         load r4 r0
         bcond song_shown r4 0 eq
         bcond show_notices r4 COUNTED_BEATS gt
+        bcond show_notices r6 PHASE_CATCH eq    // "NOW!" takes the count's place
+        call burst_on_show
+        bcond show_notices r1 0 ne
         liw count_message r0
         call show_message
 show_notices:
@@ -60,7 +63,18 @@ show_notices:
         call show_message
 song_shown:
         movi 1 r0
+        bcond prompt_chosen r6 PHASE_CATCH ne
+        call burst_on_show
+        bcond prompt_chosen r1 0 eq
+        movi 0 r0                       // a burst's word takes the place of "NOW!"
+prompt_chosen:
         pop r12
+        ret
+
+// Gives in r1 the message of the player's burst, or 0. Keeps r0.
+burst_on_show:
+        liw BURSTS+BURST_WORDS+BURST_MESSAGE r1
+        load r1 r1
         ret
 
 show_song_result:
