@@ -5,6 +5,7 @@ import {
   openProgram,
   type System,
 } from "@scrapyard/machines";
+import type { Diagnostic } from "@scrapyard/text";
 import { EXIT_PROGRAM_WRONG, UserError } from "./errors.ts";
 import { aboutFile, includeFile, readUserFile } from "./io/input.ts";
 import { sayDiagnostics } from "./io/output.ts";
@@ -23,18 +24,22 @@ function summarise(name: string, { diagnostics, likelyIsas = [] }: OpenedProgram
   return flags ? `${count}. It looks like a program for another CPU: try ${flags}` : count;
 }
 
-/** Reads and, if need be, compiles and assembles a file. Prints its diagnostics; errors then throw. */
+/**
+ * Reads and, if need be, compiles and assembles a file. Prints its diagnostics, but for the warnings
+ * that are `leftToCaller`; errors then throw.
+ */
 export async function openProgramFile(
   system: System,
   path: string,
   flags: OpenOptions,
+  leftToCaller: (warning: Diagnostic) => boolean = () => false,
 ): Promise<UsableProgram> {
   const file = readUserFile(path);
   const options = { include: includeFile, ...flags };
   const opened = await openProgram(system, file, options).catch((error: unknown) => {
     throw aboutFile(file.name, error);
   });
-  sayDiagnostics(opened.diagnostics);
+  sayDiagnostics(opened.diagnostics.filter((each) => !leftToCaller(each)));
   const { loadable } = opened;
   if (!loadable) throw new UserError(summarise(file.name, opened), EXIT_PROGRAM_WRONG);
   return { ...opened, name: file.name, loadable };

@@ -56,6 +56,22 @@ test("--until stops before a label or an address, and says if that never came", 
   expect(run("run sum.asm --isa scrap --until data").stderr).toContain("without reaching data");
 });
 
+test("an address may have a distance from its label", () => {
+  const flags = "--set-memory data+1=4 --set-memory last-1=3 --dump-range data+1";
+  const { stdout } = workspace(FILES).run(`run sum.asm --isa scrap ${flags}`);
+  expect(stdout).toMatch(/: 0007\n/);
+});
+
+test("a name that a flag stores or uses gets no warning, and the others keep theirs", () => {
+  const { run } = workspace({
+    "a.asm": "lw n\nlw m\nlw k\ndone: j done\n",
+    "c.asm": "NOP\n.done\nBUC -1\n.tab\n.word 1\n.last\n.word 3\n.spare\n",
+  });
+  const warned = (line) => run(line).stderr.match(/(?<=warning: )"\S+"/g);
+  expect(warned("run a.asm --isa acc3t --set-memory n=5,6 --dump-range k")).toEqual(['"k"']);
+  expect(warned("run c.asm --isa cr16 --until done --dump-range .tab-.last")).toEqual(['".spare"']);
+});
+
 test("--load reads what --dump-file writes", () => {
   const { run, read } = workspace({ ...FILES, "in.memh": "0003 0004\n" });
   const line = "run sum.asm --isa scrap --dump-range data-last";
@@ -69,6 +85,7 @@ test("--load reads what --dump-file writes", () => {
 test.each([
   ["--until summ", /no label "summ".*did you mean "sum"/],
   ["--until 0x4000", /not the address of a word/],
+  ["--set-memory dta+1=0", /no label "dta"/],
   ["--set-memory data", /address=word,word/],
   ["--set-memory data=1,65536", /"65536" is not/],
   ["--set-memory 0x3fff=1,2", /needs 16385 words/],

@@ -8,6 +8,7 @@ import { drive, type Ending } from "../run/drive.ts";
 import { dumpMemory, parseDumpRange } from "../run/dump.ts";
 import { explainDefaultLimit, explainFault, explainLeaving, type Mishap } from "../run/explain.ts";
 import { DEFAULT_LIMIT, hasOwnLimit, RECORDING_LIMIT, type RunFlags } from "../run/flags.ts";
+import { dependsOnFlags, warnOfIdleNames } from "../run/name-warnings.ts";
 import { formatOutcome, outcomeAsJson } from "../run/report.ts";
 import { setUp } from "../run/set-up.ts";
 
@@ -42,7 +43,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   const { dumpFile, until = [] } = flags;
   checkOutputs(flags);
   const system = await resolveIsa(flags.isa);
-  const opened = await openProgramFile(system, path, flags);
+  const opened = await openProgramFile(system, path, flags, dependsOnFlags);
   if (flags.printAssembly) return printAssembly(opened);
   if (opened.loadable.words.length === 0)
     throw new UserError(`${opened.name}: there is no instruction to run`);
@@ -55,6 +56,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
     flags.load || flags.setMemory
       ? (await import("../run/presets.ts")).readPresets(flags, dataAddresses)
       : [];
+  warnOfIdleNames(opened, [addresses, dataAddresses], presets);
   const writeDump =
     dumpFile === undefined
       ? undefined

@@ -6,6 +6,7 @@ import { openProgramFile } from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
 import { Addresses } from "../run/addresses.ts";
 import type { RunFlags } from "../run/flags.ts";
+import { dependsOnFlags, warnOfIdleNames } from "../run/name-warnings.ts";
 import { readPresets } from "../run/presets.ts";
 import { setUp } from "../run/set-up.ts";
 import { formatVerdict, verdictAsJson, warnOfNames } from "../verify/report.ts";
@@ -21,11 +22,13 @@ export async function verifyFile(path: string, flags: VerifyFlags): Promise<void
     throw new UserError("The program and the log cannot both be standard input");
   }
   const system = await resolveIsa(flags.isa);
-  const opened = await openProgramFile(system, path, flags);
+  const opened = await openProgramFile(system, path, flags, dependsOnFlags);
   if (opened.loadable.words.length === 0)
     throw new UserError(`${opened.name}: there is no instruction to run`);
   for (const note of opened.notes ?? []) say(`note: ${note}; --entry sets another`);
-  const presets = readPresets(flags, new Addresses(system.cpu, opened.program, "data"));
+  const addresses = new Addresses(system.cpu, opened.program, "data");
+  const presets = readPresets(flags, addresses);
+  warnOfIdleNames(opened, [addresses], presets);
   const { machine, loaded } = setUp(system, opened.loadable, presets, flags, undefined);
   const verdict = streamUserFile(flags.log, (chunks) =>
     verifyLog(system, machine, logLines(chunks), { ...flags, loaded }),
