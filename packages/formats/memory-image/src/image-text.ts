@@ -76,7 +76,11 @@ export class ImageText {
     }
     const value = Number.parseInt(token.text, radix);
     if (value < min || value > max) {
-      this.fail(token, `${what} ${quote(token)} is out of range: the limit is ${min} to ${max}`);
+      const reading = radix === 10 ? "" : `, and in ${name} this is ${value}`;
+      this.fail(
+        token,
+        `${what} ${quote(token)} is out of range: the limit is ${min} to ${max}${reading}`,
+      );
     }
     return value;
   }
@@ -89,6 +93,19 @@ export class ImageText {
       if (isWide) this.fail(token, `the word ${quote(token)} has 32 bits, but words must have 16`);
     }
     return this.number(token, radix, "the word", [radix === 10 ? -0x8000 : 0, 0xffff]) & 0xffff;
+  }
+
+  /** A word of a file that does not state its radix, so that one that is no hex word may be decimal. */
+  bareWord(token: Token, radix: Radix): number {
+    const isDecimalOnly = /^(-\d+|[1-9]\d{4})$/.test(token.text);
+    const value = Number(token.text);
+    if (radix === 16 && isDecimalOnly && value >= -0x8000 && value <= 0xffff) {
+      this.fail(
+        token,
+        `the word ${quote(token)} is out of range: the limit is 0 to 65535, and the digits are taken for hex; give --from decimal if they are decimal`,
+      );
+    }
+    return this.word(token, radix);
   }
 
   address(token: Token, radix: Radix, depth: number = MAX_IMAGE_WORDS): number {

@@ -234,3 +234,15 @@ test.each([
   const diagnostic = expect.objectContaining({ line, message: expect.stringContaining(cause) });
   expect(() => read(text)).toThrow(expect.objectContaining({ diagnostic }));
 });
+
+test.each([
+  ["a.dat", "41221\n4354\n49407\n"],
+  ["a.hex", "4354\n-5\n"],
+  ["a.txt", "41221,\n4354,\n"],
+])("%s with words that can only be decimal names the flag", (file, text) => {
+  expect(() => read(text, { file })).toThrow(/taken for hex; give --from decimal/);
+});
+
+test("a word out of range in a stated radix is shown in decimal", () => {
+  expect(() => read(coe(16, "10000;"))).toThrow("0 to 65535, and in hex this is 65536");
+});

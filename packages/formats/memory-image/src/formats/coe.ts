@@ -52,7 +52,7 @@ export function readCoe(source: ImageText): MemoryImage {
   let last: Token | undefined;
   for (last of radix === 2 ? checkingDigits(source, values) : values) {
     source.checkSize(last, words.length + 1);
-    words.push(source.word(last, radix));
+    words.push(vector === undefined ? source.bareWord(last, radix) : source.word(last, radix));
   }
   const [stray] = tokens(code, /[^\s,;]+/g, end);
   if (stray) source.fail(stray, 'the vector has already ended at a ";"');

@@ -31,7 +31,7 @@ function readWord(source: ImageText, token: Token, radix: Radix): number | undef
     source.warn(token, `the unknown digits of ${quote(token)} are read as 0`);
     return source.word({ ...token, text: known }, radix);
   }
-  return source.word({ ...token, text: digits }, radix);
+  return source.bareWord({ ...token, text: digits }, radix);
 }
 
 function wordTokens(source: ImageText, code: string, radix: Radix): Iterable<Token> {
