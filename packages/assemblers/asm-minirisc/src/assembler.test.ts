@@ -22,6 +22,8 @@ test.each([
   ["jal zero, O(ra)", /not the letter O/],
   ["jal zero, 0 (ra)", /without spaces/],
   ["lw t0, 0( sp)", /nothing may stand before/],
+  ["addi t0, zero, (1+2", /this "\(" has no "\)"/],
+  ["lw t0, 0(sp", /this "\(" has no "\)"/],
   ["addi t0, t1", /operand is missing/],
   ["a: b: add t0, t0, t0", /one label/],
 ])("%j has the one error %s", (source, message) => {

@@ -89,3 +89,20 @@ test.each([
 ])("the loader refuses: %s", (message, program, badKernel) => {
   expect(() => withKernel(program, badKernel)).toThrow(message);
 });
+
+test.each([
+  ["cpy $t0 (1+2*3", "error", 9],
+  [".word (1+2", "error", 7],
+  [".word 1+2)", "error", 10],
+  [".space (2", "error", 8],
+  ["cpy $t0 (7", "warning", 9],
+  ["r $t0 3($sp", "warning", 8],
+  ["a-1: .word a-1)", "warning", 15],
+])("the lone bracket of %j is an %s", (source, severity, column) => {
+  const { diagnostics, program } = schwapAssembler.assemble(source);
+  expect(diagnostics).toMatchObject([
+    { severity, column, message: expect.stringMatching(/has no/) },
+  ]);
+  const spaced = severity === "warning" ? assemble(source.replace(/[()]/, " ")) : undefined;
+  expect(program?.words).toEqual(spaced?.words);
+});

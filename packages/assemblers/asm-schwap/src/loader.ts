@@ -33,14 +33,19 @@ export function withKernel<Program extends Loadable>(program: Program, kernel: L
   return { ...program, presets: new Map([...kernelCode, ...data]) };
 }
 
-/** The loader's `.coe` file: memory from address 0 to the last word loaded, with 0 in the gaps. */
+/**
+ * The loader's `.coe` file: memory from address 0 to the last word loaded, with 0 in the gaps, and
+ * a closing 0. A comment names an unusual entry.
+ */
 export function formatLoaderImage(program: Loadable): string {
   const memory: number[] = [];
   for (const [address, word] of [...codeOf(program), ...(program.presets ?? [])]) {
     memory[address] = word;
   }
+  const { entry = schwap.memory.origin } = program;
   const lines = [
     "; Schwap memory image",
+    ...(entry === schwap.memory.origin ? [] : [`; entry at 0x${hexWord(entry)}`]),
     "memory_initialization_radix=16;",
     "memory_initialization_vector=",
     ...Array.from(memory, (word = 0) => `${hexWord(word)},`),

@@ -1,6 +1,7 @@
 import type { Cpu, MemoryMap } from "@scrapyard/cpu";
 import { type Advice, checkLostNumber, findForeignSign, findHabit } from "./advice.ts";
-import { Diagnostics } from "./diagnostics.ts";
+import { findLoneBracket } from "./brackets.ts";
+import { Diagnostics, lookalikeIn } from "./diagnostics.ts";
 import {
   type Expression,
   type ExpressionFunction,
@@ -48,7 +49,10 @@ export class Assembly {
   readonly origin: number;
   readonly symbols: Symbols;
   readonly lateConstants: LateConstants;
-  readonly diagnostics: Diagnostics = new Diagnostics((line) => findForeignSign(this, line));
+  readonly diagnostics: Diagnostics = new Diagnostics(
+    (line) =>
+      findForeignSign(this, line) ?? lookalikeIn(line) ?? findLoneBracket(line, this.syntax),
+  );
   readonly functions: readonly ExpressionFunction[];
   readonly advice: Advice;
   /** Whether the dialect's tokens keep `1+2` whole, so that expressions can be read from them. */
@@ -177,7 +181,18 @@ export class Assembly {
         // A wrong line must not make other lines' distances wrong, so it gets its likeliest size.
         if (fragments.length === before && !isDotted) this.emit(mnemonic, 1, NO_WORDS);
       }
+      if (diagnostics.hasFailed(line)) this.spoilConstant(statement);
     }
+  }
+
+  /** For a line that has failed: finds the constant that it was meant to define, if any. */
+  private spoilConstant({ mnemonic, operands: [first] }: Statement): void {
+    if (!first) return;
+    const hasAssignments = this.cpu.instructions.forms("").length > 0;
+    const isNameFirst = /^\.?equ$/i.test(first.text) || (first.text === "=" && !hasAssignments);
+    if (!isNameFirst && mnemonic.text.toLowerCase() !== ".equ") return;
+    const [name] = (isNameFirst ? mnemonic : first).text.split(/[=,:]/, 1);
+    if (this.symbols.isConstantName(name)) this.diagnostics.spoil(name);
   }
 
   private colonLabel(token: Token, index: number): void {

@@ -34,10 +34,12 @@ export class Diagnostics {
   private readonly warnings = new Set<string>();
   /** Lines that the program holds in another form, such as blanked. */
   private readonly standIns = new Map<SourceLine, SourceLine>();
+  /** In lower case. */
+  private readonly spoiltNames = new Set<string>();
   private readonly explain: (line: SourceLine) => SourceError | undefined;
 
   /** `explain` may know a likelier cause for a line's error than the one reported. */
-  constructor(explain: (line: SourceLine) => SourceError | undefined = () => undefined) {
+  constructor(explain: (line: SourceLine) => SourceError | undefined = lookalikeIn) {
     this.explain = explain;
   }
 
@@ -61,9 +63,26 @@ export class Diagnostics {
     const { source } = token;
     if (this.hasFailed(source)) return;
     this.failedLines.add(source);
-    const cause = this.explain(source) ?? lookalikeIn(source) ?? { token, message };
+    if (this.usesSpoiltName(source)) return;
+    const cause = this.explain(source) ?? { token, message };
     const last = this.overwhelmed ? ` (giving up after ${MAX_ERRORS} errors)` : "";
     this.add("error", cause.token, cause.message + last);
+  }
+
+  /** Takes note that a name's definition has an error, so that its uses report none of their own. */
+  spoil(name: string): void {
+    this.spoiltNames.add(name.toLowerCase());
+  }
+
+  private usesSpoiltName({ code }: SourceLine): boolean {
+    if (this.spoiltNames.size === 0) return false;
+    const words =
+      maskLiterals(code)
+        .toLowerCase()
+        .match(/[\w.]+/g) ?? [];
+    // Another definition of the name is no use of it.
+    const uses = words.filter((_, index) => words[index - 1] !== ".equ");
+    return uses.some((word) => this.spoiltNames.has(word));
   }
 
   /** Records something legal that is probably not meant. */
@@ -115,7 +134,8 @@ export class Diagnostics {
   }
 }
 
-function lookalikeIn(source: SourceLine): SourceError | undefined {
+/** A character that only looks like one of ASCII, as pasted from a PDF. */
+export function lookalikeIn(source: SourceLine): SourceError | undefined {
   const found = findLookalike(maskLiterals(source.code));
   return found && new SourceError({ text: " ", source, column: found.index + 1 }, found.message);
 }

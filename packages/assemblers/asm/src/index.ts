@@ -9,6 +9,7 @@ export {
   tableAssembler,
 } from "./assembler.ts";
 export type { Assembly, Conventions, Value } from "./assembly.ts";
+export { findLoneBracket } from "./brackets.ts";
 export type { Diagnostics } from "./diagnostics.ts";
 export { ORG_DIRECTIVE, WORD_DIRECTIVE, wordDirective } from "./directives.ts";
 export { constantExpression, type Expression, type ExpressionFunction } from "./expression.ts";

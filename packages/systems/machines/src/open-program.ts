@@ -12,6 +12,8 @@ import { loadCatalogue } from "./catalogue.ts";
 const LONGEST_SOURCE = 200_000;
 /** Another dialect is the likely one if it has no more than this share of the errors. */
 const ERROR_SHARE = 0.2;
+/** All dialects share the directives, so a mistake in one says nothing about the CPU. */
+const DIRECTIVE_LINE = /^\s*(?:[^\s:]+:\s*)*\.\w+\s+\S/;
 
 const countErrors = (diagnostics: readonly Diagnostic[]): number =>
   diagnostics.filter(({ severity }) => severity === "error").length;
@@ -23,6 +25,8 @@ async function suggestIsas(
   diagnostics: readonly Diagnostic[],
 ): Promise<string[]> {
   if (source.length > LONGEST_SOURCE) return [];
+  const telling = diagnostics.filter(({ sourceLine }) => !DIRECTIVE_LINE.test(sourceLine));
+  if (countErrors(telling) === 0) return [];
   const scores = (await loadCatalogue())
     .filter(({ cpu }) => cpu.id !== system.cpu.id)
     .map(({ cpu, assembler }) => ({

@@ -124,6 +124,37 @@ describe.each(catalogue.map((system) => [system.cpu.id, system]))("%s", (id, sys
     }
   });
 
+  test.each([".word (1+2", ".word (1 + 2", ".word 1+2)"])("%j names its lone bracket", (source) => {
+    expect(assembler.assemble(source).diagnostics).toMatchObject([
+      { severity: "error", message: expect.stringMatching(/^this "[()]" has no "[()]"$/) },
+    ]);
+  });
+
+  test("a mistake in a directive points to no other CPU", async () => {
+    const opened = await openProgram(system, { name: "a.asm", bytes: encode(".word (1") });
+    expect(opened.likelyIsas ?? []).toEqual([]);
+  });
+
+  test.each([".equ N", ".equ N = 5", ".equ N=5", ".equ N 1 2", ".equ N (1+2", "N equ 5", "N = 5"])(
+    "the uses of a malformed %j add no errors",
+    (line) => {
+      const { diagnostics } = assembler.assemble(
+        `${line}\n.equ M N+1\n.word 8/N\n.space M\n.word 1/0`,
+      );
+      expect(diagnostics.map((each) => each.line)).toEqual([1, 5]);
+    },
+  );
+
+  test("the team's coe keeps the entry, and comes back the same from a disassembly", async () => {
+    const entry = cpu.memory.advance(program.origin, 3);
+    const { bytes, omissions } = writeProgram(system, { ...program, entry }, "coe");
+    expect(omissions.entry).toBeUndefined();
+    const { loadable } = await openProgram(system, { name: "a.coe", bytes });
+    expect(loadable.entry).toBe(entry);
+    const again = assembleOrThrow(assembler, disassembleProgram(system, loadable).source);
+    expect(decode(writeProgram(system, again, "coe").bytes)).toBe(decode(bytes));
+  });
+
   test("an image that is empty or larger than memory is refused", async () => {
     const open = (text) => openProgram(system, { name: "a.memh", bytes: encode(text) });
     await expect(open("// nothing\n")).rejects.toThrow("holds no words");

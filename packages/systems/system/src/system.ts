@@ -97,6 +97,8 @@ export interface System {
   readonly kernel?: Kernel;
   /** The files that the team's own tools wrote, by the name of the format that they are a kind of. */
   readonly nativeFormats?: Readonly<Record<string, (program: Program) => string>>;
+  /** Whether the team's `coe` of the whole memory ends in a 0 that is no word of the program. */
+  readonly coeHasClosingZero?: boolean;
   /** Guesses the entry of bare words, where the assembler puts data before it: a word's index. */
   findEntry?(words: readonly number[]): number;
   /** The line of source that presets one word outside the program, where the dialect has one. */

@@ -49,7 +49,7 @@ function programRange(
 /** The image's words by their index in memory, once moved by `shift`. Padding may be cut off. */
 function moveWords(
   { memory, name }: Cpu,
-  { words }: ImageFile,
+  words: ImageFile["words"],
   shift: number,
 ): (number | undefined)[] {
   const needed = words.findLastIndex(Boolean) + 1 + shift;
@@ -100,7 +100,13 @@ export function placeImage(system: System, image: ImageFile, wanted: Placement =
   const end = image.words.findLastIndex(isWord) + 1;
   const ownShift = isInPlace(cpu, image, first, end) ? 0 : usual;
   const shift = wanted.origin === undefined ? ownShift : memory.indexOf(wanted.origin) - first;
-  const words = moveWords(cpu, image, shift);
+  const isClosed =
+    system.coeHasClosingZero &&
+    image.format === "coe" &&
+    ownShift === 0 &&
+    end > first + 1 &&
+    image.words[end - 1] === 0;
+  const words = moveWords(cpu, isClosed ? image.words.slice(0, end - 1) : image.words, shift);
 
   const lowest = first + shift;
   const startsAtUsual = wanted.origin === undefined && isWord(words[usual]);

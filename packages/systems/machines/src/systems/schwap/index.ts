@@ -36,6 +36,7 @@ export const system: System = {
   compiler: { language: "Cb", extension: ".cb", keywords: KEYWORDS, compile },
   kernel: linuxs,
   nativeFormats: { coe: formatLoaderImage },
+  coeHasClosingZero: true,
   presetLine: (address, word) => `${address} = ${hexWord(word)}`,
   conventions,
   createBoard,
