@@ -17,6 +17,7 @@ test.each([
   ],
   ["x: beq $0 $0 x\nj y\n.org 4100\ny: j x", "bne $0 $0 1\njr $pc -2\njr $pc 1\nnop\njr $pc -5"],
   [".macro m\nmy-loop: j my-loop\n.endm\nm\nm", "jr $pc -1\njr $pc -1"],
+  ["-: add $t0 $h0@1 -", "rsh 1\nadd $t0 $h0 4096"],
   ["j $H0@4", "rsh 4\njr $h0 0"],
   ["add $t0 $h1@3 5", "rsh 3\nadd $t0 $h1 5"],
   ["w $h0@1 $h1@2 7", "rsh 2\ncpy $a0 $h1\nrsh 1\nw 7($h0) $a0"],

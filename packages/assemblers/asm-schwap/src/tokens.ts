@@ -7,7 +7,7 @@ import {
 } from "@scrapyard/asm";
 import { isRegister } from "./syntax.ts";
 
-const MAY_DIFFER = /\((?!\$)|-\s/;
+const MAY_DIFFER = /\((?!\$)|-(?!\w)/;
 const TAKES_TWO_VALUES = /^(bge|ble)$/i;
 
 /** Whether a line is a whole statement as the team's assembler cuts it, with no expression. */
