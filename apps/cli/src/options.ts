@@ -37,6 +37,6 @@ export function collect(value: string, earlier: readonly string[] = []): string[
 export function engineOption(): Option {
   return new Option(
     "--engine <engine>",
-    "cycle runs the control unit and datapath; fast (the default) interprets",
+    "cycle runs the control unit and datapath; fast (the default) runs whole instructions",
   ).choices(["cycle", "fast"]);
 }

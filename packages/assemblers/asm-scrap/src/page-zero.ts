@@ -86,7 +86,7 @@ export class PageZero {
     if (this.words.length === PAGE_WORDS) {
       throw new SourceError(
         token,
-        `the jump table and the literal pool are full: together they hold ${PAGE_WORDS} words ("name:" labels, bcond, br and liw need none)`,
+        `the jump table and the literal pool are full: together they hold ${PAGE_WORDS} words (bcond, br and liw need none, and a "name:" label needs one only if jmp, call or li uses it)`,
       );
     }
     return (
