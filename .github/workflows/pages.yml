@@ -1,3 +1,5 @@
+# Deploys the web app. That fails where Pages is not set up, so it is off until the repository has
+# the variable PUBLISH_TO_PAGES: see docs/releasing.md.
 name: Pages
 on:
   push:
@@ -10,6 +12,7 @@ permissions:
   id-token: write
 jobs:
   deploy:
+    if: vars.PUBLISH_TO_PAGES == 'true'
     runs-on: ubuntu-latest
     environment:
       name: github-pages
