@@ -9,7 +9,7 @@ import { gameLogic, STILL_PLAYING } from "./game-logic.ts";
 /** The workloads' sources and the CPU files, by name. */
 export type Programs = Readonly<Record<string, string>>;
 
-export type Workload = "relPrime" | "recursion" | "sort" | "Piano Pong";
+export type Workload = "relPrime" | "recursion" | "sieve" | "Piano Pong";
 
 /** The ways to run each CPU. */
 const ENGINES = {
@@ -44,7 +44,7 @@ export interface Progress {
 export const ANSWERS: Readonly<Record<Workload, number>> = {
   relPrime: 11,
   recursion: 6765,
-  sort: 2448,
+  sieve: 25,
   "Piano Pong": STILL_PLAYING,
 };
 
@@ -68,19 +68,23 @@ function relPrime(n: number): number {
 
 const fibonacci = (n: number): number => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2));
 
-function swapsToSort(): number {
-  const table = Array.from({ length: 100 }, (_, index) => (37 * (index + 1)) % 101);
-  let swaps = 0;
-  for (let pass = 0; pass < 99; pass++) {
-    for (let at = 0; at < 99; at++) {
-      const first = table[at];
-      if (first < table[at + 1]) continue;
-      table[at] = table[at + 1];
-      table[at + 1] = first;
-      swaps++;
+const SIEVE_LIMIT = 100;
+/** Makes a run about as long as the other workloads'. */
+const SIEVE_ROUNDS = 50;
+
+function countPrimes(): number {
+  const crossedOut = new Uint8Array(SIEVE_LIMIT);
+  let count = 0;
+  for (let round = 0; round < SIEVE_ROUNDS; round++) {
+    crossedOut.fill(0);
+    count = 0;
+    for (let candidate = 2; candidate < SIEVE_LIMIT; candidate++) {
+      if (crossedOut[candidate]) continue;
+      count++;
+      for (let at = 2 * candidate; at < SIEVE_LIMIT; at += candidate) crossedOut[at] = 1;
     }
   }
-  return swaps;
+  return count;
 }
 
 function plainJavaScript(workload: Workload, compute: () => number): Contender {
@@ -166,7 +170,7 @@ function contendersOf(system: System, programs: Programs): Contender[] {
   return [
     ...everyEngine(system, "relPrime", example.source, system.relPrime.output),
     ...fromFile("recursion", `${system.cpu.id}.asm`),
-    ...fromFile("sort", `${system.cpu.id}-sort.asm`),
+    ...fromFile("sieve", `${system.cpu.id}-sieve.asm`),
   ];
 }
 
@@ -179,7 +183,7 @@ function describedContenders(file: string, programs: Programs): Contender[] {
   return [
     ...everyEngine(system, "relPrime", programs[`${id}-relprime.asm`], output),
     ...everyEngine(system, "recursion", programs[`${id}.asm`], output),
-    ...everyEngine(system, "sort", programs[`${id}-sort.asm`], output),
+    ...everyEngine(system, "sieve", programs[`${id}-sieve.asm`], output),
   ];
 }
 
@@ -188,10 +192,10 @@ export async function allContenders(programs: Programs): Promise<Contender[]> {
   return [
     plainJavaScript("relPrime", () => relPrime(5040)),
     plainJavaScript("recursion", () => fibonacci(20)),
-    plainJavaScript("sort", swapsToSort),
+    plainJavaScript("sieve", countPrimes),
     avr8js("relPrime", programs["avr-relprime.asm"]),
     avr8js("recursion", programs["avr.asm"]),
-    avr8js("sort", programs["avr-sort.asm"]),
+    avr8js("sieve", programs["avr-sieve.asm"]),
     gameLogic(),
     ...(await loadCatalogue()).flatMap((system) => contendersOf(system, programs)),
     ...Object.keys(programs)
