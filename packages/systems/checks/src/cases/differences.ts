@@ -27,9 +27,9 @@ export function findDifferences(expected: Outcome, actual: Outcome): string[] {
       expected[key] === undefined ? [] : compare(key, expected[key], actual[key]),
     ),
     ...(words ? compareLists("words", words, actual.words) : []),
-    ...Object.entries(registers).flatMap(([name, value]) =>
-      compare(name, value, actual.registers?.[name]),
-    ),
+    ...Object.keys(registers)
+      .filter((name) => registers[name] !== actual.registers?.[name])
+      .flatMap((name) => compare(name, registers[name], actual.registers?.[name])),
     ...Object.entries(memory).flatMap(([start, list]) =>
       compareLists(`memory ${start}`, list, actual.memory?.[start]),
     ),

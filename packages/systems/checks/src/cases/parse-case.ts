@@ -104,7 +104,7 @@ function refuseRepeatedKeys(json: string): void {
     if (token === "{") objects.push(new Set());
     if (token === "}") objects.pop();
     if (!colon) continue;
-    const key: string = JSON.parse(quoted);
+    const key: string = quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
     const keys = objects[objects.length - 1];
     if (keys.has(key)) {
       throw new MalformedCase(`the key "${key}" is repeated; merge the two`, match.index);

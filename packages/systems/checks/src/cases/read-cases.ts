@@ -36,13 +36,14 @@ const MAX_DIAGNOSTICS = 100;
 function checkRegisters({ registers = {}, expect }: WrittenCase, cpu: Cpu, line: string): void {
   for (const name of Object.keys({ ...registers, ...expect?.registers })) {
     const register = cpu.registers.find((candidate) => candidate.name === name);
-    const index = line.indexOf(`"${name}"`);
+    const refusal = (message: string): MalformedCase =>
+      new MalformedCase(message, line.indexOf(`"${name}"`));
     if (!register) {
       const hint = didYouMean(
         name,
         cpu.registers.map((known) => known.name),
       );
-      throw new MalformedCase(`unknown register "${name}" for ${cpu.id}${hint}`, index);
+      throw refusal(`unknown register "${name}" for ${cpu.id}${hint}`);
     }
     const max = registerMaximum(register);
     const min = max === 1 ? 0 : -(max + 1) / 2;
@@ -51,7 +52,7 @@ function checkRegisters({ registers = {}, expect }: WrittenCase, cpu: Cpu, line:
       return term && term.label === undefined ? term.number : 0;
     });
     if (given > max || Math.min(given, expected) < min) {
-      throw new MalformedCase(`"${name}" must be ${min} to ${max}`, index);
+      throw refusal(`"${name}" must be ${min} to ${max}`);
     }
   }
 }

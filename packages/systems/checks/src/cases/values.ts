@@ -67,10 +67,10 @@ export function resolveCase(written: WrittenCase, cpu: Cpu, resolve: Resolver): 
     });
   const inRegisters = (values: Readonly<Record<string, number | string>>): Record<string, number> =>
     mapValues(values, (value, name) => {
-      const register = cpu.registers.find((each) => each.name === name);
       const term = parseTerm(value);
       const isNegative = term && term.label === undefined && term.number < 0;
-      return resolve(value) & (register && isNegative ? registerMaximum(register) : WORD_MASK);
+      const register = isNegative && cpu.registers.find((each) => each.name === name);
+      return resolve(value) & (register ? registerMaximum(register) : WORD_MASK);
     });
   const resolveStop = ({ pc, ...rest }: NonNullable<WrittenCase["stop"]>): Case["stop"] => ({
     ...rest,
