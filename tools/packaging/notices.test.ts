@@ -24,7 +24,12 @@ test("a package that only a worker bundles has its notice", () =>
       writeFileSync(join(root, name), text);
     }
     const { collect, write } = licenceNotices("Preface");
-    await build({ root, logLevel: "silent", plugins: [write], worker: { plugins: () => [collect()] } });
+    await build({
+      root,
+      logLevel: "silent",
+      plugins: [write],
+      worker: { plugins: () => [collect()] },
+    });
     expect(noticesIn(join(root, "dist"))).toContain("@some/one 1.2.3 (MIT)\n\nIts terms");
   }));
 
