@@ -7,6 +7,8 @@ const notices = licenceNotices("Scrapyard's pages include these packages.");
 export default defineConfig({
   // Relative links let the built site work under any path.
   base: "./",
+  // webmidi names Node's `global`, for which publint takes its minified chunk for CommonJS.
+  define: { global: "globalThis" },
   resolve: { conditions: ["@scrapyard/source", ...defaultClientConditions] },
   worker: { format: "es", plugins: () => [notices.collect()] },
   plugins: [notices.write, offline()],
