@@ -2,11 +2,13 @@ import { defineConfig } from "vitest/config";
 
 const BROWSER_TESTS = "**/*.browser.test.ts";
 
-/** What `npm run test:quick` leaves out: tests that need a build, or run whole programs and games. */
+/** What `npm run test:quick` leaves out: tests that need a build, or run whole programs, games or many random inputs. */
 const SLOW_TESTS = [
   "apps/cli/test/**",
   "tools/packaging/{markdown-examples,node-range,notices}.test.ts",
   "tools/api/**",
+  "packages/formats/memory-image/test/properties.test.ts",
+  "packages/assemblers/cb/test/{limits,random}.test.ts",
   "packages/systems/!(piano-pong|machines)/test/**",
   "packages/systems/machines/test/!(cases|examples).test.ts",
   "packages/systems/machines/test/*/**",

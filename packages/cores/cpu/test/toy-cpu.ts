@@ -2,7 +2,7 @@ import { defineCpu, Machine } from "../src/index.ts";
 
 export const toySpec = {
   id: "toy",
-  memory: { words: 256 },
+  memory: { words: 256, externalWords: 16 },
   registers: ["a", "b", { name: "input", role: "input" }],
   operands: {
     d: { kind: "register", label: "rd", names: ["a", "b"] },
