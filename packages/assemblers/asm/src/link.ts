@@ -1,6 +1,7 @@
 import { toWord } from "@scrapyard/core-bus";
 import type { Assembly } from "./assembly.ts";
 import { checkLayout, type Fragment } from "./layout.ts";
+import { withTables } from "./lazy-tables.ts";
 import type { AssemblyResult, Program } from "./program.ts";
 import { checkDataAtStart } from "./sections.ts";
 import { mapSource } from "./source-map.ts";
@@ -49,29 +50,18 @@ function buildProgram(
 ): Program {
   const { fragments, entry, presets, symbols, origin } = assembly;
   const first: Fragment | undefined = entry ? undefined : fragments.find(({ size }) => size > 0);
-  // Most callers only load the words, so these large tables wait until they are asked for.
-  let addresses: Program["symbols"] | undefined;
-  let constants: Program["constants"] | undefined;
-  let lines: Program["lines"] | undefined;
-  return {
+  const loadable = {
     origin: first?.address ?? origin,
     entry: chosenEntry ?? (entry ?? first)?.address ?? origin,
     words: words.slice(first?.offset),
     presets,
     ...dataPart,
-    get constants() {
-      constants ??= symbols.constants();
-      return constants;
-    },
-    get symbols() {
-      addresses ??= symbols.addresses();
-      return addresses;
-    },
-    get lines() {
-      lines ??= mapSource(assembly, words, dataPart.data);
-      return lines;
-    },
   };
+  return withTables(loadable, {
+    constants: () => symbols.constants(),
+    symbols: () => symbols.addresses(),
+    lines: () => mapSource(assembly, words, dataPart.data),
+  });
 }
 
 /** The last steps of every dialect: lays out, encodes, and gathers the result. */

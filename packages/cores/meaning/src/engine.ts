@@ -1,15 +1,17 @@
 import type { Allowance, Bus, RunState } from "./design.ts";
-import { Evaluator, mayGoOn } from "./evaluator/evaluator.ts";
+import { Evaluator } from "./evaluator/evaluator.ts";
 import { Frame } from "./evaluator/frame.ts";
 import type { Program } from "./program.ts";
 import { Accelerator } from "./wasm/accelerator.ts";
 import type { Stretch } from "./wasm/bus-port.ts";
 
 /**
- * How many instructions the evaluator runs before an interpreter is generated for the rows that it
- * has met. Each further one, with more rows, takes longer to make and so is waited for longer.
+ * How many instructions the evaluator runs before an interpreter is generated for its busy rows.
+ * Each further one, with more rows, takes longer to make and so is waited for longer.
  */
-const WAIT = { first: 1000, growth: 4, longest: 250_000 };
+const WAIT = { first: 2000, growth: 4, longest: 250_000 };
+/** Running in place gains little over the evaluator, so its code is slow to pay for itself. */
+const INSTRUCTIONS_BEFORE_IN_PLACE = 50_000;
 /** How many it runs before generated code is considered again. */
 const EVALUATOR_TURN = 1000;
 /** About one instruction runs in place in the time it takes to copy this many words. */
@@ -21,9 +23,8 @@ const LONGEST_TURN = 4096;
 /** Keeps the counts of generated code within 32 bits. */
 const LONGEST_RUN = 1 << 24;
 
-/** What an engine remembers of one state. */
+/** What an engine remembers of one state. A reference to the state would make it slow to collect. */
 interface Session {
-  readonly frame: Frame;
   /** Instructions that are to run in place before copying gets another chance. */
   owed: number;
   /** What `owed` was last set to. It doubles while runs on a copy keep stopping at once. */
@@ -40,7 +41,11 @@ export class Engine {
   /** A run of fewer does not even pay for copying the registers. */
   private readonly shortestInPlace: number;
   private readonly fewestCycles: number;
+  /** That of the state which ran last. */
+  private frame: Frame | undefined = undefined;
   private evaluated = 0;
+  /** How many instructions it has evaluated that could have been interpreted in place. */
+  private missedInPlace = 0;
   private wait = WAIT.first;
   private accelerator: Accelerator | undefined = undefined;
 
@@ -55,9 +60,9 @@ export class Engine {
   }
 
   run(state: RunState, allowance: Allowance, bus: Bus): void {
-    const { pcSlot } = this.program.design;
-    const session = this.sessionOf(state, bus);
-    const { frame } = session;
+    const session = this.sessionOf(state);
+    if (this.frame?.state !== state) this.frame = new Frame(state, bus);
+    const { frame } = this;
     const { tuning } = allowance;
     const lastInstruction = state.instructions + allowance.instructions;
     const lastCycle = state.cycles + allowance.cycles;
@@ -77,7 +82,7 @@ export class Engine {
         lastCycle: state.cycles + cycles,
       };
       const isLong = Math.min(instructions, cycles / this.fewestCycles) >= shortest;
-      if (isLong && session.owed === 0) this.runOnCopy(session, stretch, shortest);
+      if (isLong && session.owed === 0) this.runOnCopy(frame, session, stretch, shortest);
       else {
         this.runInPlace(frame, stretch);
         session.owed = Math.max(0, session.owed - (state.instructions - start));
@@ -85,16 +90,16 @@ export class Engine {
     } while (
       state.instructions < lastInstruction &&
       state.cycles < lastCycle &&
-      mayGoOn(frame, allowance, pcSlot)
+      this.evaluator.mayGoOn(frame, allowance)
     );
   }
 
-  private runOnCopy(session: Session, stretch: Stretch, shortest: number): void {
+  private runOnCopy(frame: Frame, session: Session, stretch: Stretch, shortest: number): void {
     const { state, allowance } = stretch;
     const start = state.instructions;
     const accelerator = this.acceleratorFor(allowance);
     if (!accelerator) {
-      this.evaluate(session.frame, stretch, EVALUATOR_TURN);
+      this.evaluate(frame, stretch, EVALUATOR_TURN);
       return;
     }
     const declined = accelerator.run(stretch);
@@ -104,7 +109,7 @@ export class Engine {
     if (!declined && state.instructions > start) return;
     // What is declined for want of its row costs a whole copy, so a new interpreter is due sooner.
     this.evaluated += this.shortestRun;
-    this.evaluate(session.frame, stretch, 1);
+    this.evaluate(frame, stretch, 1);
   }
 
   private runInPlace(frame: Frame, stretch: Stretch): void {
@@ -113,22 +118,26 @@ export class Engine {
     // Breakpoints that may have changed would all have to be compared.
     const areKnown = allowance.unguarded || allowance.frozen;
     const pays = areKnown && lastInstruction - state.instructions >= shortest;
-    const accelerator = pays ? this.acceleratorFor(allowance) : undefined;
-    if (!accelerator) this.evaluate(frame, stretch, EVALUATOR_TURN);
-    else if (accelerator.runInPlace(stretch)) this.evaluate(frame, stretch, shortest);
+    const isDue = allowance.tuning?.eager || this.missedInPlace >= INSTRUCTIONS_BEFORE_IN_PLACE;
+    const accelerator = pays && isDue ? this.acceleratorFor(allowance) : undefined;
+    if (!accelerator) {
+      const count = this.evaluate(frame, stretch, EVALUATOR_TURN);
+      if (pays && !isDue) this.missedInPlace += count;
+    } else if (accelerator.runInPlace(stretch)) this.evaluate(frame, stretch, shortest);
   }
 
-  private evaluate(frame: Frame, stretch: Stretch, most: number): void {
+  private evaluate(frame: Frame, stretch: Stretch, most: number): number {
     const { state, allowance, lastInstruction, lastCycle } = stretch;
     const start = state.instructions;
     this.evaluator.run(frame, allowance, Math.min(lastInstruction, start + most), lastCycle);
     this.evaluated += state.instructions - start;
+    return state.instructions - start;
   }
 
-  private sessionOf(state: RunState, bus: Bus): Session {
+  private sessionOf(state: RunState): Session {
     let session = this.sessions.get(state);
     if (!session) {
-      session = { frame: new Frame(state, bus), owed: 0, turn: 1 };
+      session = { owed: 0, turn: 1 };
       this.sessions.set(state, session);
     }
     return session;
@@ -139,7 +148,7 @@ export class Engine {
     if (tuning?.eager && this.wait !== Infinity) {
       this.generate([...this.program.design.rows.keys()]);
       this.wait = Infinity;
-    } else if (this.evaluated >= this.wait) this.generate(this.evaluator.rowsMet);
+    } else if (this.evaluated >= this.wait) this.generate(this.evaluator.routines.busyRows);
     return this.accelerator;
   }
 

@@ -57,6 +57,17 @@ function plainIndex(address: Expr, { words, step }: MemoryDesign): Expr {
   return by(by(by(address, "&", 0xffff), ">>", step - 1), "%", words);
 }
 
+/** For a board that has `fitted` words of a memory. */
+function indexer(
+  { indexOf, step, words }: Design["memory"],
+  fitted: number,
+): (address: number) => number {
+  const plain = Math.min(words, fitted);
+  // Dividing is slow, and seldom needed.
+  const fold = (index: number): number => (index < plain ? index : (index % words) % fitted);
+  return indexOf ? (address) => fold(indexOf(address)) : (address) => fold(address >> (step - 1));
+}
+
 /**
  * A CPU's registers and memories, numbered. The words of a separate data memory follow those of
  * the main one, so that one index names any word.
@@ -70,25 +81,20 @@ export class Storage {
   readonly files: Map<string, RegisterFile> = new Map();
   readonly code: Space;
   readonly data: Space;
+  /** The index of the word of main memory at an address. */
+  readonly indexAt: (address: number) => number;
 
   constructor(design: Design, words: number) {
     const { memory, data } = design;
     this.design = design;
     this.words = words;
+    this.indexAt = indexer(design.memory, words);
     this.numberCells(design.registers);
     for (const [file, names] of Object.entries(design.files ?? {})) this.addFile(file, names);
     this.code = { ...memory, indexOf: (address) => this.codeIndex(address) };
     this.data = data
       ? { ...data, indexOf: (address) => by(plainIndex(address, data), "+", words) }
       : this.code;
-  }
-
-  /** The index of the word of main memory at an address. */
-  indexAt(address: number): number {
-    const { indexOf, step, words } = this.design.memory;
-    const index = indexOf ? indexOf(address) : address >> (step - 1);
-    // Dividing is slow, and seldom needed.
-    return index < words && index < this.words ? index : (index % words) % this.words;
   }
 
   /** The index of an instruction's second word, from that of its first. */

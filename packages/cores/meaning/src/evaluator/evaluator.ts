@@ -1,75 +1,40 @@
 import { NEXT } from "../code.ts";
-import { type Allowance, ILLEGAL_INSTRUCTION } from "../design.ts";
+import { type Allowance, type Design, ILLEGAL_INSTRUCTION } from "../design.ts";
 import type { Program } from "../program.ts";
-import { type Action, closureOf } from "./closures.ts";
-import type { Frame } from "./frame.ts";
-
-/** How an instruction word is run. */
-interface Routine {
-  readonly action: Action;
-  readonly row: number;
-  readonly cycles: number;
-  readonly locals: number;
-  /** How often it is still to run before it is specialised; 0 once it is. */
-  wait: number;
-}
-
-/** After so many runs a word is specialised: it gets closures in which its fields are constants. */
-const RUNS_BEFORE_SPECIALISING = 200;
+import { FIRST_LOCAL, type Frame, VALUE } from "./frame.ts";
+import { Routines } from "./routines.ts";
+import { perform } from "./step.ts";
 
 /**
- * The lowest layer: it runs meanings statement by statement, on the state itself. It alone halts
- * and faults, and it is all that runs where code cannot be generated.
+ * The lowest layer: it runs meanings step by step, on the state itself. It alone halts and faults,
+ * and it is all that runs where code cannot be generated.
  */
 export class Evaluator {
-  private readonly program: Program;
-  private readonly byRow = new Map<number, Routine>();
-  private readonly byWord = new Map<number, Routine>();
+  readonly routines: Routines;
+  // Designs differ in shape, so V8 would compile the loop anew for each one that it looked into.
+  private readonly indexAt: (address: number) => number;
+  private readonly pcSlot: number;
+  private readonly selfJump: NonNullable<Design["selfJump"]>;
+  private readonly words: number;
 
   constructor(program: Program) {
-    this.program = program;
-  }
-
-  /** The rows that it has met so far. */
-  get rowsMet(): number[] {
-    return [...this.byRow.keys()];
+    const { storage, design } = program;
+    this.routines = new Routines(program);
+    this.indexAt = storage.indexAt;
+    this.pcSlot = design.pcSlot;
+    this.selfJump = design.selfJump ?? "halts-if-idle";
+    this.words = Math.min(storage.words, design.memory.words);
   }
 
   /** Runs one instruction, and more until either count, a stop or a breakpoint is reached. */
   run(frame: Frame, allowance: Allowance, lastInstruction: number, lastCycle: number): void {
-    const { state, registers, memory, locals } = frame;
-    const { storage, design } = this.program;
-    const { pcSlot, selfJump = "halts-if-idle" } = design;
-    const words = Math.min(storage.words, design.memory.words);
+    const { state } = frame;
     try {
-      do {
-        const pc = registers[pcSlot];
-        const index = storage.indexAt(pc);
-        const routine = this.routineOf(memory[index]);
-        if (!routine) {
-          state.fault = ILLEGAL_INSTRUCTION;
-          return;
-        }
-        while (locals.length < routine.locals) locals.push(0);
-        frame.begin(pc, routine.cycles);
-        frame.first = memory[index];
-        frame.second = memory[index + 1 === words ? 0 : index + 1];
-        if (routine.action(frame) && state.fault !== undefined) {
-          frame.undo();
-          return;
-        }
-        const next = locals[NEXT];
-        if (next === pc && selfJump !== "loops") {
-          state.halted ||= selfJump === "halts" || !frame.changedAnything();
-        }
-        registers[pcSlot] = next;
-        state.instructions++;
-        state.cycles += frame.cycles;
-        frame.begin(next, 0);
-      } while (
+      do this.execute(frame);
+      while (
         state.instructions < lastInstruction &&
         state.cycles < lastCycle &&
-        mayGoOn(frame, allowance, pcSlot)
+        this.mayGoOn(frame, allowance)
       );
     } catch (error) {
       // A device has thrown. The instruction has then not happened, and can be tried again.
@@ -78,43 +43,43 @@ export class Evaluator {
     }
   }
 
-  private routineOf(word: number): Routine | undefined {
-    const routine = this.byWord.get(word);
-    if (!routine) return this.decode(word);
-    if (routine.wait === 0 || --routine.wait > 0) return routine;
-    const own = this.routineFor(routine.row, word);
-    this.byWord.set(word, own);
-    return own;
+  /** Whether nothing but the counts stands in the way of another instruction. */
+  mayGoOn({ state, registers }: Frame, allowance: Allowance): boolean {
+    return (
+      !state.halted &&
+      state.fault === undefined &&
+      allowance.cutShort !== true &&
+      allowance.breakpoints[registers[this.pcSlot]] === 0
+    );
   }
 
-  private decode(word: number): Routine | undefined {
-    const row = this.program.rowOf(word);
-    if (row < 0) return undefined;
-    const shared = this.byRow.get(row) ?? this.routineFor(row);
-    this.byRow.set(row, shared);
-    const routine = { ...shared, wait: RUNS_BEFORE_SPECIALISING };
-    this.byWord.set(word, routine);
-    return routine;
+  private execute(frame: Frame): void {
+    const { state, registers, memory } = frame;
+    frame.begin();
+    const pc = registers[this.pcSlot];
+    const index = this.indexAt(pc);
+    const routine = this.routines.of(memory[index]);
+    if (!routine) {
+      state.fault = ILLEGAL_INSTRUCTION;
+      return;
+    }
+    if (frame.values.length < routine.values) frame.values = new Int32Array(routine.values);
+    const { values } = frame;
+    values[VALUE.pc] = pc;
+    values[VALUE.firstWord] = memory[index];
+    values[VALUE.secondWord] = memory[index + 1 === this.words ? 0 : index + 1];
+    values[VALUE.cycles] = routine.cycles;
+    perform(routine.first, frame);
+    if (state.fault !== undefined) {
+      frame.undo();
+      return;
+    }
+    const next = values[FIRST_LOCAL + NEXT];
+    if (next === pc && this.selfJump !== "loops") {
+      state.halted ||= this.selfJump === "halts" || !frame.changedAnything();
+    }
+    registers[this.pcSlot] = next;
+    state.instructions++;
+    state.cycles += values[VALUE.cycles];
   }
-
-  private routineFor(row: number, word?: number): Routine {
-    const { program } = this;
-    const { body, cycles, locals } =
-      word === undefined ? program.code(row) : program.codeFor(row, { known: [word] });
-    return { action: closureOf(program.storage, body), row, cycles, locals, wait: 0 };
-  }
-}
-
-/** Whether nothing but the counts stands in the way of another instruction. */
-export function mayGoOn(
-  { state, registers }: Frame,
-  allowance: Allowance,
-  pcSlot: number,
-): boolean {
-  return (
-    !state.halted &&
-    state.fault === undefined &&
-    allowance.cutShort !== true &&
-    allowance.breakpoints[registers[pcSlot]] === 0
-  );
 }

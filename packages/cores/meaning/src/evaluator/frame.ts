@@ -2,6 +2,11 @@ import { type Bus, type RunState, WRITE_COUNT_MASK } from "../design.ts";
 
 const NO_DATA = new Uint16Array(0);
 
+/** The places of a frame's first values. `zero` is never written, and `unused` never read. */
+export const VALUE = { zero: 0, pc: 1, firstWord: 2, secondWord: 3, cycles: 4, unused: 5 } as const;
+/** A row's variables come next, and then what its expressions need along the way. */
+export const FIRST_LOCAL = 6;
+
 /** The instruction under way, with a record of its writes so that they can be taken back. */
 export class Frame {
   readonly state: RunState;
@@ -10,11 +15,7 @@ export class Frame {
   readonly data: Uint16Array;
   bus: Bus;
   /** It grows to what the rows need. */
-  readonly locals: number[] = [0];
-  pc = 0;
-  first = 0;
-  second = 0;
-  cycles = 0;
+  values: Int32Array = new Int32Array(FIRST_LOCAL);
   private usedBus = false;
   private earlierLastWrite = 0;
   /** Pairs of a place and what it held. A place is a word's index, or the complement of a slot. */
@@ -29,9 +30,7 @@ export class Frame {
     this.bus = bus;
   }
 
-  begin(pc: number, cycles: number): void {
-    this.pc = pc;
-    this.cycles = cycles;
+  begin(): void {
     this.journalLength = 0;
     this.usedBus = false;
     this.earlierLastWrite = this.state.lastWrite;
@@ -42,19 +41,22 @@ export class Frame {
     return index < memory.length ? memory[index] : this.data[index - memory.length];
   }
 
-  store(index: number, value: number): void {
+  store(index: number, value: number): number {
     const { state } = this;
     this.journal[this.journalLength++] = index;
     this.journal[this.journalLength++] = this.load(index);
     this.put(index, value);
     state.writes = (state.writes + 1) & WRITE_COUNT_MASK;
     state.lastWrite = index;
+    return value;
   }
 
-  setSlot(slot: number, value: number): void {
+  setBits(slot: number, shift: number, mask: number, value: number): number {
+    const old = this.registers[slot];
     this.journal[this.journalLength++] = ~slot;
-    this.journal[this.journalLength++] = this.registers[slot];
-    this.registers[slot] = value;
+    this.journal[this.journalLength++] = old;
+    this.registers[slot] = (old & ~(mask << shift)) | (value << shift);
+    return value;
   }
 
   /** Reads the bus, or writes a value to it. Meanwhile the state's count shows that very clock. */
@@ -62,7 +64,7 @@ export class Frame {
     const { state, bus } = this;
     const start = state.cycles;
     this.usedBus = true;
-    state.cycles += clock ?? this.cycles - 1;
+    state.cycles += clock ?? this.values[VALUE.cycles] - 1;
     try {
       if (value === undefined) return bus.read(address, state.cycles) & 0xffff;
       bus.write(address, value, state.cycles);

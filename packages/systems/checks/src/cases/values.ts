@@ -58,6 +58,14 @@ function mapValues<From, To>(
   return Object.fromEntries(Object.entries(record).map(([key, each]) => [key, change(each, key)]));
 }
 
+/** The parts of a case, or of what it expects, that hold words. */
+interface Words {
+  code?: MemoryRanges<number | string>;
+  words?: readonly (number | string)[];
+  memory?: MemoryRanges<number | string>;
+  registers?: Readonly<Record<string, number | string>>;
+}
+
 /** The case with every value as an unsigned number. Addresses are checked, and stay as written. */
 export function resolveCase(written: WrittenCase, cpu: Cpu, resolve: Resolver): Case {
   const inRanges = (ranges: MemoryRanges<number | string>): MemoryRanges =>
@@ -72,29 +80,21 @@ export function resolveCase(written: WrittenCase, cpu: Cpu, resolve: Resolver): 
       const register = isNegative && cpu.registers.find((each) => each.name === name);
       return resolve(value) & (register ? registerMaximum(register) : WORD_MASK);
     });
-  const resolveStop = ({ pc, ...rest }: NonNullable<WrittenCase["stop"]>): Case["stop"] => ({
-    ...rest,
-    ...(pc !== undefined && { pc: resolve(pc) }),
-  });
-  const resolveExpect = ({
-    words,
-    registers,
-    memory,
-    ...rest
-  }: NonNullable<WrittenCase["expect"]>): Case["expect"] => ({
-    ...rest,
-    ...(words && { words: words.map(resolve) }),
-    ...(registers && { registers: inRegisters(registers) }),
-    ...(memory && { memory: inRanges(memory) }),
-  });
-
-  const { code, memory, registers, stop, expect, ...rest } = written;
-  return {
-    ...rest,
-    ...(code && { code: inRanges(code) }),
-    ...(memory && { memory: inRanges(memory) }),
-    ...(registers && { registers: inRegisters(registers) }),
-    ...(stop && { stop: resolveStop(stop) }),
-    ...(expect && { expect: resolveExpect(expect) }),
+  // Changing copies takes a fraction of the time of taking a case apart and spreading it again.
+  const resolveWords = <Part extends Words>(part: Part): Part => {
+    const { code, words, memory, registers } = part;
+    const copy = { ...part };
+    if (code) copy.code = inRanges(code);
+    if (words) copy.words = words.map(resolve);
+    if (memory) copy.memory = inRanges(memory);
+    if (registers) copy.registers = inRegisters(registers);
+    return copy;
   };
+
+  const { stop, expect } = written;
+  const resolved: { -readonly [Key in keyof WrittenCase]: WrittenCase[Key] } =
+    resolveWords(written);
+  if (stop?.pc !== undefined) resolved.stop = { ...stop, pc: resolve(stop.pc) };
+  if (expect) resolved.expect = resolveWords(expect);
+  return resolved as Case;
 }
