@@ -57,22 +57,28 @@ function unknownMnemonic(
   return new SourceError(mnemonic, `"${mnemonic.text}" is no ${cpu.name} instruction${hint}`);
 }
 
-const punctuatedBySyntax = new WeakMap<
-  Syntax,
-  WeakMap<InstructionTable, ReadonlySet<Instruction>>
->();
+/** What is known so far of the rows of one table in one syntax. */
+interface Punctuation {
+  readonly rows: Map<Instruction, boolean>;
+  /** Rows share their operands, whose names need be looked at only once. */
+  readonly plainOperands: Map<NamedOperand, boolean>;
+}
 
-function punctuatedRows(assembly: Assembly): ReadonlySet<Instruction> {
+const punctuationBySyntax = new WeakMap<Syntax, WeakMap<InstructionTable, Punctuation>>();
+
+function isAnyPunctuated(assembly: Assembly, rows: readonly Instruction[]): boolean {
   const { syntax, cpu } = assembly;
-  const known = punctuatedBySyntax.get(syntax) ?? new WeakMap();
-  let rows: ReadonlySet<Instruction> | undefined = known.get(cpu.instructions);
-  if (!rows) {
-    // Rows share their operands, whose names need be looked at only once.
-    const plain = new Map<NamedOperand, boolean>();
-    rows = new Set(cpu.instructions.rows.filter((row) => isPunctuated(assembly, row, plain)));
-    punctuatedBySyntax.set(syntax, known.set(cpu.instructions, rows));
+  const byTable = punctuationBySyntax.get(syntax) ?? new WeakMap<InstructionTable, Punctuation>();
+  let known = byTable.get(cpu.instructions);
+  if (!known) {
+    known = { rows: new Map(), plainOperands: new Map() };
+    punctuationBySyntax.set(syntax, byTable.set(cpu.instructions, known));
   }
-  return rows;
+  for (const row of rows) {
+    if (!known.rows.has(row)) known.rows.set(row, isPunctuated(assembly, row, known.plainOperands));
+    if (known.rows.get(row)) return true;
+  }
+  return false;
 }
 
 /** The rows that a statement has the shape of. Throws if there are none. */
@@ -82,16 +88,13 @@ export function findMatches(
   keywords: readonly Keyword[],
 ): readonly Match[] {
   const { instructions } = assembly.cpu;
-  const punctuated = punctuatedRows(assembly);
   const forms = instructions.forms(statement.mnemonic.text);
   const isNamed = forms.length > 0 && isSpeltAs(assembly, statement, forms[0].mnemonic);
-  if (punctuated.size === 0) {
+  const unnamed = instructions.forms("");
+  const rivals = isNamed && unnamed.length === 0 ? forms : instructions.rows;
+  if (!isAnyPunctuated(assembly, rivals)) {
     if (isNamed) return matchTokens(assembly, forms, statement);
     throw unknownMnemonic(assembly, statement, keywords);
-  }
-  const unnamed = instructions.forms("");
-  if (isNamed && unnamed.length === 0 && !forms.some((form) => punctuated.has(form))) {
-    return matchTokens(assembly, forms, statement);
   }
   const matches = matchTemplates(
     assembly,

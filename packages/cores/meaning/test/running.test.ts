@@ -242,13 +242,19 @@ describe("generated code", () => {
 
   test("runs short slices on the state's own memory, and sees what is written between them", () => {
     const [meanings, state] = [meaningsOf("b += 1; a += M[40]; M[41] = a; pc = 0"), stateOf([])];
+    const runSlice = () => run(meanings, state, "translator", { instructions: 3, tuning: {} });
     run(meanings, state, "translator", { instructions: 7000, tuning: {} });
     const modules = compiled();
+    // Code for short slices is made only after 50,000 instructions in them.
+    while (state.instructions < 56_980) runSlice();
+    expect(modules).not.toHaveBeenCalled();
     for (let slice = 1; slice <= 100; slice++) {
       state.memory[40] = slice;
-      run(meanings, state, "translator", { instructions: 3, tuning: {} });
+      runSlice();
     }
-    expect([modules.mock.calls.length, state.memory[41], state.writes]).toEqual([1, 15_150, 7300]);
+    expect([modules.mock.calls.length, state.memory[41], state.writes]).toEqual([
+      1, 15_150, 57_280,
+    ]);
   });
 
   test("has nothing of a meaning's text", () => {

@@ -1,6 +1,7 @@
 import { assembleOrThrow } from "@scrapyard/asm";
 import { generatedEngine, InstructionTable, Machine } from "@scrapyard/cpu";
 import { describe, expect, test } from "vitest";
+import { RUNS_BEFORE_SPECIALISING } from "../../../cores/meaning/src/evaluator/routines.ts";
 import { loadCatalogue } from "../src/index.ts";
 import {
   observe,
@@ -168,6 +169,21 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
         randomHistory(cpu, { ...each, memoryWords: 256 }, 0),
       );
       expectSameHistory(actual, expected);
+    });
+
+    test("the evaluator keeps to that history once it has specialised the words", () => {
+      const options = { tuning: { tier: "evaluator" } };
+      const machine = new Machine(cpu, options);
+      const { registers, memory } = machine.state;
+      for (const word of randomCode(cpu, seededRandom(0), 251)) {
+        for (let runs = 0; runs <= RUNS_BEFORE_SPECIALISING; runs++) {
+          restart(machine, {});
+          registers[pcSlot(cpu)] = 0;
+          memory[cpu.memory.indexOf(0)] = word;
+          machine.stepInstruction();
+        }
+      }
+      expectSameHistory(randomHistory(cpu, options, 0), onCycleEngine(0));
     });
 
     test.each([

@@ -4,7 +4,7 @@ import { Linker } from "./linker.ts";
 import type { Step } from "./step.ts";
 
 /** After so many runs a word is specialised: it gets steps in which its fields are constants. */
-const RUNS_BEFORE_SPECIALISING = 2000;
+export const RUNS_BEFORE_SPECIALISING = 2000;
 /** A row that has run less often is not worth generating code for. */
 const RUNS_OF_A_BUSY_ROW = 100;
 

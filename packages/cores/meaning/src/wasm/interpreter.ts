@@ -126,7 +126,13 @@ export function fillRowTable({ design }: Program, table: Uint16Array): void {
   for (let row = design.rows.length - 1; row >= 0; row--) {
     const { mask, match } = design.rows[row];
     const free = ~mask & 0xffff;
-    for (let bits = free; bits > 0; bits = (bits - 1) & free) table[match | bits] = row + 1;
-    table[match] = row + 1;
+    // Words that differ only in their lowest free bits lie side by side.
+    const low = free & ~(free + 1);
+    const high = free ^ low;
+    let bits = 0;
+    do {
+      table.fill(row + 1, match | bits, (match | bits) + low + 1);
+      bits = (bits - high) & high;
+    } while (bits !== 0);
   }
 }
