@@ -120,19 +120,3 @@ export class Interpreter {
     return this.busRows.includes(row) && ++this.busDeclines > DECLINES_BEFORE_BUS_STEP;
   }
 }
-
-/** Fills `AREA.rows`. Later rows go first, so that an earlier one wins where they overlap. */
-export function fillRowTable({ design }: Program, table: Uint16Array): void {
-  for (let row = design.rows.length - 1; row >= 0; row--) {
-    const { mask, match } = design.rows[row];
-    const free = ~mask & 0xffff;
-    // Words that differ only in their lowest free bits lie side by side.
-    const low = free & ~(free + 1);
-    const high = free ^ low;
-    let bits = 0;
-    do {
-      table.fill(row + 1, match | bits, (match | bits) + low + 1);
-      bits = (bits - high) & high;
-    } while (bits !== 0);
-  }
-}

@@ -37,7 +37,7 @@ export const AREA = {
   memory: area(1, 2 * ADDRESSES),
   /** For each word of memory: 1 if a translation depends on it. */
   translated: area(0, 2 * ADDRESSES),
-  /** For each instruction word: its row, counted from 1, or 0 if it is illegal. */
+  /** For each instruction word: its row, counted from 1, or 0 if it is illegal or not yet met. */
   rows: area(1, ADDRESSES),
   /** For each address: its word's index, where the map is not plain. */
   map: area(1, ADDRESSES),

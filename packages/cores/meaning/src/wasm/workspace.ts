@@ -2,7 +2,7 @@ import { ADDRESSES, type Allowance, type RunState, WRITE_COUNT_MASK } from "../d
 import type { Program } from "../program.ts";
 import { BusPort, type Stretch } from "./bus-port.ts";
 import { type Area, type Exported, type Host, instantiate } from "./encoding.ts";
-import { fillRowTable, type Interpreter, type Variant } from "./interpreter.ts";
+import type { Interpreter, Variant } from "./interpreter.ts";
 import { AREA, CONTROL, MEMORY_PAGES, OUTCOME, PAGE_BITS } from "./layout.ts";
 
 const PAGE_WORDS = 1 << PAGE_BITS;
@@ -58,7 +58,6 @@ export class Workspace {
     this.memory = this.view(Uint16Array, AREA.memory);
     this.stops = this.view(Uint8Array, AREA.stops);
     this.rows = this.view(Uint16Array, AREA.rows);
-    fillRowTable(program, this.rows);
     if (design.memory.indexOf) {
       const map = this.view(Uint16Array, AREA.map);
       for (let address = 0; address < map.length; address++)
@@ -113,9 +112,9 @@ export class Workspace {
 
   /** Interprets some instructions. Returns true if it has declined the next. */
   interpret(): boolean {
-    if (this.instanceOf(this.variant)(0) !== OUTCOME.declined) return false;
-    const word = this.memory[this.program.storage.indexAt(this.control[CONTROL.pc])];
-    if (!this.port.isOpen || !this.interpreter.isForBus(this.rows[word] - 1)) return true;
+    if (!this.runDecoding(this.variant, this.memory)) return false;
+    const row = this.rows[this.wordAtPc(this.memory)] - 1;
+    if (!this.port.isOpen || !this.interpreter.isForBus(row)) return true;
     return this.instanceOf("bus")(0) === OUTCOME.declined;
   }
 
@@ -134,9 +133,25 @@ export class Workspace {
     this.takeRegisters(stretch);
     // A single step meets no breakpoint, so those of the runs around it can stay.
     if (allowance.instructions > 1) this.takeBreakpoints(allowance);
-    const outcome = this.instanceOf("inPlace")(0);
+    const declined = this.runDecoding("inPlace", state.memory);
     this.returnRegisters(stretch);
-    return outcome === OUTCOME.declined;
+    return declined;
+  }
+
+  /** Runs a variant, and decodes each word that it meets for the first time. True if it has declined. */
+  private runDecoding(variant: Variant, memory: Uint16Array): boolean {
+    const run = this.instanceOf(variant);
+    while (run(0) === OUTCOME.declined) {
+      const word = this.wordAtPc(memory);
+      if (this.rows[word] !== 0) return true;
+      this.rows[word] = this.program.rowOf(word) + 1;
+      if (this.rows[word] === 0) return true;
+    }
+    return false;
+  }
+
+  private wordAtPc(memory: Uint16Array): number {
+    return memory[this.program.storage.indexAt(this.control[CONTROL.pc])];
   }
 
   private instanceOf(variant: Variant): Exported {
