@@ -23,9 +23,10 @@ def send(n, x, early) {
   if (early) IO[device(n), 1] = x; else IO[device(n)] = x
 }
 def put(n, x, early) {
+  let at = cell(n)
   if (n == 3) pc = x
-  else if (isData(cell(n))) send(n, x, early)
-  else if (n != 0 && !isConstant(cell(n))) R[cell(n)] = x
+  else if (isData(at)) send(n, x, early)
+  else if (n != 0 && !isConstant(at)) R[at] = x
 }
 # A result is written in the last clock, and an immediate after the first.
 def result(x) { put(d, x, 0) }

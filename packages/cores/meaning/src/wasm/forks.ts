@@ -5,16 +5,23 @@ import type { Givens, Transfer } from "./transfer.ts";
 export type Forked =
   Transfer | { readonly condition: Expr; readonly yes: Forked; readonly no: Forked };
 
-/** Traces an instruction again for each outcome of its first few such conditions. */
+/** Traces an instruction once for each way through its first few such conditions. */
 export function fork(
   trace: (decide: Givens["decide"]) => Transfer,
   most: number,
-  outcomes: readonly boolean[] = [],
+  given: readonly boolean[] = [],
 ): Forked {
   const asked: Expr[] = [];
-  const transfer = trace((condition) => outcomes[asked.push(condition) - 1]);
-  const condition = asked[outcomes.length];
-  if (!condition || outcomes.length === most) return transfer;
-  const [yes, no] = [true, false].map((outcome) => fork(trace, most, [...outcomes, outcome]));
-  return { condition, yes, no };
+  const outcomes: boolean[] = [];
+  // Past the given outcomes, this trace takes every `yes`.
+  let forked: Forked = trace((condition) => {
+    if (asked.length === most) return undefined;
+    outcomes.push(given[asked.push(condition) - 1] ?? true);
+    return outcomes.at(-1);
+  });
+  for (let depth = asked.length - 1; depth >= given.length; depth--) {
+    const no = fork(trace, most, [...outcomes.slice(0, depth), false]);
+    forked = { condition: asked[depth], yes: forked, no };
+  }
+  return forked;
 }
