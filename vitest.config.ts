@@ -42,6 +42,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: "browser",
           include: [`apps/${BROWSER_TESTS}`],
+          globalSetup: ["tools/build/browser-setup.ts"],
           // The game runs by the wall clock, so these tests get the machine to themselves.
           fileParallelism: false,
           sequence: { groupOrder: 1 },

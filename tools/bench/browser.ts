@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { chromium, type Page } from "playwright-core";
-import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
+import { CHROMIUM_ARGUMENTS, provideChromium } from "../build/chromium.ts";
 
 // Playwright answers every request itself, so nothing listens here.
 const SITE = "http://127.0.0.1/";
@@ -26,7 +26,7 @@ export async function inChromium<Result>(
   work: (page: Page, version: string) => Promise<Result>,
 ): Promise<Result> {
   const browser = await chromium.launch({
-    executablePath: await findChromium(),
+    executablePath: provideChromium(),
     args: CHROMIUM_ARGUMENTS,
   });
   try {

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { CHROMIUM_ARGUMENTS, findChromium } from "../build/chromium.ts";
+import { CHROMIUM_ARGUMENTS, provideChromium } from "../build/chromium.ts";
 import { run } from "../build/shell.ts";
 import { ROOT } from "../build/workspace.ts";
 
@@ -45,7 +45,7 @@ export function checkRun(project: string): void {
 /** Checks in a browser that a project's `scrapyard play` serves a game that plays and a workbench that steps. */
 export async function checkPlay(project: string): Promise<void> {
   const browser = await chromium.launch({
-    executablePath: await findChromium(),
+    executablePath: provideChromium(),
     args: CHROMIUM_ARGUMENTS,
   });
   const server = spawn(process.execPath, [scriptIn(project), "play", "--no-open", "--port", "0"], {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { CHROMIUM_ARGUMENTS, findChromium } from "../../../../tools/build/chromium.ts";
+import { CHROMIUM_ARGUMENTS, provideChromium } from "../../../../tools/build/chromium.ts";
 
 const COMMAND = fileURLToPath(new URL("../../../cli/bin/scrapyard.js", import.meta.url));
 
@@ -40,7 +40,7 @@ export function useSite() {
     server = spawn(process.execPath, [COMMAND, "play", "--no-open", "--port", "0"]);
     site.url = /http:\S+/.exec(String(await once(server.stdout, "data")))[0];
     site.browser = await chromium.launch({
-      executablePath: await findChromium(),
+      executablePath: provideChromium(),
       args: CHROMIUM_ARGUMENTS,
     });
   });

@@ -1,0 +1,6 @@
+import { provideChromium } from "./chromium.ts";
+
+/** Installing a browser can take longer than a test is allowed. */
+export function setup(): void {
+  provideChromium();
+}
