@@ -19,7 +19,7 @@ const REPORT_PEAK = `--import=data:text/javascript,process.on("exit",(failed)=>f
 /** A process starts with its parent's peak as its own, so a small Node stands in between. */
 const RELAY = `child_process.spawnSync(process.execPath,process.argv.slice(1),{stdio:"inherit"})`;
 
-/** The first halts at once; the second runs about 50,000 instructions. */
+/** The first halts at once; the second runs about 70,000 instructions. */
 const SMALL_PROGRAMS = ["fibonacci.asm", "relprime.asm"];
 
 function startUp(folder: string): Measurement[] {
