@@ -236,8 +236,8 @@ describe("generated code", () => {
     run(meanings, state, tier, { instructions: 500, tuning: { tier } });
     expect(modules).not.toHaveBeenCalled();
     for (let slice = 0; slice < 10; slice++)
-      run(meanings, state, tier, { instructions: 100_000, tuning: { tier } });
-    expect([modules.mock.calls.length, state.registers[1]]).toEqual([count, 500_250 & 0xffff]);
+      run(meanings, state, tier, { instructions: 300_000, tuning: { tier } });
+    expect([modules.mock.calls.length, state.registers[1]]).toEqual([count, 1_500_250 & 0xffff]);
   });
 
   test("runs short slices on the state's own memory, and sees what is written between them", () => {

@@ -6,8 +6,11 @@ import { Interpreter } from "./interpreter.ts";
 import { Translator } from "./translator.ts";
 import { Workspace } from "./workspace.ts";
 
-/** A state that has run this long gets a workspace of its own, with a translator. */
-const INSTRUCTIONS_BEFORE_TRANSLATOR = 500_000;
+/**
+ * A state that has run this long gets a workspace of its own, with a translator. Setting that up
+ * takes about as long as interpreting so many instructions.
+ */
+const INSTRUCTIONS_BEFORE_TRANSLATOR = 2_000_000;
 
 /** Browsers allow only so many WebAssembly memories, and a process may have little address space. */
 function ifThereIsRoom<Made>(make: () => Made): Made | undefined {
