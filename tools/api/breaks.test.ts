@@ -3,7 +3,7 @@ import { findBreaks } from "./breaks.ts";
 import { parseReport } from "./released-client.ts";
 
 const RELEASED = `export type Mode = "a" | "b";
-export interface Options { readonly size?: number; readonly mode: Mode; }
+export interface Options { readonly size?: number; readonly mode: Mode; title?: string | undefined; }
 export function load(text: string | Uint8Array, extra?: { quiet?: boolean; fast?: boolean }): number;
 export const NAMES: readonly string[];
 export class Machine {
@@ -16,6 +16,8 @@ export class Machine {
 const CHANGES = [
   ["a function is removed", "export function", "function", "import { load"],
   ["a type is removed", "export type", "type", "import { Mode"],
+  ["a class is only a type", "export class", "export type { Machine }; class", "void Machine"],
+  ["a field refuses undefined", "string | undefined", "string", "written_Options"],
   ["a method is removed", "run(", "walk(", "read_Machine"],
   ["an optional field is removed", "readonly size?: number;", "", "read_Options"],
   ["an option is removed", "; fast?: boolean", "", "read_load"],

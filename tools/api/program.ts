@@ -27,6 +27,7 @@ export function compile(
 ): ts.Program {
   const options: ts.CompilerOptions = {
     strict: true,
+    exactOptionalPropertyTypes: true,
     noEmit: true,
     allowImportingTsExtensions: true,
     module: ts.ModuleKind.Preserve,

@@ -122,6 +122,9 @@ export function clientOf(report: Report, all: readonly Report[]): string {
   for (const statement of report.source.statements) {
     const name = nameOf(statement) ?? "";
     if (exported.has(name)) {
+      const isType = ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
+      // `typeof` alone would also accept a value that is now exported only as a type.
+      if (!isType) lines.push(`void ${name};`);
       for (const { ways, today, released, declaration = "" } of usesOf(statement, name)) {
         lines.push(declaration);
         for (const way of ways) {
@@ -133,7 +136,7 @@ export function clientOf(report: Report, all: readonly Report[]): string {
       lines.push(`import { ${name} } from "${main?.specifier}";`);
     } else if (!ts.isExportDeclaration(statement)) {
       const isImport = ts.isImportDeclaration(statement);
-      if (isImport && exported.has(/\{ (\w+) \}/.exec(statement.getText())?.[1] ?? "")) continue;
+      if (isImport && exported.has(/(\w+) \}/.exec(statement.getText())?.[1] ?? "")) continue;
       lines.push((isImport ? "" : "declare ") + statement.getText());
     }
   }

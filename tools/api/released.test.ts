@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { RELEASED } from "../build/workspace.ts";
+import { NEWEST_RELEASED_API, RELEASED, ROOT } from "../build/workspace.ts";
 import { findBreaks } from "./breaks.ts";
 import { entryPoints } from "./program.ts";
 import { parseReport } from "./released-client.ts";
@@ -28,14 +28,29 @@ const GROWN = {
   ],
 };
 
-test("all that 1.0.0 exported can still be used as it was", () => {
-  const folder = join(RELEASED, "api");
+/** Classes that were never exported as values, which an API report does not show. */
+const ONLY_TYPES = ["Assembly", "Diagnostics", "Symbols"].map(
+  (name) => `@scrapyard/asm void ${name};`,
+);
+
+function expectNoBreaks(folder, grown = {}) {
   const reports = readdirSync(folder).map((file) => {
     let text = readFileSync(join(folder, file), "utf8");
-    for (const [released, added] of GROWN[file] ?? [])
+    for (const [released, added] of grown[file] ?? [])
       text = text.replace(released, released + added);
     return parseReport(`@scrapyard/${file.replace(".api.md", "").replace(".", "/")}`, text);
   });
   expect(reports.length).toBeGreaterThan(30);
-  expect(findBreaks(reports, entryPoints())).toEqual([]);
+  const breaks = findBreaks(reports, entryPoints());
+  expect(breaks.filter(({ where }) => !ONLY_TYPES.includes(where))).toEqual([]);
+}
+
+test("all that 1.0.0 exported can still be used as it was", () => {
+  expectNoBreaks(join(RELEASED, "api"), GROWN);
+});
+
+// Today's reports are among them, so that one which this check cannot read is found before its release.
+test("so can all that later releases export", () => {
+  for (const folder of [NEWEST_RELEASED_API, join(ROOT, "api")].filter(existsSync))
+    expectNoBreaks(folder);
 });

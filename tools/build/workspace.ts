@@ -7,6 +7,9 @@ export const ROOT: string = fileURLToPath(new URL("../../", import.meta.url));
 /** What version 1.0.0 wrote or shipped. */
 export const RELEASED: string = join(ROOT, "fixtures", "1.0.0");
 
+/** The API reports of the newest release after 1.0.0, once `release:version` has made one. */
+export const NEWEST_RELEASED_API: string = join(ROOT, "fixtures", "newest", "api");
+
 function subfolders(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())

@@ -3,7 +3,7 @@ import { deepStrictEqual, equal } from "node:assert";
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { inScratchFolder, run } from "../build/shell.ts";
-import { publishedFolders, ROOT, readManifest } from "../build/workspace.ts";
+import { NEWEST_RELEASED_API, publishedFolders, ROOT, readManifest } from "../build/workspace.ts";
 import { checkRun, installInto } from "../packaging/installed-command.ts";
 import { checkReadme } from "../packaging/markdown-examples.ts";
 import { type LocalRegistry, startLocalRegistry } from "./local-registry.ts";
@@ -54,6 +54,10 @@ await inScratchFolder(async (scratch) => {
     release(clone, registry);
     const unreleased = [...versionsIn(clone)].filter(([, version]) => version.startsWith("0."));
     deepStrictEqual(unreleased, [], "a new package needs a major changeset");
+    deepStrictEqual(
+      readdirSync(join(clone, relative(ROOT, NEWEST_RELEASED_API))),
+      readdirSync(join(clone, "api")),
+    );
     console.log(`Published all ${publishedFolders().length} packages.`);
 
     deepStrictEqual(release(clone, registry, { name: "alu", bump: "patch" }), ["alu", "cli"]);

@@ -1,8 +1,9 @@
-// `pnpm run release:version`: turns the pending changesets into versions and changelogs.
-import { readFileSync, writeFileSync } from "node:fs";
+// `pnpm run release:version`: turns the pending changesets into versions and changelogs,
+// and keeps the API reports, which later versions must honour.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { inScratchFolder, run } from "../build/shell.ts";
-import { ROOT } from "../build/workspace.ts";
+import { NEWEST_RELEASED_API, ROOT } from "../build/workspace.ts";
 
 const COMMAND = "@scrapyard/cli";
 
@@ -36,4 +37,5 @@ if (bundled.length > 0) {
   );
 }
 changeset("version");
+cpSync(join(ROOT, "api"), NEWEST_RELEASED_API, { recursive: true });
 run("pnpm", ["install", "--lockfile-only", "--no-frozen-lockfile"], { cwd: ROOT });
