@@ -2,7 +2,9 @@ import { defaultClientConditions, defineConfig } from "vite";
 import { licenceNotices } from "../../tools/build/notices.ts";
 import { offline } from "./offline-plugin.ts";
 
-const notices = licenceNotices("Scrapyard's pages include these packages.");
+const notices = licenceNotices(
+  "Scrapyard's pages include these packages, or packages that depend on them.",
+);
 
 export default defineConfig({
   // Relative links let the built site work under any path.

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
+import { readManifest } from "./workspace.ts";
 
 const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
 
@@ -23,6 +24,20 @@ function noticeOf(folder: string): string {
   return [`${name} ${version} (${license ?? "see below"})`, ...texts].join("\n\n");
 }
 
+/** A package may come with its dependencies bundled inside it, where the build cannot see them. */
+function withDependencies(folders: ReadonlySet<string>): Set<string> {
+  const all = new Set(folders);
+  for (const folder of all) {
+    const { name, dependencies = {} } = readManifest(folder);
+    const modules = folder.slice(0, -name.length);
+    for (const dependency of Object.keys(dependencies)) {
+      const path = join(modules, dependency);
+      if (existsSync(path)) all.add(realpathSync(path).replaceAll("\\", "/"));
+    }
+  }
+  return all;
+}
+
 /**
  * Gathers the licences of all bundled packages into one file. Vite's own `build.license` misses
  * workers, which are separate builds: give each of those a `collect()`, and the main build `write`.
@@ -42,7 +57,7 @@ export function licenceNotices(preface: string): { collect(): Plugin; write: Plu
     ...collect(),
     name: "write-licences",
     generateBundle() {
-      const notices = [...folders].map(noticeOf).sort();
+      const notices = [...withDependencies(folders)].map(noticeOf).sort();
       const source = `${[preface, ...notices].join(RULE)}\n`;
       this.emitFile({ type: "asset", fileName: NOTICES_FILE, source });
     },

@@ -8,14 +8,15 @@ import { ROOT, readManifest } from "../build/workspace.ts";
 
 const noticesIn = (folder) => readFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), "utf8");
 
-test("a package that only a worker bundles has its notice", () =>
+test("a package that only a worker bundles has its notice, and so has its dependency", () =>
   inScratchFolder(async (root) => {
     const files = {
       "index.html": '<script type="module" src="./page.js"></script>',
       "page.js": 'new Worker(new URL("./worker.js", import.meta.url), { type: "module" });',
       "worker.js": 'import "@some/one";',
       "node_modules/@some/one/package.json":
-        '{"name":"@some/one","version":"1.2.3","license":"MIT"}',
+        '{"name":"@some/one","version":"1.2.3","license":"MIT","dependencies":{"two":"2"}}',
+      "node_modules/two/package.json": '{"name":"two","version":"2.0.0","license":"ISC"}',
       "node_modules/@some/one/index.js": "postMessage(1);",
       "node_modules/@some/one/LICENSE.md": "Its terms",
     };
@@ -31,6 +32,7 @@ test("a package that only a worker bundles has its notice", () =>
       worker: { plugins: () => [collect()] },
     });
     expect(noticesIn(join(root, "dist"))).toContain("@some/one 1.2.3 (MIT)\n\nIts terms");
+    expect(noticesIn(join(root, "dist"))).toContain("two 2.0.0 (ISC)");
   }));
 
 test.each([
