@@ -49,6 +49,9 @@ export class Machine {
   constructor(cpu: Cpu, options: MachineOptions = {}) {
     const pc = cpu.registers.find(({ role }) => role === "pc");
     if (!pc) throw new Error(`${cpu.name} has no register with the role "pc"`);
+    const { tier = "translator" } = options.tuning ?? {};
+    if (!["evaluator", "interpreter", "translator"].includes(tier))
+      throw new RangeError(`"tier" must be evaluator, interpreter or translator, not "${tier}"`);
     this.cpu = cpu;
     this.memoryWords = options.memoryWords;
     this.engine = options.engine ?? "fast";
@@ -167,7 +170,7 @@ export class Machine {
     state.lastWrite = state.memory.length + data.lastWrite;
   }
 
-  /** Replaces the breakpoints. */
+  /** Replaces the breakpoints. A run that is under way keeps the old ones. */
   setBreakpoints(addresses: Iterable<number>): void {
     const list = [...addresses];
     this.breakpoints = list.length > 0 ? new Uint8Array(ADDRESSES) : NO_BREAKPOINTS;
@@ -262,9 +265,14 @@ export class Machine {
     }
   }
 
-  /** A device that has just booked an earlier time, or asked for an interrupt, must not wait. */
+  /** A device that has just booked an earlier time, halted the CPU or asked for an interrupt must not wait. */
   private heedDevices(): void {
-    if (this.scheduler.nextDue < this.dueAtStart || this.cpu.interruptPending?.(this.state)) {
+    const { state } = this;
+    if (
+      this.scheduler.nextDue < this.dueAtStart ||
+      state.halted ||
+      this.cpu.interruptPending?.(state)
+    ) {
       this.engines.cutShort(this.slice);
     }
   }

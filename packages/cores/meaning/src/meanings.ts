@@ -11,7 +11,7 @@ export class Meanings {
   /** One for each size of main memory that boards have had. */
   private readonly engines = new Map<number, Engine>();
 
-  /** Throws a RangeError for a bad register or file. It reads no meaning yet: see {@link check}. */
+  /** Throws a RangeError for a bad register, file or `selfJump`. It reads no meaning yet: see {@link check}. */
   constructor(design: Design) {
     this.program = new Program(design, design.memory.words);
   }

@@ -85,7 +85,11 @@ export class Storage {
   readonly indexAt: (address: number) => number;
 
   constructor(design: Design, words: number) {
-    const { memory, data } = design;
+    const { memory, data, selfJump = "halts-if-idle" } = design;
+    check(
+      ["halts-if-idle", "halts", "loops"].includes(selfJump),
+      `"selfJump" must be halts-if-idle, halts or loops, not "${selfJump}"`,
+    );
     this.design = design;
     this.words = words;
     this.indexAt = indexer(design.memory, words);

@@ -26,7 +26,11 @@ test.each([
   ["cycles = 2", 8, "can only be added to"],
   ["cycles += -1", 11, "add 0 to 65535"],
   ["let a = 1", 5, '"a" is taken'],
-  ["if (a) { let t = 1 }; b = t", 27, '"t" is no'],
+  ["if (a) { let t = 1 }; b = t", 27, '"t" is no variable here'],
+  ["a <- b", 3, 'write "=" or "←" to assign'],
+  ["while (a) b = 1", 1, "no loops"],
+  ["a = Mem[b]", 5, 'did you mean "M"?'],
+  ["a = sext(b)", 5, 'did you mean "signed"?'],
   ["if (0) a = nothing", 12, '"nothing" is no register'],
   ["a = constructor", 5, '"constructor" is no register'],
   ["fault overflow", 7, "a name in quotes"],
@@ -43,6 +47,17 @@ test.each([
   });
   expect(error.message).toContain(`row 2 ("op1"), column ${column}: `);
   expect(error.problem.reason).toContain(reason);
+});
+
+test("a printed arrow and minus are read as = and -", () => {
+  const [{ registers }] = onEveryTier(meaningsOf("a ← b − 2; halt"), stateOf([], { b: 7 }));
+  expect(registers[1]).toBe(5);
+});
+
+test("a misspelt selfJump is refused", () => {
+  expect(() => meaningsOf("halt", { selfJump: "loop" })).toThrow(
+    '"selfJump" must be halts-if-idle, halts or loops, not "loop"',
+  );
 });
 
 test("each row's mistake is reported, and one in a definition once", () => {

@@ -1,5 +1,5 @@
 import { assembleOrThrow } from "@scrapyard/asm";
-import { generatedEngine, InstructionTable, Machine } from "@scrapyard/cpu";
+import { defineCpu, generatedEngine, InstructionTable, Machine } from "@scrapyard/cpu";
 import { describe, expect, test } from "vitest";
 import { RUNS_BEFORE_SPECIALISING } from "../../../cores/meaning/src/evaluator/routines.ts";
 import { loadCatalogue } from "../src/index.ts";
@@ -213,3 +213,36 @@ describe.each((await loadCatalogue()).map((system) => [system.cpu.id, system]))(
     });
   },
 );
+
+describe("on a CPU that counts to its port", () => {
+  const counter = defineCpu({
+    id: "counter",
+    registers: ["a"],
+    operands: {},
+    selfJump: "loops",
+    instructions: [
+      { mnemonic: "count", pattern: "---- ---- ---- ----", meaning: "a += 1; IO[0] = a; pc = 0" },
+    ],
+  });
+
+  test.each(LAYERS)("an isolated device halts the %s at once", (_tier, options) => {
+    const write = (_address, value) => {
+      if (value === 5000) machine.state.halted = true;
+    };
+    const machine = new Machine(counter, {
+      ...options,
+      io: { isolated: true, read: () => 0, write },
+    });
+    machine.run({ instructions: 1000 });
+    expect([machine.run({ instructions: 9000 }), machine.state.instructions]).toEqual([
+      "halt",
+      5000,
+    ]);
+  });
+
+  test("a misspelt tier is refused", () => {
+    expect(() => new Machine(counter, { tuning: { tier: "interpeter" } })).toThrow(
+      'not "interpeter"',
+    );
+  });
+});

@@ -69,7 +69,7 @@ describe.each((await loadCatalogue()).map(({ cpu }) => [cpu.id, cpu]))("%s", (_i
     const reset = machines[0].registers();
     const general = cpu.registers.filter(({ role }) => role === undefined).slice(0, 16);
     const wrong = [];
-    for (let word = 0; word <= 0xffff; word++) {
+    for (let word = 0; word <= 0xffff && wrong.length < 8; word++) {
       const [cycle, ...others] = machines.map((machine) => machine.state);
       const changed = general[random(general.length)].name;
       const registers = { pc: reset.pc, [changed]: word % 3 ? random(0x10000) : reset[changed] };
@@ -91,10 +91,13 @@ describe.each((await loadCatalogue()).map(({ cpu }) => [cpu.id, cpu]))("%s", (_i
         fast.memory[fast.lastWrite] === cycle.memory[cycle.lastWrite] &&
         fast.registers.every((value, slot) => value === cycle.registers[slot]);
       const illegal = cpu.instructions.decode(word) === undefined;
-      if (!others.every(agrees) || illegal !== (cycle.fault === ILLEGAL_INSTRUCTION))
-        wrong.push(word.toString(16));
+      if (!others.every(agrees) || illegal !== (cycle.fault === ILLEGAL_INSTRUCTION)) {
+        wrong.push(`0x${word.toString(16).padStart(4, "0")}`);
+        // Or else the words that follow would be blamed for this one's result.
+        for (const machine of machines) machine.restore(machines[1].snapshot());
+      }
     }
-    expect(wrong.slice(0, 8)).toEqual([]);
+    expect(wrong).toEqual([]);
   });
 
   const { control, diagram, nets, latches } = cpu.hardware;

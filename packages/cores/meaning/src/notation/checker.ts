@@ -40,6 +40,15 @@ type Kind<Name, Of = Term> = Extract<Of, { kind: Name }>;
 
 export const BUILT_IN_NAMES: readonly string[] = ["pc", "next", "cycles", "signed", "unsigned"];
 const MEMORY = /^(M|CODE)(\.byte)?$/;
+/** What other notations call things, in small letters. */
+const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
+  ["mem", "M"],
+  ["memory", "M"],
+  ["sext", "signed"],
+  ["signext", "signed"],
+  ["zext", "unsigned"],
+  ["zeroext", "unsigned"],
+]);
 
 /** Resolves the names of one row and writes out its definitions. It throws at the first mistake. */
 class Checker {
@@ -52,6 +61,7 @@ class Checker {
   /** The variables of `before`, which definitions see too. */
   private readonly outermost: Scope = new Map();
   private scope: Scope = this.outermost;
+  private readonly declared = new Set<string>();
   private readonly calling = new Set<Definition>();
 
   constructor(
@@ -130,6 +140,7 @@ class Checker {
     const variable = this.targets.variable();
     variable.write(value);
     this.scope.set(text, variable);
+    this.declared.add(text);
   }
 
   private assign({ at, target: term, value }: Kind<"assign", Sentence>): void {
@@ -186,7 +197,12 @@ class Checker {
         case "slice": {
           const base = this.settledTarget(term.base);
           const high = this.knownValue(term.high, "the high bit", 0, 31);
-          const low = this.knownValue(term.low, "the low bit", 0, high);
+          const low = this.knownValue(
+            term.low,
+            "the high bit comes first, so the low bit",
+            0,
+            high,
+          );
           return bitsOf(base, constant(low), 2 ** (high - low + 1) - 1);
         }
       }
@@ -228,6 +244,8 @@ class Checker {
     if (text === "cycles") fail(at, 'cycles can only be added to, as in "cycles += 1"');
     if (storage.files.has(text) || MEMORY.test(text) || text === "IO")
       fail(at, `"${text}" needs an index, as in ${text}[0]`);
+    if (this.declared.has(text))
+      fail(at, `"${text}" is no variable here; one lasts only until the end of its block`);
     return this.unknown(at, /^[a-z]$/.test(text) ? "field of this pattern" : "register");
   }
 
@@ -236,9 +254,10 @@ class Checker {
     const names = [this.scope, storage.cellsByName, storage.files, shared.definitions]
       .flatMap((each) => [...each.keys()])
       .concat(BUILT_IN_NAMES, "M", "IO", Object.keys(this.row.fields));
-    const near = names.find(
-      (name) => name !== at.text && name.toLowerCase() === at.text.toLowerCase(),
-    );
+    const small = at.text.toLowerCase();
+    const near =
+      names.find((name) => name !== at.text && name.toLowerCase() === small) ??
+      FOREIGN_NAMES.get(small);
     return fail(at, `"${at.text}" is no ${kind}${near ? `; did you mean "${near}"?` : ""}`);
   }
 

@@ -155,7 +155,7 @@ class Parser {
     }
     if (this.accept("fault")) {
       if (this.next.kind !== "string" || this.next.text === '""') {
-        this.expected('a name in quotes, such as "overflow"');
+        fail(this.next, 'a fault needs a name in quotes, as in fault "overflow"');
       }
       return { kind: "fault", at, name: this.take().text.slice(1, -1) };
     }
@@ -164,6 +164,9 @@ class Parser {
     if (ASSIGNMENT.test(this.next.text)) {
       return { kind: "assign", at: this.take(), target, value: this.expression() };
     }
+    if (this.next.text.startsWith("<")) fail(this.next, 'write "=" or "←" to assign');
+    if (/^(while|for)$/.test(at.text) && (this.next.kind === "name" || this.next.text === "{"))
+      fail(at, "a meaning has no loops; to repeat an instruction, jump to it with pc = pc");
     if (target.kind !== "call") this.expected('"="');
     return { kind: "do", at, args: target.args };
   }

@@ -8,8 +8,13 @@ export interface Token extends Position {
 
 /** The groups are, in order: what is skipped, and then a token of each of {@link KINDS}. */
 const TOKEN =
-  /([^\S\n]+|(?:#|\/\/).*)|(\n)|(\d[\w']*)|([A-Za-z_$][\w$.@]*)|("[^"\n]*")|(>>>|<<=?|>>=?|&&|\|\||[-+*/%&|^=!<>]=?|[~?:;,()[\]{}←])/y;
+  /([^\S\n]+|(?:#|\/\/).*)|(\n)|(\d[\w']*)|([A-Za-z_$][\w$.@]*)|("[^"\n]*")|(>>>|<<=?|>>=?|&&|\|\||[-+*/%&|^=!<>]=?|[~?:;,()[\]{}←−])/y;
 const KINDS = ["newline", "number", "name", "string", "symbol"] as const;
+/** Signs that come with text pasted from a report or from the manual. */
+const PRINTED_SIGNS: ReadonlyMap<string, string> = new Map([
+  ["←", "="],
+  ["−", "-"],
+]);
 
 /** Splits a text into tokens. Inside round and square brackets, a line break is only a space. */
 export function tokenize(text: string, part: Part): Token[] {
@@ -34,7 +39,7 @@ export function tokenize(text: string, part: Part): Token[] {
     if (match[0] === "(" || match[0] === "[") brackets++;
     if (match[0] === ")" || match[0] === "]") brackets--;
     if (kind !== "newline" || brackets <= 0) {
-      tokens.push({ kind, text: match[0] === "←" ? "=" : match[0], part, line, column });
+      tokens.push({ kind, text: PRINTED_SIGNS.get(match[0]) ?? match[0], part, line, column });
     }
     if (kind === "newline") {
       line++;
