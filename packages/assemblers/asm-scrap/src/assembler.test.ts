@@ -109,3 +109,15 @@ test.each([
 ])("page zero is the same for %j as for %j", (source, plain) => {
   expect(words(source)).toEqual(words(plain));
 });
+
+test.each(["nop", "addi 1 r1", "li 1000 r1"])(
+  "a dotted label before %j is told to stand alone",
+  (code) => {
+    const [{ message }] = scrapAssembler.assemble(`.again ${code}`).diagnostics;
+    expect(message).toBe("the label .again must stand alone on its line");
+  },
+);
+
+test("a directive may still take a label that is named like a pseudo-instruction", () => {
+  expect(words("wait\nhalt: .word halt").at(-1)).toBe(1);
+});

@@ -24,6 +24,11 @@ import {
 
 const PSEUDOS = [...JUMPS, ...CALLS, ...DATA_MOVES, SCRATCH_DIRECTIVE];
 
+function isMnemonic(text: string): boolean {
+  const isPseudo = PSEUDOS.some(({ name }) => name === text.toLowerCase());
+  return isPseudo || scrap.instructions.forms(text).length > 0;
+}
+
 function translateStatement(translation: Translation, statement: Statement): void {
   const { assembly } = translation;
   const { mnemonic, operands } = statement;
@@ -34,7 +39,7 @@ function translateStatement(translation: Translation, statement: Statement): voi
     assembly.label(label);
   } else if (pseudo) {
     pseudo.assemble(translation, statement);
-  } else if (isDotted && scrap.instructions.forms(operands[0]?.text ?? mnemonic.text).length > 0) {
+  } else if (isDotted && isMnemonic(operands[0]?.text ?? "")) {
     throw new SourceError(operands[0], `the label ${mnemonic.text} must stand alone on its line`);
   } else {
     emitInstruction(assembly, statement, { keywords: PSEUDOS });
