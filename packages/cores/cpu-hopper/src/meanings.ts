@@ -13,7 +13,10 @@ export const context: MeaningContext = {
 # Addresses have a gap in bits 11:10, which pc and sp count across.
 def up(address) = (address | 0x0c00) + 1 & 0xf3ff
 def down(address) = (address & 0xf3ff) - 1 & 0xf3ff
-def check(address) { if (address & 0x0c00 || address > sp) fault "segment-fault" }
+def check(address) {
+  if (address & 0x0c00) fault "segment-fault"
+  if (address > sp) fault "segment-fault"
+}
 def load(address) { check(address); return M[address] }
 def store(address, x) { check(address); M[address] = x }
 # The field s is a register's number and then LM, which makes it an address.

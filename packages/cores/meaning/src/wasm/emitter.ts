@@ -29,7 +29,7 @@ const OPCODES: Readonly<Record<Operator, number>> = {
   "<=": OP.le,
 };
 
-const LARGEST_EAGER_ARMS = 8;
+const LARGEST_EAGER_ARMS = 2;
 
 /** WebAssembly's own shifts wrap their amount, and its divisions trap. */
 function needsCare({ op, args: [, b] }: Expr): boolean {
