@@ -654,9 +654,6 @@ importers:
       '@scrapyard/lcd':
         specifier: workspace:^
         version: link:../../peripherals/lcd
-      '@scrapyard/memory-image':
-        specifier: workspace:^
-        version: link:../../formats/memory-image
       '@scrapyard/panel':
         specifier: workspace:^
         version: link:../../peripherals/panel
@@ -666,6 +663,10 @@ importers:
       '@scrapyard/text':
         specifier: workspace:^
         version: link:../../formats/text
+    devDependencies:
+      '@scrapyard/memory-image':
+        specifier: workspace:^
+        version: link:../../formats/memory-image
 
   packages/systems/piano-pong:
     dependencies:

@@ -8,7 +8,7 @@ import {
 import type { Diagnostic } from "@scrapyard/text";
 import { EXIT_PROGRAM_WRONG, UserError } from "./errors.ts";
 import { aboutFile, includeFile, readUserFile } from "./io/input.ts";
-import { sayDiagnostics } from "./io/output.ts";
+import { say, sayDiagnostics } from "./io/output.ts";
 import { counted } from "./layout.ts";
 
 /** A user's program, free of errors. */
@@ -43,4 +43,14 @@ export async function openProgramFile(
   const { loadable } = opened;
   if (!loadable) throw new UserError(summarise(file.name, opened), EXIT_PROGRAM_WRONG);
   return { ...opened, name: file.name, loadable };
+}
+
+/** Tells the user where a program was guessed to start. */
+export function sayEntryNotes({ notes = [] }: UsableProgram): void {
+  for (const note of notes) say(`note: ${note}; --entry sets another`);
+}
+
+/** Throws a `UserError` for an empty program. */
+export function requireInstructions({ name, loadable }: UsableProgram): void {
+  if (loadable.words.length === 0) throw new UserError(`${name}: there is no instruction to run`);
 }

@@ -4,7 +4,7 @@ import type { ProgramFlags } from "../file-options.ts";
 import { say } from "../io/output.ts";
 import { refuseToOverwrite, writeOutput } from "../io/output-file.ts";
 import { counted } from "../layout.ts";
-import { openProgramFile } from "../open-program.ts";
+import { openProgramFile, sayEntryNotes } from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
 
 export async function disassembleFile(
@@ -13,9 +13,9 @@ export async function disassembleFile(
 ): Promise<void> {
   const system = await resolveIsa(flags.isa);
   refuseToOverwrite(path, flags.output);
-  const { loadable, notes = [] } = await openProgramFile(system, path, flags);
-  for (const note of notes) say(`note: ${note}; --entry sets another`);
-  const { source, origin, lostPresets } = disassembleProgram(system, loadable);
+  const opened = await openProgramFile(system, path, flags);
+  sayEntryNotes(opened);
+  const { source, origin, lostPresets } = disassembleProgram(system, opened.loadable);
   writeOutput(flags.output, source);
   if (origin !== undefined) {
     say(

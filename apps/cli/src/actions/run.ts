@@ -1,7 +1,12 @@
 import { GuardedRun, ProgramGuard } from "@scrapyard/machines";
 import { EXIT_PROGRAM_WRONG, UserError } from "../errors.ts";
 import { print, say, standardOutput } from "../io/output.ts";
-import { openProgramFile, type UsableProgram } from "../open-program.ts";
+import {
+  openProgramFile,
+  requireInstructions,
+  sayEntryNotes,
+  type UsableProgram,
+} from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
 import { Addresses } from "../run/addresses.ts";
 import { drive, type Ending } from "../run/drive.ts";
@@ -45,9 +50,8 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
   const system = await resolveIsa(flags.isa);
   const opened = await openProgramFile(system, path, flags, dependsOnFlags);
   if (flags.printAssembly) return printAssembly(opened);
-  if (opened.loadable.words.length === 0)
-    throw new UserError(`${opened.name}: there is no instruction to run`);
-  for (const note of opened.notes ?? []) say(`note: ${note}; --entry sets another`);
+  requireInstructions(opened);
+  sayEntryNotes(opened);
   const addresses = new Addresses(system.cpu, opened.program);
   const dataAddresses = new Addresses(system.cpu, opened.program, "data");
   const ranges = (flags.dumpRange ?? []).map((range) => parseDumpRange(dataAddresses, range));

@@ -2,7 +2,7 @@ import { logLines, verifyLog } from "@scrapyard/checks";
 import { EXIT_PROGRAM_WRONG, EXIT_UNUSABLE, UserError } from "../errors.ts";
 import { nameOf, streamUserFile } from "../io/input.ts";
 import { print, say } from "../io/output.ts";
-import { openProgramFile } from "../open-program.ts";
+import { openProgramFile, requireInstructions, sayEntryNotes } from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
 import { Addresses } from "../run/addresses.ts";
 import type { RunFlags } from "../run/flags.ts";
@@ -23,9 +23,8 @@ export async function verifyFile(path: string, flags: VerifyFlags): Promise<void
   }
   const system = await resolveIsa(flags.isa);
   const opened = await openProgramFile(system, path, flags, dependsOnFlags);
-  if (opened.loadable.words.length === 0)
-    throw new UserError(`${opened.name}: there is no instruction to run`);
-  for (const note of opened.notes ?? []) say(`note: ${note}; --entry sets another`);
+  requireInstructions(opened);
+  sayEntryNotes(opened);
   const addresses = new Addresses(system.cpu, opened.program, "data");
   const presets = readPresets(flags, addresses);
   warnOfIdleNames(opened, [addresses], presets);

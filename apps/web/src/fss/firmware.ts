@@ -3,6 +3,7 @@ import { assembleOrThrow } from "@scrapyard/asm";
 import { openProgram } from "@scrapyard/machines";
 import { FSS_FIRMWARE, FSS_SYSTEM } from "@scrapyard/machines/fss";
 import { checkFileSize, type Diagnostic, FileError } from "@scrapyard/text";
+import { listenForDrops } from "../shared/input/file-drop.ts";
 import type { Firmware, Instrument } from "./instrument.ts";
 
 const MOST_ERRORS = 5;
@@ -64,12 +65,7 @@ export async function runFile(instrument: Instrument, file: File): Promise<void>
 
 /** Lets a file be dropped anywhere on the page. */
 export function acceptDrops(instrument: Instrument): void {
-  const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes("Files");
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
-  addEventListener("drop", (event) => {
-    const [file, ...others] = event.dataTransfer?.files ?? [];
-    if (!file) return;
-    event.preventDefault();
+  listenForDrops(([file, ...others]) => {
     if (others.length > 0) refuse(file, ["It came with other files. Drop one at a time."]);
     else void runFile(instrument, file);
   });

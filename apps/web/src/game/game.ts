@@ -95,7 +95,8 @@ export class Game {
 
   changeSettings(changes: Partial<Settings>): void {
     this.settings.update((settings) => ({ ...settings, ...changes }));
-    this.layKeys();
+    if (this.settings.value.noteNames === this.labels.noteNames) this.applySettings();
+    else this.layKeys();
   }
 
   /** Unlike the other options, this needs no new board: it changes neither the notes nor the record. */

@@ -1,5 +1,5 @@
 import type { Slice } from "./cpu.ts";
-import type { IoBus } from "./io-bus.ts";
+import { afterEachAccess, type IoBus } from "./io-bus.ts";
 import { type CpuState, mayRunOn } from "./state.ts";
 
 /** The longest loop, in instructions, that is recognised. */
@@ -38,16 +38,9 @@ export class SpinSkipper {
 
   /** Wraps the board's I/O bus: a loop that touches a device is never skipped. */
   watch(io: IoBus): IoBus {
-    return {
-      read: (address, cycle) => {
-        this.deviceAccesses++;
-        return io.read(address, cycle);
-      },
-      write: (address, value, cycle) => {
-        this.deviceAccesses++;
-        io.write(address, value, cycle);
-      },
-    };
+    return afterEachAccess(io, () => {
+      this.deviceAccesses++;
+    });
   }
 
   /** Runs at least one instruction of the slice, and at most all of it. It uses `slice` up. */

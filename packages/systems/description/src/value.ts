@@ -1,9 +1,10 @@
+import { numberParser } from "@scrapyard/asm";
 import { didYouMean, findLookalike } from "@scrapyard/text";
 import { type Document, isAlias, isMap, isScalar, isSeq, type ParsedNode, visit } from "yaml";
 import { LIMITS } from "./limits.ts";
 import type { Report, Span } from "./report.ts";
 
-const NUMBER = /^([-+]?)(0x[\da-f]+|0b[01]+|\d+)$/i;
+const parseNumber = numberParser({ binary: true, plus: true });
 const QUOTE_IT = "put the value in quotes";
 
 /** What the values of one description share. */
@@ -107,13 +108,12 @@ export class Value implements Span {
   number(min: number, max: number): number | undefined {
     const text = this.text()?.replace(/(?<=\w)_(?=\w)/g, "");
     if (text === undefined) return undefined;
-    const [, sign, digits] = NUMBER.exec(text) ?? [];
-    if (/^0\d/.test(digits)) {
+    if (/^[-+]?0\d+$/.test(text)) {
       return this.error(
         `"${text}" has a leading 0; write 0b before bits, and 0x before hex digits`,
       );
     }
-    const number = sign === "-" ? 0 - Number(digits) : Number(digits);
+    const number = parseNumber(text) ?? Number.NaN;
     if (number >= min && number <= max) return number;
     return this.error(`${this.what} must be a whole number from ${min} to ${max}, not "${text}"`);
   }

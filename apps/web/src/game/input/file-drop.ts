@@ -1,3 +1,5 @@
+import { listenForDrops } from "../../shared/input/file-drop.ts";
+
 /** Hands on the files that are picked with an input, or dropped anywhere on the page. */
 export function listenForFiles(
   input: HTMLInputElement,
@@ -8,12 +10,5 @@ export function listenForFiles(
     // So that picking the same file again is a change.
     input.value = "";
   });
-  addEventListener("dragover", (event) => {
-    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-  });
-  addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length || event.defaultPrevented) return;
-    event.preventDefault();
-    void open(Array.from(event.dataTransfer.files));
-  });
+  listenForDrops(open);
 }

@@ -42,8 +42,9 @@ export function readCoe(source: ImageText): MemoryImage {
   const start = vector ?? 0;
   const end = code.includes(";", start) ? code.indexOf(";", start) : code.length;
   const items = (): Iterable<Token> => tokens(code.slice(0, end), /[^\s,][^,\n]*/g, start);
-  const isBareBinary = /^\s*[01]{16}\b/.test(code) || (hasFields(items()) && /[01]{5}/.test(code));
-  const radix = vector === undefined ? (isBareBinary ? 2 : 16) : readRadix(source, code, vector);
+  const isBareBinary = (): boolean =>
+    /^\s*[01]{16}\b/.test(code) || (/[01]{5}/.test(code) && hasFields(items()));
+  const radix = vector === undefined ? (isBareBinary() ? 2 : 16) : readRadix(source, code, vector);
   const values =
     radix === 2 && hasFields(items())
       ? joinFields(source, items())

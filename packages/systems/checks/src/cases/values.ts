@@ -1,9 +1,10 @@
+import { numberParser } from "@scrapyard/asm";
 import { type Cpu, registerMaximum } from "@scrapyard/cpu";
 import { findLabel } from "@scrapyard/system";
 import { didYouMean } from "@scrapyard/text";
 import type { Case, MemoryRanges, WrittenCase } from "./case.ts";
 
-const NUMBER = /^([-+]?)(0x[\da-f]+|0b[01]+|\d+)$/i;
+const parseNumber = numberParser({ binary: true, plus: true });
 const LABEL = /^([\p{L}_.$@][^\s+-]*)\s*(?:([-+])\s*(0x[\da-f]+|\d+))?$/iu;
 const WORD_MASK = 0xffff;
 
@@ -29,11 +30,10 @@ export class MissingLabel extends Error {
 
 export function parseTerm(value: number | string): Term | undefined {
   if (typeof value === "number") return { number: value };
-  const signed = (sign = "", digits = "0"): number => Number(digits) * (sign === "-" ? -1 : 1);
-  const number = NUMBER.exec(value.trim());
-  if (number) return { number: signed(number[1], number[2]) };
-  const label = LABEL.exec(value.trim());
-  return label ? { label: label[1], number: signed(label[2], label[3]) } : undefined;
+  const number = parseNumber(value.trim());
+  if (number !== undefined) return { number };
+  const [, label, sign = "", offset = "0"] = LABEL.exec(value.trim()) ?? [];
+  return label ? { label, number: parseNumber(sign + offset) ?? 0 } : undefined;
 }
 
 /** Gives the word that a value stands for. */

@@ -6,8 +6,13 @@ import { PROGRAMS } from "../../programs.generated.ts";
 
 const BOOT_VECTOR = 0;
 
+let assembled: Loadable | undefined;
+
 function assembleKernel(): Loadable {
-  return assembleOrThrow(schwapAssembler, PROGRAMS["schwap/linuxs.asm"], { origin: BOOT_VECTOR });
+  assembled ??= assembleOrThrow(schwapAssembler, PROGRAMS["schwap/linuxs.asm"], {
+    origin: BOOT_VECTOR,
+  });
+  return assembled;
 }
 
 export const linuxs: Kernel = {
