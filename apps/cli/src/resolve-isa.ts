@@ -21,6 +21,11 @@ export async function resolveIsa(isa: string | undefined): Promise<System> {
   throw new UserError(`There is no ISA "${isa}"; ${known}${didYouMean(isa, ISA_IDS)}`);
 }
 
+/** The file that `--isa` names, unless that is a CPU of the catalogue. */
+export function cpuFileOf(isa: string | undefined): string | undefined {
+  return isa === undefined || ISA_IDS.includes(isa.toLowerCase()) ? undefined : isa;
+}
+
 /** Throws a `UserError` unless the CPU can run clock by clock, as `flag` asks. */
 export function requireHardware({ hardware, name }: Cpu, flag: string): void {
   if (!hardware) {

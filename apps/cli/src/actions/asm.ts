@@ -13,7 +13,8 @@ import { refusing, UserError } from "../errors.ts";
 import type { OutputFlags, ProgramFlags } from "../file-options.ts";
 import { aboutFile } from "../io/input.ts";
 import { say } from "../io/output.ts";
-import { refuseToOverwrite, writeOutput } from "../io/output-file.ts";
+import { writeOutput } from "../io/output-file.ts";
+import { protectInputs } from "../io/protect-inputs.ts";
 import { openProgramFile } from "../open-program.ts";
 import { requireKernel, resolveIsa } from "../resolve-isa.ts";
 
@@ -86,16 +87,15 @@ export async function assembleFile(path: string, flags: AsmFlags): Promise<void>
   checkDataOutput(system, flags);
   // The program loader also takes a program that is assembled already.
   const options = { ...flags, expectSource: !flags.kernel };
-  const { name, loadable, program: assembled } = await openProgramFile(system, path, options);
+  const opened = await openProgramFile(system, path, options);
+  const { name, loadable, program: assembled } = opened;
   const program = assembled ?? (flags.kernel ? withoutSource(loadable) : undefined);
   if (!program) {
     throw new UserError(
       `${name}: this is a memory image, which scrapyard convert rewrites; if it is source, give --from assembly`,
     );
   }
-  for (const file of new Set([path, ...program.lines.map((line) => line.file ?? path)])) {
-    for (const target of [output, dataOutput ?? "-"]) refuseToOverwrite(file, target);
-  }
+  protectInputs(path, opened, flags.isa, [output, dataOutput]);
   const whole = flags.kernel
     ? refusing("--kernel", () => requireKernel(system).addTo(program))
     : program;

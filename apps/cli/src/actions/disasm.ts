@@ -2,7 +2,8 @@ import { hexWord } from "@scrapyard/core-bus";
 import { disassembleProgram } from "@scrapyard/machines";
 import type { ProgramFlags } from "../file-options.ts";
 import { say } from "../io/output.ts";
-import { refuseToOverwrite, writeOutput } from "../io/output-file.ts";
+import { writeOutput } from "../io/output-file.ts";
+import { protectInputs } from "../io/protect-inputs.ts";
 import { counted } from "../layout.ts";
 import { openProgramFile, sayEntryNotes } from "../open-program.ts";
 import { resolveIsa } from "../resolve-isa.ts";
@@ -12,8 +13,8 @@ export async function disassembleFile(
   flags: ProgramFlags & { output: string },
 ): Promise<void> {
   const system = await resolveIsa(flags.isa);
-  refuseToOverwrite(path, flags.output);
   const opened = await openProgramFile(system, path, flags);
+  protectInputs(path, opened, flags.isa, [flags.output]);
   sayEntryNotes(opened);
   const { source, origin, lostPresets } = disassembleProgram(system, opened.loadable);
   writeOutput(flags.output, source);

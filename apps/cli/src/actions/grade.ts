@@ -17,7 +17,7 @@ import { includeFile, nameOf, readUserFile } from "../io/input.ts";
 import { say, standardOutput } from "../io/output.ts";
 import { openOutput, refuseToOverwrite } from "../io/output-file.ts";
 import { counted, formatTable } from "../layout.ts";
-import { requireKernel } from "../resolve-isa.ts";
+import { cpuFileOf, requireKernel } from "../resolve-isa.ts";
 
 function gradesAsTable(grades: readonly Grade[]): string {
   const rows = grades.map(({ program, passed, cases, points, maxPoints }) => [
@@ -89,7 +89,8 @@ export async function gradeFiles(paths: readonly string[], flags: TestFlags): Pr
   const format = flags.json
     ? "json"
     : (flags.format ?? FORMAT_OF_EXTENSION[extensionOf(output)] ?? "table");
-  for (const input of [...paths, ...programs]) refuseToOverwrite(input, output);
+  for (const input of [...paths, ...programs, cpuFileOf(flags.isa)])
+    refuseToOverwrite(input, output);
   const loaded = await readCaseFiles(paths, flags, readWrittenCases);
   const systems = [...new Set(loaded.map(({ system }) => system))];
   if (systems.length > 1) {

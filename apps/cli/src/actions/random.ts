@@ -1,7 +1,7 @@
 import { randomProgram } from "@scrapyard/checks";
 import { refusing } from "../errors.ts";
 import { refuseToOverwrite, writeOutput } from "../io/output-file.ts";
-import { resolveIsa } from "../resolve-isa.ts";
+import { cpuFileOf, resolveIsa } from "../resolve-isa.ts";
 
 interface RandomFlags {
   readonly isa?: string;
@@ -16,7 +16,7 @@ const NEW_SEEDS = 1_000_000;
 export async function printRandomProgram(flags: RandomFlags): Promise<void> {
   const { isa, seed = Math.floor(Math.random() * NEW_SEEDS), without, output } = flags;
   const system = await resolveIsa(isa);
-  refuseToOverwrite(isa ?? "-", output);
+  refuseToOverwrite(cpuFileOf(isa), output);
   const { source } = refusing("random", () => randomProgram(system, { seed, without }));
   writeOutput(output, source);
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { GuardedRun, ProgramGuard } from "@scrapyard/machines";
 import { EXIT_PROGRAM_WRONG, UserError } from "../errors.ts";
 import { print, say, standardOutput } from "../io/output.ts";
@@ -30,9 +31,11 @@ function checkOutputs({ dumpFile, dumpFormat, trace, vcd }: RunFlags): void {
   if (dumpFormat && dumpFile === undefined) {
     throw new UserError("--dump-format needs --dump-file; - is standard output");
   }
-  if (dumpFile !== undefined && (dumpFile === vcd || (dumpFile === "-" && trace))) {
+  if (dumpFile === undefined) return;
+  const isWaveform = vcd !== undefined && resolve(dumpFile) === resolve(vcd);
+  if (isWaveform || (dumpFile === "-" && trace)) {
     throw new UserError(
-      `--dump-file ${dumpFile}: ${dumpFile === vcd ? "--vcd" : "--trace"} writes there too; name another file`,
+      `--dump-file ${dumpFile}: ${isWaveform ? "--vcd" : "--trace"} writes there too; name another file`,
     );
   }
 }
@@ -61,10 +64,14 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
       ? (await import("../run/presets.ts")).readPresets(flags, dataAddresses)
       : [];
   warnOfIdleNames(opened, [addresses, dataAddresses], presets);
+  if (dumpFile !== undefined || flags.vcd !== undefined) {
+    const { protectInputs } = await import("../io/protect-inputs.ts");
+    protectInputs(path, opened, flags.isa, [dumpFile, flags.vcd]);
+  }
   const writeDump =
     dumpFile === undefined
       ? undefined
-      : (await import("../run/dump-file.ts")).openDumpFile(dumpFile, path, flags);
+      : (await import("../run/dump-file.ts")).openDumpFile(dumpFile, flags);
 
   // Where standard output is free, a console's text goes there at once, so none of it is lost.
   let lastConsoleText: string | undefined;
@@ -89,7 +96,7 @@ export async function runFile(path: string, flags: RunFlags): Promise<void> {
     : undefined;
   const isRecorded = flags.trace || flags.vcd !== undefined;
   const recording = isRecorded
-    ? (await import("../run/recording.ts")).record(machine, path, flags)
+    ? (await import("../run/recording.ts")).record(machine, flags)
     : undefined;
   const guard = hasOwnLimit(flags) ? undefined : new ProgramGuard(system, machine, loaded);
   const run = new GuardedRun(machine, { guard, board, breakpoints, step: recording?.step });

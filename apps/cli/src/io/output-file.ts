@@ -61,8 +61,8 @@ export function writeOutput(path: string, data: string | Uint8Array): void {
 }
 
 /** Throws a `UserError` if writing `output` would destroy `input`. */
-export function refuseToOverwrite(input: string, output: string | undefined): void {
-  if (output === undefined || output === "-" || input === "-") return;
+export function refuseToOverwrite(input: string | undefined, output: string | undefined): void {
+  if (output === undefined || output === "-" || input === undefined || input === "-") return;
   const [source, target] = [input, output].map((path) =>
     explaining(`${path}: cannot be used`, () => statSync(path, { throwIfNoEntry: false })),
   );

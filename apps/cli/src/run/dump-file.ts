@@ -2,7 +2,7 @@ import type { Machine } from "@scrapyard/cpu";
 import { OUTPUT_EXTENSIONS } from "@scrapyard/machines";
 import { IMAGE_FORMATS, type ImageFormat, writeImage } from "@scrapyard/memory-image";
 import { extensionOf } from "@scrapyard/text";
-import { openOutput, refuseToOverwrite } from "../io/output-file.ts";
+import { openOutput } from "../io/output-file.ts";
 import type { DumpRange } from "./dump.ts";
 import type { RunFlags } from "./flags.ts";
 
@@ -16,14 +16,12 @@ function formatFor(file: string): ImageFormat {
 
 /**
  * Opens `--dump-file` before the run, so that a wrong name costs no time. The result writes the
- * words of the ranges or, without any, all memory. `path` is the program's file.
+ * words of the ranges or, without any, all memory.
  */
 export function openDumpFile(
   file: string,
-  path: string,
   { dumpFormat = formatFor(file), byteOrder }: RunFlags,
 ): (machine: Machine, ranges: readonly DumpRange[]) => void {
-  refuseToOverwrite(path, file);
   const output = openOutput(file);
   return (machine, ranges) => {
     const chosen = ranges.flat().map((address) => machine.readData(address));

@@ -1,7 +1,7 @@
 import type { Machine } from "@scrapyard/cpu";
 import { formatTraceRecord, Tracer, WaveformRecorder } from "@scrapyard/machines";
 import { print } from "../io/output.ts";
-import { openOutput, refuseToOverwrite } from "../io/output-file.ts";
+import { openOutput } from "../io/output-file.ts";
 import type { RunFlags } from "./flags.ts";
 
 /** Writes as the machine runs. */
@@ -11,9 +11,8 @@ export interface Recording {
   finish(): void;
 }
 
-/** Obeys `--trace` and `--vcd`, alone or together. `path` is the program's file. */
-export function record(machine: Machine, path: string, { trace, vcd, json }: RunFlags): Recording {
-  refuseToOverwrite(path, vcd);
+/** Obeys `--trace` and `--vcd`, alone or together. */
+export function record(machine: Machine, { trace, vcd, json }: RunFlags): Recording {
   const file = vcd === undefined ? undefined : openOutput(vcd);
   const waveform = file && new WaveformRecorder(machine, (text) => file.write(text));
   const runInstruction = (): unknown => (waveform ?? machine).stepInstruction();
