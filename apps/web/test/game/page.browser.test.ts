@@ -49,6 +49,15 @@ describe("keys", () => {
     },
   );
 
+  test("keys still play after a box was ticked by the keyboard", async () => {
+    const { page, isReady, sentNotes } = await openGame(site, "?mode=song");
+    await page.getByLabel("Backing").press("Space");
+    expect(await page.getByLabel("Backing").isChecked()).toBe(false);
+    await isReady();
+    await page.keyboard.press("KeyZ");
+    expect(await sentNotes()).toEqual([60]);
+  });
+
   test("Space starts once a melody is picked", async () => {
     const game = await openGame(site, "?mode=song");
     await game.page.getByLabel("Melody").press("ArrowDown");

@@ -5,6 +5,7 @@ export const ROW_PAIRS = ["ZSXDCVGBHNJM", "Q2W3ER5T6Y7U"].map((labels) =>
 
 /** Whether keys pressed now are somebody's typing. */
 export function isTyping({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  const fields = "textarea, [contenteditable], input:not([type=radio], [type=range], [type=file])";
+  const fields =
+    "textarea, [contenteditable], input:not([type=radio], [type=checkbox], [type=range], [type=file])";
   return ctrlKey || metaKey || altKey || (target instanceof Element && !!target.closest(fields));
 }
