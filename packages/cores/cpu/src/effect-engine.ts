@@ -143,7 +143,7 @@ export function effectEngine(
         ? context.pc
         : memory.addressOf(memory.indexOf(context.next & 0xffff));
       state.registers[pcSlot] = next;
-      state.halted = context.halts || (next === context.pc && isIdle(context));
+      state.halted ||= context.halts || (next === context.pc && isIdle(context));
       state.instructions++;
       state.cycles += spec.cycles ?? 1;
     } while (

@@ -2,7 +2,8 @@ import type { CpuState } from "./state.ts";
 
 /**
  * What lies outside a CPU that has I/O instructions or an external space. A device may book timers
- * and write memory during an access. If it throws, the instruction is taken back.
+ * and write memory during an access. If it throws, the instruction is taken back, unless it is an
+ * `effect` in JavaScript.
  */
 export interface IoBus {
   /**

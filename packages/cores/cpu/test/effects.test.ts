@@ -50,3 +50,14 @@ test("without a board, I/O reads back what was written", () => {
   };
   expect(run(effect).a).toBe(9);
 });
+
+test("a device can halt the CPU", () => {
+  const effect = ({ io }) => io.write(0, 0, 0);
+  const instructions = [{ mnemonic: "go", pattern: "---- ---- ---- ----", effect }];
+  const write = () => {
+    machine.state.halted = true;
+  };
+  const cpu = defineCpu({ id: "one", registers: ["a"], operands: {}, instructions });
+  const machine = new Machine(cpu, { io: { read: () => 0, write } });
+  expect([machine.run({ instructions: 9 }), machine.state.instructions]).toEqual(["halt", 1]);
+});
