@@ -120,3 +120,15 @@ test("a line with no end is refused, and not gathered", () => {
   const chunks = Array(20).fill(Buffer.alloc(65_536, "a"));
   expect(() => [...logLines(chunks)]).toThrow("line 1 has over a million characters");
 });
+
+test("a log that cannot be read leaves the machine its own listener", () => {
+  const machine = new Machine(split.cpu);
+  const listener = () => {};
+  machine.onIoWrite = listener;
+  function* broken() {
+    yield "a banner";
+    throw new Error("unreadable");
+  }
+  expect(() => verifyLog(split, machine, broken())).toThrow("unreadable");
+  expect(machine.onIoWrite).toBe(listener);
+});

@@ -98,16 +98,19 @@ class Verifier {
     machine.onIoWrite = (address, value) => this.outputs.set(address, value);
     let [number, logLine, logText] = [0, 0, ""];
     let ending: Ending | undefined;
-    for (const line of lines) {
-      number++;
-      const report = parseLogLine(line);
-      if (!report) continue;
-      logLine = number;
-      logText = line;
-      ending = machine.stopped === "halt" ? this.checkAfterHalt(report) : this.check(report);
-      if (ending) break;
+    try {
+      for (const line of lines) {
+        number++;
+        const report = parseLogLine(line);
+        if (!report) continue;
+        logLine = number;
+        logText = line;
+        ending = machine.stopped === "halt" ? this.checkAfterHalt(report) : this.check(report);
+        if (ending) break;
+      }
+    } finally {
+      machine.onIoWrite = listener;
     }
-    machine.onIoWrite = listener;
     const { result, ...details } = ending ?? (logLine > 0 ? this.atEnd() : { result: "empty" });
     const isHollow = result === "match" && this.values === 0 && names.unknown.size > 0;
     return {
